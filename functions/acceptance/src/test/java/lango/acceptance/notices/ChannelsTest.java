@@ -177,6 +177,7 @@ class ChannelsTest extends NoticeStory {
     @ParameterizedTest
     @CsvSource({
         "url, https://{{text}}.example/{{phone}}, must be a URL",
+        "method, get, 'must be one of GET, POST'",
         "url, https://sms.example/?to={{phone}}, must contain {{text}}",
         "url, https://sms.example/?to={{number}}, may use only these placeholders",
         "method, POST, is required for POST",

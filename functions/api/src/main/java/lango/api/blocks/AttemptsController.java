@@ -8,11 +8,11 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Optional;
 import lango.api.http.Allowed;
+import lango.api.http.Parameters;
 import lango.core.access.Access;
 import lango.core.attempts.Attempt;
 import lango.core.attempts.AttemptLog;
 import lango.core.net.Login;
-import lango.core.problems.InvalidInput;
 import lango.core.staff.Permission;
 import lango.core.store.Page;
 import org.jspecify.annotations.Nullable;
@@ -37,12 +37,11 @@ final class AttemptsController {
             @QueryValue @Nullable String result,
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
-        Optional<Login> named =
-                Optional.ofNullable(login).map(text -> InvalidInput.naming("login", () -> new Login(text)));
-        Optional<Attempt.Type> ofType = Filters.choice("type", type, Attempt.Type.class);
-        Optional<Access.Level> withResult = Filters.choice("result", result, Access.Level.class);
+        Optional<Login> named = Optional.ofNullable(login).map(text -> Parameters.login("login", text));
+        Optional<Attempt.Type> ofType = Parameters.choice("type", type, Attempt.Type.class);
+        Optional<Access.Level> withResult = Parameters.choice("result", result, Access.Level.class);
         Page<Attempt> page = device != null
-                ? attempts.from(Filters.device(device), cursor, limit)
+                ? attempts.from(Parameters.device(device), cursor, limit)
                 : named.map(name -> attempts.of(name, cursor, limit)).orElseGet(() -> attempts.all(cursor, limit));
         return page.filter(attempt -> named.stream().allMatch(wanted -> wanted.equals(attempt.login()))
                 && ofType.stream().allMatch(attempt.type()::equals)

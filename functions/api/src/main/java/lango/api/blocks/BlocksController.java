@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import lango.api.callers.Caller;
 import lango.api.http.Allowed;
+import lango.api.http.Parameters;
 import lango.core.blocks.BlockStatistics;
 import lango.core.blocks.BlockUpkeep;
 import lango.core.blocks.Blocks;
@@ -82,7 +83,8 @@ final class BlocksController {
             @QueryValue @Nullable String reason,
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
-        return blocks.page(Filters.choice("status", status, Block.Status.class).orElse(null), cursor, limit)
+        return blocks.page(
+                        Parameters.choice("status", status, Block.Status.class).orElse(null), cursor, limit)
                 .filter(entry -> reason == null
                         || reason.equals(entry.block().reason())
                         || reason.equals(entry.block().category()))
@@ -92,18 +94,19 @@ final class BlocksController {
     @Get("/blocks/{device}")
     @Allowed(Permission.VIEW)
     BlockView getBlock(String device) {
-        return BlockView.of(blocks.get(Filters.device(device)));
+        return BlockView.of(blocks.get(Parameters.device(device)));
     }
 
     /** A device that is online is disconnected. */
     @Put("/blocks/{device}")
     BlockView blockDevice(String device, @Body BlockBody body) {
-        return BlockView.of(blocks.block(Filters.device(device), body.reason(), body.until(), body.notes(), author()));
+        return BlockView.of(
+                blocks.block(Parameters.device(device), body.reason(), body.until(), body.notes(), author()));
     }
 
     @Delete("/blocks/{device}")
     BlockView liftBlock(String device) {
-        return BlockView.of(blocks.lift(Filters.device(device)));
+        return BlockView.of(blocks.lift(Parameters.device(device)));
     }
 
     /** A device that cannot be changed does not stop the others. */
@@ -142,7 +145,7 @@ final class BlocksController {
 
     private static DeviceResult resultOf(String device, Consumer<DeviceId> action) {
         try {
-            action.accept(Filters.device(device));
+            action.accept(Parameters.device(device));
             return new DeviceResult(device, null);
         } catch (InvalidInput | NotFound | Unavailable refused) {
             return new DeviceResult(device, refused.getMessage());

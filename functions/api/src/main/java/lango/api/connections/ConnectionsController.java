@@ -19,9 +19,9 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.EnumSet;
 import java.util.Set;
-import java.util.stream.Stream;
 import lango.api.http.Allowed;
 import lango.api.http.MergePatches;
+import lango.api.http.Parameters;
 import lango.core.access.Access;
 import lango.core.customers.Customers;
 import lango.core.directory.Directory;
@@ -85,9 +85,7 @@ final class ConnectionsController {
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
         Directory.Filter filter = new Directory.Filter(
-                (q == null || q.isBlank())
-                        ? ""
-                        : InvalidInput.naming("q", () -> new Login(q)).text(),
+                (q == null || q.isBlank()) ? "" : Parameters.login("q", q).text(),
                 shelves(access, expiring),
                 plan == null ? null : Require.id("plan", plan),
                 router == null ? null : Require.text("router", router, 300),
@@ -138,13 +136,7 @@ final class ConnectionsController {
 
     private static Set<Shelf> shelves(@Nullable String access, boolean expiring) {
         Set<Shelf> shelves = expiring ? EnumSet.of(Shelf.EXPIRING) : EnumSet.allOf(Shelf.class);
-        if (access != null) {
-            shelves.retainAll(Stream.of(Access.Level.values())
-                    .filter(level -> level.name().equalsIgnoreCase(access))
-                    .findAny()
-                    .map(Shelf::with)
-                    .orElseThrow(() -> new InvalidInput("access", "must be one of active, isolated, rejected")));
-        }
+        Parameters.choice("access", access, Access.Level.class).map(Shelf::with).ifPresent(shelves::retainAll);
         return shelves;
     }
 }

@@ -2,7 +2,6 @@ package lango.api.http;
 
 import static java.util.Objects.requireNonNullElse;
 
-import com.fasterxml.jackson.annotation.JsonValue;
 import com.fasterxml.jackson.core.JsonLocation;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.exc.InputCoercionException;
@@ -10,9 +9,7 @@ import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import lango.core.problems.InvalidInput;
@@ -63,10 +60,7 @@ final class JsonFaults {
             return "is out of range";
         }
         if (type.isEnum()) {
-            return "must be one of "
-                    + Arrays.stream(type.getEnumConstants())
-                            .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
-                            .collect(Collectors.joining(", "));
+            return Parameters.oneOf(type);
         }
         if (type == boolean.class || type == Boolean.class) {
             return "must be true or false";
@@ -77,8 +71,6 @@ final class JsonFaults {
         if (Collection.class.isAssignableFrom(type)) {
             return "must be a list";
         }
-        boolean writtenAsText =
-                Arrays.stream(type.getMethods()).anyMatch(method -> method.isAnnotationPresent(JsonValue.class));
-        return (writtenAsText || type == String.class) ? "must be text in quotes" : "must be an object";
+        return (TextTypes.includes(type) || type == String.class) ? "must be text in quotes" : "must be an object";
     }
 }

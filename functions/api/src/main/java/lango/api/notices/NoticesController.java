@@ -7,13 +7,12 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
-import java.util.stream.Stream;
 import lango.api.http.Allowed;
+import lango.api.http.Parameters;
 import lango.core.channels.ChannelId;
 import lango.core.contact.Language;
 import lango.core.notices.Notice;
 import lango.core.notices.Notices;
-import lango.core.problems.InvalidInput;
 import lango.core.staff.Permission;
 import lango.core.store.Page;
 import lango.core.wording.NoticeKind;
@@ -75,14 +74,11 @@ final class NoticesController {
             @QueryValue @Nullable String state,
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
-        return notices.page(customer, state == null ? null : stateNamed(state), cursor, limit)
+        return notices.page(
+                        customer,
+                        Parameters.choice("state", state, Notice.State.class).orElse(null),
+                        cursor,
+                        limit)
                 .map(NoticeView::of);
-    }
-
-    private static Notice.State stateNamed(String name) {
-        return Stream.of(Notice.State.values())
-                .filter(state -> state.name().equalsIgnoreCase(name))
-                .findAny()
-                .orElseThrow(() -> new InvalidInput("state", "must be pending, sent, failed, dropped or unsent"));
     }
 }

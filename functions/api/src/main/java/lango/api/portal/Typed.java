@@ -1,8 +1,8 @@
 package lango.api.portal;
 
+import lango.api.http.Parameters;
 import lango.core.devices.KnownLogin;
 import lango.core.net.Login;
-import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
 import lango.core.secrets.Secret;
 import org.jspecify.annotations.Nullable;
@@ -12,8 +12,7 @@ final class Typed {
     private Typed() {}
 
     static Login login(@Nullable String text) {
-        String given = Require.present("login", text);
-        return InvalidInput.naming("login", () -> new Login(given));
+        return Parameters.login("login", Require.present("login", text));
     }
 
     static KnownLogin credentials(@Nullable String login, @Nullable Secret password) {

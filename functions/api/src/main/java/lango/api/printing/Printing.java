@@ -9,7 +9,6 @@ import io.micronaut.http.HttpResponse;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.text.NumberFormat;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -57,10 +56,7 @@ public final class Printing {
     }
 
     public String money(String currency, Money money) {
-        NumberFormat digits = NumberFormat.getNumberInstance(locale);
-        digits.setMinimumFractionDigits(
-                money.amount().scale() > 0 ? Math.max(2, money.amount().scale()) : 0);
-        return currency + " " + digits.format(money.amount());
+        return money.written(currency, locale);
     }
 
     public HttpResponse<String> page(Template template, Map<String, Object> values) {

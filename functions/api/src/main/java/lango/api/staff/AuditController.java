@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import lango.api.http.Allowed;
+import lango.api.http.Parameters;
 import lango.core.audit.Actor;
 import lango.core.audit.AuditEntry;
 import lango.core.audit.AuditLog;
 import lango.core.audit.Change;
-import lango.core.net.Login;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
 import lango.core.staff.Permission;
@@ -76,7 +76,7 @@ final class AuditController {
         if (actor != null) {
             page = log.by(Require.id("actor", actor), cursor, limit);
         } else if (login != null) {
-            page = log.about(InvalidInput.naming("login", () -> new Login(login)), cursor, limit);
+            page = log.about(Parameters.login("login", login), cursor, limit);
         } else if (customer != null) {
             page = log.aboutCustomer(Require.id("customer", customer), cursor, limit);
         } else {

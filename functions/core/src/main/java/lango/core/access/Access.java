@@ -13,6 +13,11 @@ public sealed interface Access {
 
     Level level();
 
+    /** Whether the paid time or the allowance is over, which is all that a payment can cure. */
+    default boolean hasRunOut() {
+        return reason() == Reason.PLAN_EXPIRED || reason() == Reason.QUOTA_EXPIRED;
+    }
+
     enum Level {
         @JsonProperty("active")
         ACTIVE,

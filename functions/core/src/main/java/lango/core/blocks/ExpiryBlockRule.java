@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lango.core.access.Decision;
-import lango.core.access.Reason;
 import lango.core.connections.Connection;
 import lango.core.lines.Line;
 import lango.core.lines.LineEdit;
@@ -21,13 +20,10 @@ import org.jspecify.annotations.Nullable;
 public final class ExpiryBlockRule implements LineRule {
     /** A connection that was never paid for has not run out. */
     public static boolean hasRunOut(@Nullable Connection connection, Moment moment) {
-        if (connection == null
-                || connection.terms().service() != Service.HOTSPOT
-                || connection.paid().until() == null) {
-            return false;
-        }
-        Reason reason = Decision.decide(connection, moment).reason();
-        return reason == Reason.PLAN_EXPIRED || reason == Reason.QUOTA_EXPIRED;
+        return connection != null
+                && connection.terms().service() == Service.HOTSPOT
+                && connection.paid().until() != null
+                && Decision.decide(connection, moment).hasRunOut();
     }
 
     @Override

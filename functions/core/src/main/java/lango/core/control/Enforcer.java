@@ -1,18 +1,15 @@
 package lango.core.control;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.stream.Collectors;
 import lango.core.commands.RouterCommand;
 import lango.core.health.CheckResult;
@@ -20,7 +17,7 @@ import lango.core.health.HealthLog;
 import lango.core.routers.Router;
 import lango.core.routers.RouterFault;
 import lango.core.routers.Routers;
-import lango.core.store.Deadline;
+import lango.core.store.Parallel;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -28,7 +25,6 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class Enforcer {
     private static final Logger LOG = LoggerFactory.getLogger(Enforcer.class);
-    private static final Duration LONGEST_BATCH = Duration.ofMinutes(5);
 
     private final Routers routers;
     private final RouterLink link;
@@ -55,27 +51,10 @@ public final class Enforcer {
 
     /** Returns the commands that have to be tried again. */
     public Set<RouterCommand> carryOut(Collection<RouterCommand> batch) {
-        Set<RouterCommand> left = ConcurrentHashMap.newKeySet();
-        left.addAll(batch);
-        Duration allowed = Deadline.left(LONGEST_BATCH);
-        ExecutorService threads = Executors.newCachedThreadPool();
-        try {
-            CompletableFuture.allOf(
-                            batch.stream()
-                                    .distinct()
-                                    .collect(Collectors.groupingBy(RouterCommand::router))
-                                    .entrySet()
-                                    .stream()
-                                    .map(router -> CompletableFuture.supplyAsync(
-                                            () -> Deadline.within(
-                                                    allowed,
-                                                    () -> left.removeAll(inTurn(router.getKey(), router.getValue()))),
-                                            threads))
-                                    .toArray(CompletableFuture[]::new))
-                    .join();
-        } finally {
-            threads.shutdown();
-        }
+        Set<RouterCommand> left = new LinkedHashSet<>(batch);
+        Map<String, List<RouterCommand>> byRouter = left.stream().collect(Collectors.groupingBy(RouterCommand::router));
+        Parallel.mapAtOnce(List.copyOf(byRouter.entrySet()), router -> inTurn(router.getKey(), router.getValue()))
+                .forEach(left::removeAll);
         return left;
     }
 

@@ -46,7 +46,7 @@ public final class Rounds {
                         .map(session -> take(step, session))
                         .reduce(tally, Tally::plus);
                 cursor = page.next();
-                if (Deadline.left(RESERVE).compareTo(RESERVE) < 0) {
+                if (!Deadline.hasLeft(RESERVE)) {
                     // The least name after this router's, once it is finished.
                     Bookmark here = new Bookmark(job, cursor == null ? router + "\0" : router, cursor);
                     facts.edit(here.key(), draft -> draft.set(here));

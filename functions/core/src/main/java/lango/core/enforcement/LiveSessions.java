@@ -46,14 +46,7 @@ public final class LiveSessions {
     }
 
     public List<LiveSession> allOn(String routerName) {
-        List<LiveSession> all = new ArrayList<>();
-        String cursor = null;
-        do {
-            Page<LiveSession> page = on(routerName, cursor, Lists.MAX_PAGE);
-            all.addAll(page.items());
-            cursor = page.next();
-        } while (cursor != null);
-        return all;
+        return Page.each(cursor -> on(routerName, cursor, Lists.MAX_PAGE)).toList();
     }
 
     /** The names of all routers that may have a live session, registered or not, in order. */

@@ -89,7 +89,7 @@ public sealed interface Event {
         }
     }
 
-    /** It names the payment, since whoever has the order's id can read the code in the portal. */
+    /** It names the payment, since whoever has the order's id can follow the order in the portal. */
     @JsonTypeName("code.bought")
     record CodeBought(String payment, String plan) implements Event {}
 

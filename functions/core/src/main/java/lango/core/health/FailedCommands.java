@@ -69,7 +69,7 @@ public final class FailedCommands implements Job, DueHandler<FailedCommand> {
         do {
             taken = deadLetters.take(this::keep);
             total += taken;
-        } while (taken > 0 && Deadline.left(RESERVE).equals(RESERVE));
+        } while (taken > 0 && Deadline.hasLeft(RESERVE));
         return new Tally(total, 0);
     }
 

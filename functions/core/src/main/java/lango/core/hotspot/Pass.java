@@ -1,7 +1,6 @@
 package lango.core.hotspot;
 
 import lango.core.access.Access;
-import lango.core.access.Reason;
 import lango.core.connections.Connection;
 import lango.core.devices.KnownLogin;
 import lango.core.net.Login;
@@ -13,7 +12,7 @@ public record Pass(Login login, Connection connection, Access access) {
     }
 
     public boolean hasRunOut() {
-        return access.reason() == Reason.PLAN_EXPIRED || access.reason() == Reason.QUOTA_EXPIRED;
+        return access.hasRunOut();
     }
 
     /** A printed voucher is not: others may have seen its code. */

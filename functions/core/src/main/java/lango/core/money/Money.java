@@ -4,7 +4,9 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.NumberFormat;
 import java.util.Currency;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import lango.core.problems.InvalidInput;
 
@@ -67,6 +69,15 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
     /** False for an amount that cannot be paid, such as half a cent. */
     public boolean fits(Currency currency) {
         return amount.scale() <= currency.getDefaultFractionDigits();
+    }
+
+    /** For people: "KES 1,450", "IDR 150.000", "USD 12.50". */
+    public String written(String currency, Locale locale) {
+        NumberFormat number = NumberFormat.getNumberInstance(locale);
+        int decimals = amount.scale() <= 0 ? 0 : Math.max(2, amount.scale());
+        number.setMinimumFractionDigits(decimals);
+        number.setMaximumFractionDigits(decimals);
+        return currency + " " + number.format(amount);
     }
 
     @Override

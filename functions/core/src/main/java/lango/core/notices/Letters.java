@@ -8,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import lango.core.access.Access;
 import lango.core.access.Decision;
-import lango.core.access.Reason;
 import lango.core.channels.Medium;
 import lango.core.connections.Connection;
 import lango.core.customers.Customer;
@@ -113,8 +112,7 @@ public final class Letters {
 
     /** Only where paying would help: it lifts no suspension, ban or gate. */
     private Optional<Letter> isolation(Login login, Connection connection) {
-        Reason reason = Decision.decide(connection, settings.now()).reason();
-        return (reason == Reason.PLAN_EXPIRED || reason == Reason.QUOTA_EXPIRED)
+        return Decision.decide(connection, settings.now()).hasRunOut()
                 ? askToPay(NoticeKind.ISOLATION, login, connection, destinations.due(login, null))
                 : Optional.empty();
     }

@@ -36,21 +36,12 @@ public final class NoticeRetries implements Job {
 
     @Override
     public Tally run() {
-        Tally tally = Tally.NOTHING;
-        String cursor = null;
-        do {
-            Page<Notice> page =
-                    lists.page(Notice.class, Query.sharded(Index.LIST, Notice.PENDING), cursor, Lists.MAX_PAGE);
-            for (Notice notice :
-                    page.filter(pending -> pending.isDueAt(Instant.now())).items()) {
-                if (Deadline.left(TIME_FOR_ONE).compareTo(TIME_FOR_ONE) < 0) {
-                    return tally;
-                }
-                tally = tally.plus(retry(notice));
-            }
-            cursor = page.next();
-        } while (cursor != null);
-        return tally;
+        Query pending = Query.sharded(Index.LIST, Notice.PENDING);
+        return Page.each(cursor -> lists.page(Notice.class, pending, cursor, Lists.MAX_PAGE))
+                .takeWhile(notice -> Deadline.hasLeft(TIME_FOR_ONE))
+                .filter(notice -> notice.isDueAt(Instant.now()))
+                .map(this::retry)
+                .reduce(Tally.NOTHING, Tally::plus);
     }
 
     private Tally retry(Notice notice) {

@@ -3,7 +3,6 @@ package lango.core.orders;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,19 +52,14 @@ public final class OrderPolling implements Job {
         Instant start = Instant.now();
         Instant end = start.plus(Deadline.left(LONGEST_RUN));
         Map<String, ExecutorService> threads = new HashMap<>();
-        List<CompletableFuture<Tally>> polls = new ArrayList<>();
         try {
-            String cursor = null;
-            do {
-                Page<Order> page = orders.toPoll(start, cursor);
-                for (Order order : page.items()) {
-                    ExecutorService own = threads.computeIfAbsent(
-                            order.provider(), provider -> Executors.newFixedThreadPool(THREADS_PER_PROVIDER));
-                    polls.add(CompletableFuture.supplyAsync(
-                            () -> Instant.now().isBefore(end) ? poll(order) : Tally.NOTHING, own));
-                }
-                cursor = page.next();
-            } while (cursor != null && Instant.now().isBefore(end));
+            List<CompletableFuture<Tally>> polls = Page.each(cursor -> orders.toPoll(start, cursor))
+                    .takeWhile(order -> Instant.now().isBefore(end))
+                    .map(order -> CompletableFuture.supplyAsync(
+                            () -> Instant.now().isBefore(end) ? poll(order) : Tally.NOTHING,
+                            threads.computeIfAbsent(
+                                    order.provider(), provider -> Executors.newFixedThreadPool(THREADS_PER_PROVIDER))))
+                    .toList();
             return polls.stream().map(CompletableFuture::join).reduce(Tally.NOTHING, Tally::plus);
         } finally {
             threads.values().forEach(ExecutorService::shutdown);

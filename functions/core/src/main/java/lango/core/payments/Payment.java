@@ -69,7 +69,7 @@ public record Payment(
                 id, method, amount, currency, now, null, null, null, Status.UNASSIGNED, null, 0, Map.of(), null);
     }
 
-    /** A payment's id goes into events, so it never shows an order's, with which a bought code can be read. */
+    /** A payment's id goes into events, so it never shows an order's, which opens that order in the portal. */
     public static String idOf(String method, String reference) {
         String plain = method + "-" + reference;
         return (Require.isId(plain) && !ORDER_ID.matcher(reference).matches())

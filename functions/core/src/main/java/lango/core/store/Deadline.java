@@ -26,6 +26,10 @@ public final class Deadline {
         return end == null ? limit : Duration.ofNanos(Math.min(limit.toNanos(), end - System.nanoTime()));
     }
 
+    public static boolean hasLeft(Duration needed) {
+        return left(needed).equals(needed);
+    }
+
     public static boolean hasPassed() {
         return left(Duration.ofSeconds(1)).toMillis() <= 0;
     }

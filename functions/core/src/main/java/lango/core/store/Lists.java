@@ -54,14 +54,7 @@ public final class Lists {
 
     /** Only for groups that are known to be small. */
     public <T extends Fact> List<T> all(Class<T> type, Query query) {
-        List<T> all = new ArrayList<>();
-        String cursor = null;
-        do {
-            Page<T> page = page(type, query, cursor, MAX_PAGE);
-            all.addAll(page.items());
-            cursor = page.next();
-        } while (cursor != null);
-        return all;
+        return Page.each(cursor -> page(type, query, cursor, MAX_PAGE)).toList();
     }
 
     Page<Item> items(Query query, @Nullable String cursor, int limit) {

@@ -22,9 +22,18 @@ public final class Parallel {
 
     /** Waits for every call, then throws the first failure. After one has failed, no more are begun. */
     public static <T, R> List<R> map(List<T> inputs, Function<T, R> call) {
+        return map(THREADS, inputs, call);
+    }
+
+    /** {@link #map} with a thread for each call, where one that is slow must hold up no other. */
+    public static <T, R> List<R> mapAtOnce(List<T> inputs, Function<T, R> call) {
+        return map(Math.max(1, inputs.size()), inputs, call);
+    }
+
+    private static <T, R> List<R> map(int atOnce, List<T> inputs, Function<T, R> call) {
         long end = System.nanoTime() + Deadline.left(Duration.ofHours(1)).toNanos();
         AtomicReference<RuntimeException> failure = new AtomicReference<>();
-        ExecutorService threads = Executors.newFixedThreadPool(THREADS);
+        ExecutorService threads = Executors.newFixedThreadPool(atOnce);
         try {
             List<CompletableFuture<R>> calls = inputs.stream()
                     .map(input -> CompletableFuture.supplyAsync(

@@ -10,7 +10,6 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lango.core.access.Access;
 import lango.core.access.Decision;
-import lango.core.access.Reason;
 import lango.core.customers.Customer;
 import lango.core.customers.Customers;
 import lango.core.lines.Line;
@@ -91,7 +90,7 @@ public final class Bills {
 
     /** First what a payment restores, and last what it cannot. */
     private static int urgencyOf(Access access) {
-        if (access.reason() == Reason.PLAN_EXPIRED || access.reason() == Reason.QUOTA_EXPIRED) {
+        if (access.hasRunOut()) {
             return 0;
         }
         return access instanceof Access.Active ? 1 : 2;

@@ -3,7 +3,6 @@ package lango.core.till;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import lango.core.access.Access;
 import lango.core.access.Decision;
-import lango.core.access.Reason;
 import lango.core.lines.Line;
 import lango.core.orders.Order;
 import lango.core.settings.Moment;
@@ -48,9 +47,7 @@ public enum Progress {
     private static Progress ofPaid(Line line, Moment moment) {
         Access access = Decision.decide(line.connection(), moment);
         if (!(access instanceof Access.Active)) {
-            return (access.reason() == Reason.PLAN_EXPIRED || access.reason() == Reason.QUOTA_EXPIRED)
-                    ? APPLYING
-                    : RESTRICTED;
+            return access.hasRunOut() ? APPLYING : RESTRICTED;
         }
         if (line.sessions().isEmpty()) {
             return READY;

@@ -3,7 +3,6 @@ package lango.core.vouchers;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -94,16 +93,10 @@ public final class VoucherBatches implements PagedTaskHandler<IssueVouchers> {
     }
 
     public List<String> unusedCodes(VoucherBatch batch) {
-        List<String> unused = new ArrayList<>();
-        String cursor = null;
-        do {
-            Page<Issued> page = vouchers(batch, cursor, Lists.MAX_PAGE);
-            unused.addAll(page.filter(issued -> issued.voucher().isUsableAt(clock.instant()))
-                    .map(Issued::code)
-                    .items());
-            cursor = page.next();
-        } while (cursor != null);
-        return unused;
+        return Page.each(cursor -> vouchers(batch, cursor, Lists.MAX_PAGE))
+                .filter(issued -> issued.voucher().isUsableAt(clock.instant()))
+                .map(Issued::code)
+                .toList();
     }
 
     @Override

@@ -2,7 +2,6 @@ package lango.core.wording;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.text.NumberFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,12 +16,7 @@ import lango.core.settings.Settings;
 /** Lango's own words, and how sums and dates are written, in one language. */
 public record Phrasing(Language language, Settings settings) {
     public String amount(Money money, String currency) {
-        NumberFormat number = NumberFormat.getNumberInstance(locale());
-        int decimals =
-                money.amount().scale() <= 0 ? 0 : Math.max(2, money.amount().scale());
-        number.setMinimumFractionDigits(decimals);
-        number.setMaximumFractionDigits(decimals);
-        return currency + " " + number.format(money.amount());
+        return money.written(currency, locale());
     }
 
     public String amount(Money money) {

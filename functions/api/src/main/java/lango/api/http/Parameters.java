@@ -1,0 +1,43 @@
+package lango.api.http;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import java.lang.reflect.Field;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import lango.core.devices.DeviceId;
+import lango.core.net.Login;
+import lango.core.problems.InvalidInput;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a request's texts as values. A refusal names the parameter. */
+public final class Parameters {
+    private Parameters() {}
+
+    public static Login login(String field, String text) {
+        return InvalidInput.naming(field, () -> new Login(text));
+    }
+
+    public static DeviceId device(String text) {
+        return InvalidInput.naming("device", () -> new DeviceId(text));
+    }
+
+    /** Empty if it was not given. */
+    public static <E extends Enum<E>> Optional<E> choice(String field, @Nullable String text, Class<E> type) {
+        return Optional.ofNullable(text)
+                .map(name -> Arrays.stream(type.getEnumConstants())
+                        .filter(value -> value.name().equalsIgnoreCase(name))
+                        .findAny()
+                        .orElseThrow(() -> new InvalidInput(field, oneOf(type))));
+    }
+
+    /** The values as JSON has them, which is not always as Java does. */
+    static String oneOf(Class<?> enumType) {
+        return Arrays.stream(enumType.getFields())
+                .filter(Field::isEnumConstant)
+                .map(constant -> Optional.ofNullable(constant.getAnnotation(JsonProperty.class))
+                        .map(JsonProperty::value)
+                        .orElse(constant.getName()))
+                .collect(Collectors.joining(", ", "must be one of ", ""));
+    }
+}
