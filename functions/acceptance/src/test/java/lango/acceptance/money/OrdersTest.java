@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -156,6 +157,59 @@ class OrdersTest extends MoneyTest {
         assertThat(api.get("/customers/" + customer).ok().get("balance").asText())
                 .isEqualTo("1500");
         assertThat(paymentOf(alone).get("status").asText()).isEqualTo("unassigned");
+    }
+
+    @Test
+    void aTopUpForSomeoneWhoWasDeletedWaitsForStaffUnlessTheyLeftADebt() {
+        String customer = newCustomer();
+        Sale ofCustomer = order("", Map.of("customer", customer, "amount", "1500"));
+        String alone = expired();
+        Sale ofConnection = order(alone, Map.of("login", alone, "amount", "1500"));
+        String debtor = expired();
+        api.post("/ledger/adjustments", Map.of("login", debtor, "amount", "-1500", "note", "Router"))
+                .ok();
+        Sale ofDebtor = order(debtor, Map.of("login", debtor, "amount", "1500"));
+        List.of("/customers/" + customer, "/connections/" + alone, "/connections/" + debtor)
+                .forEach(path -> api.delete(path).ok());
+
+        List.of(ofCustomer, ofConnection, ofDebtor).forEach(sale -> deliver(PAYSTACK.pays(sale, PRICE)));
+
+        assertThat(paymentOf(ofCustomer).get("flag").asText()).isEqualTo("It is for no known account");
+        assertThat(paymentOf(ofConnection).get("status").asText()).isEqualTo("unassigned");
+        assertThat(ledger(debtor)).containsExactly("adjustment -1500", "payment 1500");
+    }
+
+    @Test
+    void aConnectionThatAnOpenOrderPutsOnADeletedPlanCanGoOnPaying() {
+        String login = expired();
+        String withdrawn = newPlan(Map.of("price", "400"));
+        Sale sale = order(login, Map.of("login", login, "plan", withdrawn));
+        api.delete("/plans/" + withdrawn).ok();
+
+        deliver(PAYSTACK.pays(sale, 400));
+        deliver(PAYSTACK.pays(order(login), 400));
+        cash(login, 400);
+
+        assertThat(expiry(login)).isEqualTo("2027-04-10T09:00:00Z");
+        assertThat(api.post("/connections/" + login + "/plan-changes", Map.of("plan", plan))
+                        .ok()
+                        .get("charge")
+                        .asText())
+                .isEqualTo("3300");
+        assertRefused(
+                api.post("/orders", Map.of("login", login, "gateway", "paystack", "plan", withdrawn)),
+                400,
+                "must be an existing plan");
+    }
+
+    @Test
+    void aPriceIsNoMoreThanOnePaymentMayBe() {
+        ObjectNode dear = (ObjectNode) api.get("/plans/" + plan).ok();
+
+        assertRefused(
+                api.put("/plans/" + plan, dear.put("price", "999999999999999")),
+                400,
+                "price must be more than 0 and at most");
     }
 
     @Test

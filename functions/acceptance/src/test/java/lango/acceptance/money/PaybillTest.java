@@ -28,6 +28,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PaybillTest extends MoneyTest {
     @BeforeEach
@@ -134,11 +135,13 @@ class PaybillTest extends MoneyTest {
         assertThat(flagged()).doesNotContain(id);
     }
 
-    @Test
-    void aReceiptThatStaffEnteredIsNotCreditedAgainByALateConfirmation() {
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void aReceiptThatStaffEnteredIsNotCreditedAgainByALateConfirmation(boolean typedLoosely) {
         String login = expired();
-        String receipt = unique("T");
-        api.post("/payments", Map.of("login", login, "amount", "1500", "method", "mpesa", "reference", receipt))
+        String receipt = unique("TK").replace("-", "");
+        String typed = typedLoosely ? receipt.toLowerCase(Locale.ROOT) + " " : receipt;
+        api.post("/payments", Map.of("login", login, "amount", "1500", "method", "mpesa", "reference", typed))
                 .ok();
 
         deliver(paybill(receipt, login, PRICE));

@@ -35,13 +35,13 @@ public final class Deletions {
         this.ledger = ledger;
     }
 
-    /** A connection has its own copy of the terms, but needs its plan to be renewed. */
+    /** Refused while it is the plan that a connection would renew. */
     public void deletePlan(String id) {
         Plan plan = plans.get(id);
         if (isAny(lines.onPlan(id, null, 1))) {
             throw new Conflict(null, "Connections or vouchers are still on this plan. Move or delete them first");
         }
-        facts.edit(plan.key(), Draft::delete);
+        plans.delete(plan);
     }
 
     /** Their payments, invoices and ledger stay. */

@@ -3,6 +3,7 @@ package lango.core.payments;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
+import java.util.Locale;
 import lango.core.ledger.AccountId;
 import lango.core.ledger.Ledger;
 import lango.core.ledger.LedgerEntry;
@@ -165,6 +166,14 @@ public final class Cashier {
         if (gateways.findProvider(tender.method()).isEmpty()) {
             throw new InvalidInput("method", "must be cash, bank or a payment provider");
         }
-        return Payment.idOf(tender.method(), Require.present("reference", tender.reference()));
+        String typed = Require.present("reference", tender.reference());
+        String idAsTyped = Payment.idOf(tender.method(), typed);
+        return payments.find(idAsTyped).isPresent() ? idAsTyped : Payment.idOf(tender.method(), asReported(typed));
+    }
+
+    /** M-Pesa's receipts and Lango's references are capitals and digits, however staff type them. Stripe's have a "_". */
+    private static String asReported(String typed) {
+        String reference = typed.strip();
+        return reference.matches("[A-Za-z0-9]+") ? reference.toUpperCase(Locale.ROOT) : reference;
     }
 }

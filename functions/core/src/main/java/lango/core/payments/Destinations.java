@@ -1,5 +1,7 @@
 package lango.core.payments;
 
+import static java.util.Objects.requireNonNull;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -94,14 +96,9 @@ public final class Destinations {
     /** As things stand now, when the connection may have changed hands or gone. */
     public Optional<Destination> refreshed(Destination ordered) {
         Login login = ordered.login();
-        if (login == null) {
-            return Optional.of(ordered);
-        }
-        Connection connection = lines.read(login).connection();
-        if (connection == null) {
-            return Optional.of(ordered.account())
-                    .filter(account -> account.customer() != null)
-                    .map(Destination::topUp);
+        Connection connection = login == null ? null : lines.read(login).connection();
+        if (login == null || connection == null) {
+            return Optional.of(ordered.account()).filter(this::isInUse).map(Destination::topUp);
         }
         return Optional.of(new Destination(AccountId.of(login, connection), login, ordered.plan(), ordered.purchase()));
     }
@@ -111,6 +108,15 @@ public final class Destinations {
         return Optional.ofNullable(ordered.login())
                 .flatMap(login -> ofLine(lines.read(login)))
                 .or(() -> refreshed(ordered));
+    }
+
+    /** Nobody would find money in the account of someone who was deleted, unless it pays what they left owing. */
+    private boolean isInUse(AccountId account) {
+        Login login = account.login();
+        boolean exists = login == null
+                ? customers.find(requireNonNull(account.customer())).isPresent()
+                : lines.read(login).connection() != null;
+        return exists || ledger.account(account).debt().signum() > 0;
     }
 
     private Destination ofCustomer(Customer customer) {
@@ -125,7 +131,7 @@ public final class Destinations {
                 .map(connection -> new Destination(
                         AccountId.of(line.login(), connection),
                         line.login(),
-                        plans.find(connection.paid().latestTerms().plan()).orElse(null),
+                        plans.findHeld(connection.paid().latestTerms().plan()).orElse(null),
                         connection.postpaid() == null
                                 ? Destination.Purchase.IF_PAYMENT_OR_BALANCE_COVERS
                                 : Destination.Purchase.NEVER));

@@ -1,7 +1,6 @@
 package lango.core.plans;
 
 import jakarta.inject.Singleton;
-import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
 import lango.core.problems.Conflict;
@@ -9,6 +8,7 @@ import lango.core.problems.InvalidInput;
 import lango.core.problems.NotFound;
 import lango.core.problems.Require;
 import lango.core.settings.SettingsStore;
+import lango.core.store.Draft;
 import lango.core.store.Facts;
 import lango.core.store.Lists;
 import lango.core.store.Query;
@@ -36,6 +36,15 @@ public final class Plans {
         return find(id).orElseThrow(() -> new NotFound("plan", id));
     }
 
+    /** The plan that a connection is on, which it can renew even if the plan was deleted. */
+    public Optional<Plan> findHeld(String id) {
+        return find(id).or(() -> facts.find(DeletedPlan.key(id)).map(DeletedPlan::plan));
+    }
+
+    public Plan getHeld(String id) {
+        return findHeld(id).orElseThrow(() -> new NotFound("plan", id));
+    }
+
     /** The plan that a request's {@code plan} field names. */
     public Plan named(@Nullable String id) {
         return find(Require.id("plan", id))
@@ -49,9 +58,8 @@ public final class Plans {
 
     /** Connections keep the terms that they bought until {@link #applyToEveryone}. */
     public Plan save(Plan plan) {
-        Currency currency = settings.current().currency();
-        if (!plan.price().fits(currency)) {
-            throw new InvalidInput("price", "has more decimals than " + currency + " allows");
+        if (plan.price().signum() > 0) {
+            plan.price().requirePayable("price", settings.current().currency());
         }
         return facts.update(plan.key(), draft -> {
             if (draft.find().isEmpty() && all().size() >= MAX_PLANS) {
@@ -59,6 +67,12 @@ public final class Plans {
             }
             return draft.set(plan);
         });
+    }
+
+    public void delete(Plan plan) {
+        DeletedPlan kept = new DeletedPlan(plan);
+        facts.edit(kept.key(), draft -> draft.set(kept));
+        facts.edit(plan.key(), Draft::delete);
     }
 
     public void applyToEveryone(String id) {

@@ -34,7 +34,7 @@ public final class Agreements implements TaskHandler<PriceStint> {
     public Line set(Login login, int billingDay, int dueDays) {
         return lines.edit(login, edit -> {
             Connection connection = edit.connection();
-            plans.get(connection.paid().latestTerms().plan()).requirePriced();
+            plans.getHeld(connection.paid().latestTerms().plan()).requirePriced();
             Postpaid old = connection.postpaid();
             Postpaid agreement = old == null
                     ? new Postpaid(billingDay, dueDays, List.of(firstStint(connection, edit.moment())), List.of())
@@ -98,7 +98,7 @@ public final class Agreements implements TaskHandler<PriceStint> {
             if (connection == null || agreement == null || agreement.present().price() != null) {
                 return;
             }
-            Plan plan = plans.get(agreement.present().plan());
+            Plan plan = plans.getHeld(agreement.present().plan());
             List<Postpaid.Stint> stints = new ArrayList<>(agreement.unbilled());
             stints.set(
                     stints.size() - 1,

@@ -107,7 +107,7 @@ public final class Invoicing implements TaskHandler<IssueInvoice> {
     }
 
     private Invoice.Item item(Postpaid.Stint stint, LocalDate end, long daysInCycle, Currency currency) {
-        Optional<Plan> plan = plans.find(stint.plan());
+        Optional<Plan> plan = plans.findHeld(stint.plan());
         Money price = Optional.ofNullable(stint.price())
                 .or(() -> plan.map(Plan::price))
                 .orElse(Money.ZERO);

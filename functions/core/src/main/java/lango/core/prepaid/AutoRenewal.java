@@ -33,7 +33,7 @@ public final class AutoRenewal implements TaskHandler<RenewIfDue> {
         Login login = task.login();
         Connection connection = lines.read(login).connection();
         if (connection != null && AutoRenewalRule.isDue(connection, settings.now())) {
-            plans.find(connection.paid().latestTerms().plan())
+            plans.findHeld(connection.paid().latestTerms().plan())
                     .filter(plan -> !plan.unpriced())
                     .ifPresent(plan -> renew(login, connection, plan));
         }

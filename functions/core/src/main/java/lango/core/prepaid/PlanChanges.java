@@ -88,7 +88,7 @@ public final class PlanChanges implements TaskHandler<PlanChanges.Charge> {
         int periods = 0;
         for (PaidTime.Stretch stretch : connection.paid().stretches()) {
             PlanPeriod period = stretch.terms().period();
-            Plan old = plans.get(stretch.terms().plan());
+            Plan old = plans.getHeld(stretch.terms().plan());
             Money perPeriod = old.unpriced() ? Money.ZERO : plan.price().minus(old.price());
             while (from.isBefore(stretch.until())) {
                 if (!period.equals(plan.terms().period()) || ++periods > MAX_PERIODS) {

@@ -32,7 +32,7 @@ public final class Renewals implements TaskHandler<CancelCharge> {
     public Plan planFor(Connection connection, @Nullable String chosen) {
         Terms own = connection.paid().latestTerms();
         if (chosen == null || chosen.equals(own.plan())) {
-            return plans.get(own.plan());
+            return plans.getHeld(own.plan());
         }
         Plan plan = plans.named(chosen).requirePriced();
         if (plan.terms().service() != own.service()) {
