@@ -131,6 +131,12 @@ class DecisionTableTest extends EndToEnd {
         assertThat(api.get("/unregistered-routers").ok().findValuesAsText("nas"))
                 .contains(name + "@192.0.2.7");
 
+        advance(Duration.ofDays(36));
+        assertThat(api.get("/unregistered-routers").ok().findValuesAsText("nas"))
+                .as("a router that has been silent for five weeks")
+                .doesNotContain(name + "@192.0.2.7");
+        setClock(START);
+
         Map<String, Object> registration = router.registration();
         registration.put("nasIdentifier", name);
         api.put("/routers/" + router.id(), registration).ok();

@@ -17,6 +17,9 @@ public final class Sightings {
     /** Keeps a busy router from costing a write for each request. */
     private static final Duration NOTE_EVERY = Duration.ofMinutes(5);
 
+    /** Longer than a monthly plan's session, after which a router that is still in use sends a login. */
+    private static final Duration GONE_AFTER = Duration.ofDays(35);
+
     private final Facts facts;
     private final Lists lists;
     private final Clock clock;
@@ -32,9 +35,11 @@ public final class Sightings {
         return lists.all(Sighting.class, Query.partition(Sighting.PARTITION));
     }
 
-    /** Those that none of these routers accounts for. */
+    /** Those that none of these routers accounts for, and that are still about. */
     public List<Sighting> unregistered(List<Router> routers) {
+        Instant earliest = clock.instant().minus(GONE_AFTER);
         return all().stream()
+                .filter(seen -> seen.seenAt().isAfter(earliest))
                 .filter(seen -> seen.router().id() == null
                         && Origin.among(routers, Nas.labelled(seen.router().nas()))
                                         .router()
