@@ -15,10 +15,12 @@ public final class Timers implements AutoCloseable {
     /** A laptop may never stay up for a whole day. */
     private static final Duration LATEST_FIRST_RUN = Duration.ofMinutes(5);
 
-    private final ScheduledExecutorService timers = Executors.newScheduledThreadPool(2);
+    private final ScheduledExecutorService timers;
 
     @SuppressWarnings("FutureReturnValueIgnored") // Each run logs its own failure.
     public Timers(Template template, JobRunner jobs) {
+        // A thread for each job: an import and a silent provider must not keep the sweep waiting.
+        timers = Executors.newScheduledThreadPool(template.schedules().size());
         template.schedules()
                 .forEach((job, interval) -> timers.scheduleAtFixedRate(
                         () -> run(jobs, job),
