@@ -1,22 +1,27 @@
 package lango.acceptance.moving;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
 import lango.acceptance.harness.EndToEnd;
+import lango.acceptance.harness.Http;
 import lango.core.importfile.ImportFile;
 import lango.core.imports.EntryPage;
 import lango.core.net.Login;
@@ -220,6 +225,31 @@ class ImportTest extends EndToEnd {
         await().until(() -> !api.get("/imports/" + id).ok().get("filing").asBoolean());
         assertThat(api.get("/search?q=zawadi").text()).contains(customer);
         assertThat(api.get("/dashboard").ok().get("active").asLong()).isEqualTo(before + 301);
+    }
+
+    @Test
+    void rowsWaitInSmallPagesWithTheirPasswordsEncrypted() {
+        String prefix = unique("dry");
+        String query = "?dryRun=true&plan=" + newPlan(Map.of());
+        String table = IntStream.range(0, 500)
+                .mapToObj(row -> "%s-%d,secret-%2$d,Name %2$d,2027-03-01".formatted(prefix, row))
+                .collect(Collectors.joining("\n", "login,password,name,expires\n", ""));
+
+        List<PutItemRequest> writes = sdk.during(() -> imported(query, table)).stream()
+                .filter(PutItemRequest.class::isInstance)
+                .map(PutItemRequest.class::cast)
+                .filter(put -> put.item().get("pk").s().startsWith("import-page#"))
+                .toList();
+
+        assertThat(writes).hasSize(5).allSatisfy(put -> {
+            String json = put.item().get("json").s();
+            byte[] packed =
+                    Base64.getDecoder().decode(Http.json(json).get("packed").asText());
+            assertThat(json).hasSizeLessThan(10_000);
+            assertThat(new String(new GZIPInputStream(new ByteArrayInputStream(packed)).readAllBytes(), UTF_8))
+                    .contains(prefix)
+                    .doesNotContain("secret-");
+        });
     }
 
     @ParameterizedTest

@@ -2,6 +2,8 @@ package lango.core.directory;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lango.core.lines.Line;
 import lango.core.net.Login;
 import lango.core.problems.Require;
@@ -14,6 +16,7 @@ import lango.core.store.Draft;
 import lango.core.store.DueHandler;
 import lango.core.store.Facts;
 import lango.core.store.Key;
+import lango.core.store.Parallel;
 import lango.core.store.TaskHandler;
 
 /** Brings cards in line with their lines. Each change to a card carries its own difference to the totals. */
@@ -40,7 +43,7 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
     /** The last {@code count} days up to today, to the latest accounting record. */
     public List<DayTraffic> traffic(Login login, int count) {
         Require.range("days", count, 1, Card.DAYS_KEPT);
-        Facts.Snapshot read = read(login);
+        Facts.Snapshot read = read(List.of(login));
         Line line = read.find(Line.key(login)).orElse(Line.empty(login));
         line.requireConnection();
         Moment moment = settings.now();
@@ -48,14 +51,30 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
         return Totals.lastDays(card.traffic(), count, moment);
     }
 
+    /** As a {@link RefreshCard} for each, with the reads made together. */
+    public void refreshAll(List<Login> logins) {
+        List<Login> left = logins;
+        while (!left.isEmpty()) {
+            Facts.Snapshot read = read(left);
+            List<Boolean> wrote = Parallel.map(left, login -> refresh(login, read));
+            left = IntStream.range(0, left.size())
+                    .filter(wrote::get)
+                    .mapToObj(left::get)
+                    .toList();
+        }
+    }
+
     /** Looks again after a write: the line may have changed back meanwhile, and that refresh found nothing to do. */
     private void refresh(Login login) {
         boolean wrote;
         do {
-            Facts.Snapshot read = read(login);
-            Line line = read.find(Line.key(login)).orElse(Line.empty(login));
-            wrote = read.update(Card.key(login), draft -> follow(line, draft));
+            wrote = refresh(login, read(List.of(login)));
         } while (wrote);
+    }
+
+    private boolean refresh(Login login, Facts.Snapshot read) {
+        Line line = read.find(Line.key(login)).orElse(Line.empty(login));
+        return read.update(Card.key(login), draft -> follow(line, draft));
     }
 
     private boolean follow(Line line, Draft<Card> draft) {
@@ -82,7 +101,9 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
         return true;
     }
 
-    private Facts.Snapshot read(Login login) {
-        return facts.readAll(List.<Key<?>>of(Line.key(login), Card.key(login)));
+    private Facts.Snapshot read(List<Login> logins) {
+        return facts.readAll(logins.stream()
+                .flatMap(login -> Stream.<Key<?>>of(Line.key(login), Card.key(login)))
+                .toList());
     }
 }

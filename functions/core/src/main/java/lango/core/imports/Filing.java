@@ -2,18 +2,13 @@ package lango.core.imports;
 
 import jakarta.inject.Singleton;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.Stream;
-import lango.core.connections.Connection;
 import lango.core.directory.Cards;
-import lango.core.directory.RefreshCard;
-import lango.core.lines.Line;
+import lango.core.directory.Directory;
+import lango.core.imports.Finding.Outcome;
 import lango.core.net.Login;
 import lango.core.search.TermFiling;
 import lango.core.store.Facts;
-import lango.core.store.Key;
-import lango.core.store.Parallel;
 
 /**
  * Enters a large import's subscribers in the search, the filtered lists and the dashboard's totals. That takes most of a
@@ -24,26 +19,23 @@ import lango.core.store.Parallel;
 public final class Filing {
     private final Facts facts;
     private final Reports reports;
+    private final Directory directory;
     private final Cards cards;
     private final TermFiling terms;
 
-    public Filing(Facts facts, Reports reports, Cards cards, TermFiling terms) {
+    public Filing(Facts facts, Reports reports, Directory directory, Cards cards, TermFiling terms) {
         this.facts = facts;
         this.reports = reports;
+        this.directory = directory;
         this.cards = cards;
         this.terms = terms;
     }
 
     void fileNextPage(Import finished) {
-        List<Key<Line>> keys = reports.onPage(finished, finished.pagesFiled()).stream()
-                .filter(finding -> finding.outcome() != Finding.Outcome.PLAN)
-                .flatMap(finding -> Stream.ofNullable(finding.subject())
-                        .map(Login::parseOrNull)
-                        .filter(Objects::nonNull))
-                .map(Line::key)
-                .toList();
-        Facts.Snapshot lines = facts.readAll(keys);
-        Parallel.forEachIndex(keys.size(), index -> lines.find(keys.get(index)).ifPresent(this::file));
+        List<Finding> findings = reports.onPage(finished, finished.pagesFiled());
+        cards.refreshAll(loginsOf(findings.stream()));
+        terms.fileAll(
+                customersOf(loginsOf(findings.stream().filter(finding -> finding.outcome() != Outcome.UNCHANGED))));
         facts.edit(
                 finished.key(),
                 draft -> draft.find()
@@ -51,8 +43,18 @@ public final class Filing {
                         .ifPresent(stored -> draft.set(stored.withPagesFiled(stored.pagesFiled() + 1))));
     }
 
-    private void file(Line line) {
-        cards.run(new RefreshCard(line.login()));
-        Optional.ofNullable(line.connection()).map(Connection::customerId).ifPresent(terms::fileAll);
+    private static List<Login> loginsOf(Stream<Finding> findings) {
+        return findings.filter(finding -> finding.outcome() != Outcome.PLAN)
+                .flatMap(finding -> Stream.ofNullable(finding.subject()))
+                .flatMap(subject -> Stream.ofNullable(Login.parseOrNull(subject)))
+                .distinct()
+                .toList();
+    }
+
+    private List<String> customersOf(List<Login> logins) {
+        return directory.read(logins).stream()
+                .flatMap(line -> Stream.ofNullable(line.requireConnection().customerId()))
+                .distinct()
+                .toList();
     }
 }

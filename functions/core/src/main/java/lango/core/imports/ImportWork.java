@@ -14,8 +14,6 @@ import lango.core.plans.Plans;
 import lango.core.problems.Conflict;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Unavailable;
-import lango.core.store.Draft;
-import lango.core.store.DueHandler;
 import lango.core.store.Facts;
 import lango.core.store.Parallel;
 import org.slf4j.Logger;
@@ -26,17 +24,25 @@ import org.slf4j.LoggerFactory;
  * Every part can be repeated, so it needs no lock and survives a crash anywhere.
  */
 @Singleton
-public final class ImportWork implements DueHandler<EntryPage> {
+public final class ImportWork {
     private static final Logger LOG = LoggerFactory.getLogger(ImportWork.class);
 
     private final Facts facts;
+    private final EntryPages pages;
     private final Reports reports;
     private final SubscriberSteps subscribers;
     private final Plans plans;
     private final ImportedBlocks blocks;
 
-    public ImportWork(Facts facts, Reports reports, SubscriberSteps subscribers, Plans plans, ImportedBlocks blocks) {
+    public ImportWork(
+            Facts facts,
+            EntryPages pages,
+            Reports reports,
+            SubscriberSteps subscribers,
+            Plans plans,
+            ImportedBlocks blocks) {
         this.facts = facts;
+        this.pages = pages;
         this.reports = reports;
         this.subscribers = subscribers;
         this.plans = plans;
@@ -45,8 +51,7 @@ public final class ImportWork implements DueHandler<EntryPage> {
 
     /** Returns the import as it then is. Throws {@link Unavailable}, after which the page is still to do. */
     Import advance(Import running) {
-        EntryPage page =
-                facts.find(EntryPage.key(running.id(), running.pagesDone())).orElse(null);
+        EntryPage page = pages.next(running).orElse(null);
         if (page == null) {
             return fail(running, "The import stood still for days, and its rows were deleted. Import the file again.");
         }
@@ -57,7 +62,7 @@ public final class ImportWork implements DueHandler<EntryPage> {
                     stored -> stored.withPagesDone(stored.pagesDone() + 1)
                             .withRowsDone(stored.rowsDone() + findings.size())
                             .withCounts(stored.counts().plus(findings)));
-            onDue(page);
+            pages.delete(page);
             return advanced;
         } catch (Unavailable passing) {
             throw passing;
@@ -67,11 +72,6 @@ public final class ImportWork implements DueHandler<EntryPage> {
                     running,
                     "Lango failed at or after line " + page.entries().get(0).line() + ". Its log has the cause.");
         }
-    }
-
-    @Override
-    public void onDue(EntryPage page) {
-        facts.edit(page.key(), Draft::delete);
     }
 
     private List<Finding> carryOut(Import running, EntryPage page) {

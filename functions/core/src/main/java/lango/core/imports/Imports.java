@@ -2,13 +2,10 @@ package lango.core.imports;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import lango.core.importfile.Column;
 import lango.core.importfile.ImportFile;
 import lango.core.importfile.ImportReader;
@@ -26,7 +23,6 @@ import lango.core.store.Facts;
 import lango.core.store.Index;
 import lango.core.store.Lists;
 import lango.core.store.Page;
-import lango.core.store.Parallel;
 import lango.core.store.Query;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -50,13 +46,15 @@ public final class Imports {
     private final Lists lists;
     private final Plans plans;
     private final SettingsStore settings;
+    private final EntryPages pages;
     private final ImportWork work;
 
-    public Imports(Facts facts, Lists lists, Plans plans, SettingsStore settings, ImportWork work) {
+    public Imports(Facts facts, Lists lists, Plans plans, SettingsStore settings, EntryPages pages, ImportWork work) {
         this.facts = facts;
         this.lists = lists;
         this.plans = plans;
         this.settings = settings;
+        this.pages = pages;
         this.work = work;
     }
 
@@ -107,13 +105,7 @@ public final class Imports {
         file.blocks().forEach(row -> rows.add(Entry.of(row)));
         file.rejected().forEach(row -> rows.add(Entry.rejected(row.line(), row.message())));
         rows.sort(Comparator.comparingInt(Entry::line));
-
-        // Plans have pages of their own, so that they exist before their first subscriber.
-        List<List<Entry>> pages =
-                Stream.concat(pagesOf(matching.planEntries()), pagesOf(rows)).toList();
-        Instant deleteAt = moment.now().plus(EntryPage.LIFETIME);
-        Parallel.forEachIndex(
-                pages.size(), number -> facts.create(new EntryPage(begun.id(), number, pages.get(number), deleteAt)));
+        pages.store(begun, matching.planEntries(), rows);
         Import staged = begun.withSource(file.source())
                 .withRows(matching.planEntries().size() + rows.size())
                 .withNotes(notesOf(file, matching));
@@ -127,11 +119,6 @@ public final class Imports {
         } catch (InvalidInput unknown) {
             throw new InvalidInput("plan", "must name one plan. " + unknown.getMessage());
         }
-    }
-
-    private static Stream<List<Entry>> pagesOf(List<Entry> entries) {
-        return IntStream.iterate(0, from -> from < entries.size(), from -> from + EntryPage.SIZE)
-                .mapToObj(from -> entries.subList(from, Math.min(entries.size(), from + EntryPage.SIZE)));
     }
 
     private static List<String> notesOf(ImportFile file, PlanMatching matching) {

@@ -25,8 +25,12 @@ public final class Reports {
 
     /** Plans first, then in the order of the file. */
     public Page<Finding> page(Import of, Section section, @Nullable String cursor) {
+        return page(of, section, cursor, PAGES_AT_ONCE);
+    }
+
+    private Page<Finding> page(Import of, Section section, @Nullable String cursor, int pagesAtOnce) {
         Page<ReportPage> pages = lists.page(
-                ReportPage.class, Query.partition(ReportPage.partitionOf(of.id(), section)), cursor, PAGES_AT_ONCE);
+                ReportPage.class, Query.partition(ReportPage.partitionOf(of.id(), section)), cursor, pagesAtOnce);
         return new Page<>(
                 pages.items().stream().flatMap(page -> page.findings().stream()).toList(), pages.next());
     }
@@ -35,7 +39,8 @@ public final class Reports {
         List<Finding> findings = new ArrayList<>();
         String cursor = null;
         do {
-            Page<Finding> page = page(of, section, cursor);
+            // If the first pages did not have enough, there are few on each.
+            Page<Finding> page = page(of, section, cursor, cursor == null ? PAGES_AT_ONCE : Lists.MAX_PAGE);
             findings.addAll(page.items());
             cursor = page.next();
         } while (cursor != null && findings.size() < limit);

@@ -1,9 +1,12 @@
 package lango.core.search;
 
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Set;
+import lango.core.customers.Customer;
 import lango.core.customers.Customers;
 import lango.core.store.Facts;
+import lango.core.store.Parallel;
 import lango.core.store.TaskHandler;
 
 @Singleton
@@ -34,9 +37,14 @@ public final class TermFiling implements TaskHandler<SettleTerms> {
         }
     }
 
-    /** For a customer who was created without their task. */
-    public void fileAll(String customer) {
-        termsOf(customer).forEach(text -> facts.create(new Term(text, customer)));
+    /** For customers who were created without their task. */
+    public void fileAll(List<String> ids) {
+        Facts.Snapshot read = facts.readAll(ids.stream().map(Customer::key).toList());
+        List<Term> terms = ids.stream()
+                .flatMap(id -> read.find(Customer.key(id)).stream())
+                .flatMap(customer -> Term.of(customer).stream().map(text -> new Term(text, customer.id())))
+                .toList();
+        Parallel.forEachIndex(terms.size(), index -> facts.create(terms.get(index)));
     }
 
     private Set<String> termsOf(String customer) {
