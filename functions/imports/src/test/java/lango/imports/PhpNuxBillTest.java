@@ -13,6 +13,7 @@ import lango.core.importfile.ImportFile;
 import lango.core.importfile.Source;
 import lango.core.importfile.SubscriberRow;
 import lango.core.importfile.UnreadableFile;
+import lango.core.money.Money;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -74,6 +75,20 @@ class PhpNuxBillTest {
                 .extracting(row -> row.password().reveal())
                 .containsExactly("NUX7KQ2");
         assertThat(file.rejected()).isEmpty();
+    }
+
+    @Test
+    void phpMyAdminsExportIsReadAndAMissingVoucherTableIsNamed() {
+        ImportFile file = read(sample("phpmyadmin.sql"));
+        SubscriberRow zoe = row(file, "zoe");
+
+        assertThat(zoe.password().reveal()).isEqualTo("it's");
+        assertThat(zoe.contact().name()).isEqualTo("Zoë Müller");
+        assertThat(zoe.balance()).isEqualTo(Money.parse("-1500.50"));
+        assertThat(zoe.expiresAt()).isEqualTo("2027-02-05T07:30:00Z");
+        assertThat(row(file, "yusuf").standing()).isEqualTo(Standing.SUSPENDED);
+        assertThat(file.plans().get(0).terms().speed()).hasToString("2M/10M");
+        assertThat(file.notes()).anyMatch(note -> note.contains("no tbl_voucher"));
     }
 
     @Test

@@ -20,6 +20,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import lango.core.customers.Standing;
 import lango.core.importfile.Column;
+import lango.core.importfile.Contact;
 import lango.core.importfile.DateOrder;
 import lango.core.importfile.Field;
 import lango.core.importfile.ImportFile;
@@ -66,6 +67,46 @@ class TablesTest {
         assertThat(row(file, "eko").standing()).isEqualTo(Standing.SUSPENDED);
         assertThat(row(file, "eko").autoIsolation()).isFalse();
         assertThat(file.notes()).anyMatch(note -> note.contains("not imported: \"address\", \"area\""));
+    }
+
+    @Test
+    void salfanetsTemplateIsReadUnderItsIndonesianHeaders() {
+        ImportFile file = read(sample("salfanet-template.csv"));
+        SubscriberRow rina = row(file, "rina");
+
+        assertThat(file.source()).isEqualTo(Source.SALFANET);
+        assertThat(rina.password().reveal()).isEqualTo("00123");
+        assertThat(rina.contact()).isEqualTo(new Contact(null, "Rina Wijaya", "081200000021", null));
+        assertThat(rina.expiresAt()).isEqualTo("2027-02-03T21:00:00Z");
+        assertThat(rina.staticIp()).hasToString("10.20.0.21");
+        assertThat(row(file, "agus").billingDay()).isEqualTo(15);
+        assertThat(row(file, "agus").autoIsolation()).isFalse();
+    }
+
+    @Test
+    void linesAboveTheHeaderAndColumnsWithoutOneAreNamedAsLeftOut() {
+        ImportFile file = read("Daftar\nearly,secret,,\nlogin,password,,\na,x,,RT 03\n");
+
+        assertThat(file.notes())
+                .containsExactly(
+                        "These lines are above the header, and are not imported: 1, 2.",
+                        "These columns are not imported: number 4.");
+    }
+
+    @Test
+    void aStatusIsLeftOutOnlyOfPhpNuxBillsOwnCsvAndTheReportSaysSo() {
+        ImportFile own = read("username,namebp,status\na,Home,off\n");
+        ImportFile alike = read("Username,Full Name,Phone Number,Balance,Status\na,Sari,,0,suspended\n");
+
+        assertThat(row(own, "a").standing()).isNull();
+        assertThat(own.notes()).contains("These columns are not imported: \"status\".");
+        assertThat(row(alike, "a").standing()).isEqualTo(Standing.SUSPENDED);
+    }
+
+    @Test
+    void theQuoteThatKeepsALoginFromBeingAFormulaIsNotPartOfIt() {
+        assertThat(read("login,password\n'+254700000002,'+1\n").subscribers())
+                .containsExactly(SubscriberRow.of(2, "+254700000002", "'+1"));
     }
 
     @Property(seed = "8", tries = 500)

@@ -100,7 +100,7 @@ class WrittenValuesTest {
             1,45.00        |
             """)
     void amountsAreReadAsWrittenOrNotAtAll(String written, String value) {
-        assertThat(WrittenAmount.parse(written).flatMap(amount -> amount.value(amount.likelyMark())))
+        assertThat(WrittenAmount.likelyValue(written))
                 .isEqualTo(Optional.ofNullable(value).map(Money::parse));
     }
 
@@ -114,9 +114,7 @@ class WrittenValuesTest {
         String written = new DecimalFormat(padded ? "#,##0.00" : "#,##0.##", DecimalFormatSymbols.getInstance(locale))
                 .format(value);
 
-        assertThat(WrittenAmount.parse(written).flatMap(amount -> amount.value(amount.likelyMark())))
-                .as(written)
-                .contains(new Money(value));
+        assertThat(WrittenAmount.likelyValue(written)).as(written).contains(new Money(value));
     }
 
     @Property(seed = "8", tries = 300)

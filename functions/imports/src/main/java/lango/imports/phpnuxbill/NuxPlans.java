@@ -62,8 +62,7 @@ final class NuxPlans {
 
     /** A plan that costs nothing there was for staff to hand out, or a trial: it must not become free for all here. */
     private static @Nullable Money priceOf(Row plan) {
-        return WrittenAmount.parse(plan.get("price"))
-                .flatMap(amount -> amount.value(amount.likelyMark()))
+        return WrittenAmount.likelyValue(plan.get("price"))
                 .filter(price -> price.signum() > 0 && !plan.get("enabled").equals("0"))
                 .orElse(null);
     }

@@ -35,8 +35,9 @@ import lango.imports.values.WrittenDate;
 public final class PhpNuxBill {
     private static final String CUSTOMERS = "tbl_customers";
     private static final String RECHARGES = "tbl_user_recharges";
+    private static final String VOUCHERS = "tbl_voucher";
     private static final Set<String> TABLES =
-            Set.of(CUSTOMERS, RECHARGES, "tbl_plans", "tbl_bandwidth", "tbl_voucher", "tbl_appconfig");
+            Set.of(CUSTOMERS, RECHARGES, "tbl_plans", "tbl_bandwidth", VOUCHERS, "tbl_appconfig");
 
     /** A running one first, then the one that ends last. */
     private static final Comparator<Row> BEST_FIRST = Comparator.comparing(PhpNuxBill::isOn)
@@ -75,6 +76,10 @@ public final class PhpNuxBill {
 
     private void read(SqlDump dump) {
         rows.note("Expiry times are read in the time zone " + zone + ".");
+        rows.note("PHPNuxBill's transactions, logs, used vouchers and customers' street addresses are not imported.");
+        if (!dump.has(VOUCHERS)) {
+            rows.note("The dump has no " + VOUCHERS + ", so no unused vouchers are imported.");
+        }
         Map<String, List<Row>> recharges = dump.rowsOf(RECHARGES).stream()
                 .filter(recharge -> !recharge.get("type").equalsIgnoreCase("Balance"))
                 .sorted(BEST_FIRST)
@@ -87,7 +92,7 @@ public final class PhpNuxBill {
                 .flatMap(List::stream)
                 .filter(PhpNuxBill::isOn)
                 .forEach(recharge -> rows.attempt(recharge.line(), () -> runningVoucher(recharge)));
-        dump.rowsOf("tbl_voucher").stream()
+        dump.rowsOf(VOUCHERS).stream()
                 .filter(voucher -> voucher.get("status").equals("0"))
                 .forEach(voucher -> rows.attempt(voucher.line(), () -> unusedVoucher(voucher)));
     }

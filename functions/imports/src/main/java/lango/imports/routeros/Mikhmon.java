@@ -64,8 +64,7 @@ public final class Mikhmon {
         // Version 2 has a grace period, such as 5m, where version 3 has the selling price.
         boolean hasSellingPrice = offer.group().endsWith(",");
         Money price = Stream.of(hasSellingPrice ? offer.group(3) : "", offer.group(1))
-                .flatMap(
-                        text -> WrittenAmount.parse(text).flatMap(amount -> amount.value(amount.likelyMark())).stream())
+                .flatMap(text -> WrittenAmount.likelyValue(text).stream())
                 .filter(amount -> amount.signum() > 0)
                 .findFirst()
                 .orElse(null);

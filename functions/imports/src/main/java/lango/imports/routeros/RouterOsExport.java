@@ -1,15 +1,9 @@
 package lango.imports.routeros;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumSet;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -17,22 +11,16 @@ import java.util.stream.Stream;
 import lango.core.customers.Standing;
 import lango.core.importfile.BlockRow;
 import lango.core.importfile.ImportFile;
-import lango.core.importfile.PlanRow;
 import lango.core.importfile.Remark;
 import lango.core.importfile.Source;
 import lango.core.importfile.SubscriberRow;
 import lango.core.importfile.UnreadableFile;
-import lango.core.net.Ipv4Address;
 import lango.core.net.MacAddress;
-import lango.core.plans.PlanPeriod;
 import lango.core.plans.Service;
-import lango.core.plans.Terms;
 import lango.core.problems.InvalidInput;
 import lango.core.settings.Moment;
 import lango.imports.rows.Rows;
-import lango.imports.text.Tidy;
 import lango.imports.values.RouterValues;
-import org.jspecify.annotations.Nullable;
 
 /** Profiles, PPP secrets, hotspot users and blocked MAC addresses from {@code /export}. */
 public final class RouterOsExport {
@@ -46,18 +34,17 @@ public final class RouterOsExport {
     private static final String BINDINGS = "ip hotspot ip-binding";
     private static final Set<String> MENUS = Set.of(PPP_PROFILES, SECRETS, HOTSPOT_PROFILES, HOTSPOT_USERS, BINDINGS);
     private static final Set<String> VPN_SERVICES = Set.of("l2tp", "pptp", "sstp", "ovpn");
-    private static final Set<String> BUILT_IN_PROFILES = Set.of("default", "default-encryption");
-    private static final PlanPeriod MONTH = PlanPeriod.parse("P1M");
 
     private final Rows rows;
     private final ZoneId zone;
-    private final Map<String, PlanRow> pppProfiles = new LinkedHashMap<>();
-    private final Map<String, PlanRow> hotspotProfiles = new LinkedHashMap<>();
-    private final Map<String, Set<Service>> pppProfileUses = new HashMap<>();
+    private final Profiles pppProfiles;
+    private final Profiles hotspotProfiles;
 
     private RouterOsExport(Rows rows, ZoneId zone) {
         this.rows = rows;
         this.zone = zone;
+        this.pppProfiles = new Profiles(Service.PPPOE, rows);
+        this.hotspotProfiles = new Profiles(Service.HOTSPOT, rows);
     }
 
     public static boolean isOne(String text) {
@@ -100,11 +87,8 @@ public final class RouterOsExport {
         commands.stream()
                 .sorted(Comparator.comparing(command -> !command.menu().endsWith("profile")))
                 .forEach(command -> rows.attempt(command.line(), () -> read(command)));
-        pppProfiles.forEach((name, plan) -> pppProfileUses
-                .getOrDefault(name, Set.of(Service.PPPOE))
-                .forEach(service -> rows.add(new PlanRow(
-                        plan.line(), name, plan.price(), plan.terms().withService(service)))));
-        hotspotProfiles.values().forEach(rows::add);
+        pppProfiles.addPlans();
+        hotspotProfiles.addPlans();
     }
 
     private void read(Script.Command command) {
@@ -115,8 +99,8 @@ public final class RouterOsExport {
         Arguments arguments = new Arguments(command.line(), command.arguments());
         boolean adds = command.verb().equals("add");
         switch (command.menu()) {
-            case PPP_PROFILES -> profile(arguments, adds, Service.PPPOE, pppProfiles);
-            case HOTSPOT_PROFILES -> profile(arguments, adds, Service.HOTSPOT, hotspotProfiles);
+            case PPP_PROFILES -> pppProfiles.read(arguments, adds);
+            case HOTSPOT_PROFILES -> hotspotProfiles.read(arguments, adds);
             default -> {
                 if (adds) {
                     entry(command.menu(), arguments);
@@ -133,53 +117,9 @@ public final class RouterOsExport {
         }
     }
 
-    /** A built-in profile becomes a plan only if it was given a speed. */
-    private void profile(Arguments profile, boolean added, Service service, Map<String, PlanRow> profiles) {
-        if (!added && profile.get("rate-limit").isEmpty()) {
-            return;
-        }
-        String builtIn = profile.get("").equals("*FFFFFFFE") ? "default-encryption" : "default";
-        String name = Tidy.text((added || !profile.get("name").isEmpty()) ? profile.get("name") : builtIn);
-        Mikhmon.Offer offer = Mikhmon.offerIn(profile.get("on-login"));
-        if (offer.validity() == null) {
-            rows.note("A RouterOS profile has no period, so its plan lasts one month.");
-        }
-        String pool = profile.get(service == Service.HOTSPOT ? "address-pool" : "remote-address");
-        Long idle = RouterValues.seconds("idle-timeout", profile.get("idle-timeout"));
-        Terms terms = PlanRow.plainTerms(
-                        service,
-                        requireNonNullElse(offer.validity(), MONTH),
-                        RouterValues.rateLimit(profile.get("rate-limit"), rows::note))
-                .withPool(
-                        (pool.isEmpty() || pool.equals("none") || Ipv4Address.parseOrNull(pool) != null) ? null : pool)
-                .withIdleTimeoutSeconds(idle == null ? null : (int) Math.min(idle, Integer.MAX_VALUE))
-                .withSessionLimit(sessionLimit(profile.get("shared-users")));
-        PlanRow earlier = profiles.putIfAbsent(name, new PlanRow(profile.line(), name, offer.price(), terms));
-        if (earlier != null) {
-            throw new InvalidInput(
-                    "The profile " + Remark.quote(name) + " is a repeat of line " + earlier.line() + ".");
-        }
-    }
-
-    private int sessionLimit(String sharedUsers) {
-        if (sharedUsers.isEmpty()) {
-            return 1;
-        }
-        if (sharedUsers.matches("[1-9]\\d?")) {
-            return Integer.parseInt(sharedUsers);
-        }
-        rows.note("A plan allows at most " + Terms.MAX_SESSIONS + " sessions at once.");
-        return Terms.MAX_SESSIONS;
-    }
-
     private void secret(Arguments secret) {
         Service service = VPN_SERVICES.contains(secret.get("service")) ? Service.VPN : Service.PPPOE;
         SubscriberRow row = user(secret, service, pppProfiles).withStaticIp(secret.address("remote-address"));
-        if (row.plan() != null) {
-            pppProfileUses
-                    .computeIfAbsent(row.plan(), name -> EnumSet.noneOf(Service.class))
-                    .add(service);
-        }
         noteLeftOut(
                 secret,
                 "comment",
@@ -209,10 +149,9 @@ public final class RouterOsExport {
         rows.add(Mikhmon.withState(row, user.get("comment"), zone));
     }
 
-    private static SubscriberRow user(Arguments user, Service service, Map<String, PlanRow> profiles) {
-        String profile = user.get("profile").isEmpty() ? "default" : Tidy.text(user.get("profile"));
+    private static SubscriberRow user(Arguments user, Service service, Profiles profiles) {
         return SubscriberRow.of(user.line(), user.get("name"), user.get("password"))
-                .withPlan((BUILT_IN_PROFILES.contains(profile) && !profiles.containsKey(profile)) ? null : profile)
+                .withPlan(profiles.use(user.get("profile"), service))
                 .withService(service)
                 .withStanding(user.isDisabled() ? Standing.SUSPENDED : Standing.ACTIVE);
     }
@@ -234,23 +173,5 @@ public final class RouterOsExport {
         Stream.of(names)
                 .filter(name -> !Set.of("", "0", "0.0.0.0", "00:00:00:00:00:00").contains(user.get(name)))
                 .forEach(name -> rows.note("The users' " + name + " is not imported."));
-    }
-
-    private record Arguments(int line, Map<String, String> values) {
-        String get(String name) {
-            return values.getOrDefault(name, "");
-        }
-
-        boolean isDisabled() {
-            return Set.of("yes", "true").contains(get("disabled"));
-        }
-
-        @Nullable
-        Ipv4Address address(String name) {
-            String text = get(name);
-            return (text.isEmpty() || text.equals("0.0.0.0"))
-                    ? null
-                    : InvalidInput.naming(name, () -> new Ipv4Address(text));
-        }
     }
 }

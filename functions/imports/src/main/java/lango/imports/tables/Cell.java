@@ -37,6 +37,11 @@ record Cell(Kind kind, String text) {
                 .allMatch(character -> Character.isWhitespace(character) || Character.isSpaceChar(character));
     }
 
+    /** As a login, for which no word stands for nothing. */
+    String login() {
+        return KEPT_FROM_FORMULA.matcher(Tidy.login(text)).replaceFirst("");
+    }
+
     /** Tidied, and empty where it stands for nothing. */
     String value() {
         String tidy = KEPT_FROM_FORMULA.matcher(Tidy.text(text)).replaceFirst("");

@@ -195,7 +195,8 @@ final class Header {
             return Source.MIKHMON;
         }
         if (!has(Field.PASSWORD)
-                && (words.contains("namebp") || words.containsAll(List.of("fullname", "phonenumber", "balance")))) {
+                && (words.contains("namebp")
+                        || words.containsAll(List.of("fullname", "phonenumber", "balance", "servicetype")))) {
             return Source.PHPNUXBILL_CSV;
         }
         return (words.contains("subscriptiontype") || words.contains("tipelangganan"))

@@ -1,7 +1,10 @@
 package lango.imports.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,20 +29,17 @@ import lango.imports.values.RouterValues;
 
 /** The rows under a header, from a CSV file or a sheet. */
 final class SubscriberTable {
-    private static final int MAX_COLUMNS_NAMED = 30;
 
     private final Header header;
     private final Source source;
     private final Moment moment;
     private final DateColumn dates;
     private final AmountColumn amounts;
-    private final Rows rows;
 
     private SubscriberTable(Header header, List<TableRow> body, ReadOptions options, Moment moment, Rows rows) {
         this.header = header;
         this.source = header.source();
         this.moment = moment;
-        this.rows = rows;
         this.dates = new DateColumn(header, body, options.dateOrder(), moment.zone());
         this.amounts = new AmountColumn(
                 body.stream().map(row -> header.cell(row, Field.BALANCE)).toList(),
@@ -52,40 +52,18 @@ final class SubscriberTable {
     static ImportFile read(Header header, Stream<TableRow> table, ReadOptions options, Moment moment, Rows rows) {
         try {
             header.requireUsable();
-            List<TableRow> body = table.filter(row -> row.line() > header.line())
+            Map<Boolean, List<TableRow>> isBelow = table.filter(row -> row.line() != header.line())
                     .limit(ImportFile.MAX_ROWS + 1L)
-                    .toList();
-            Rows.requireWithinLimit(body.size());
+                    .collect(Collectors.partitioningBy(row -> row.line() > header.line()));
+            List<TableRow> above = requireNonNull(isBelow.get(false));
+            List<TableRow> body = requireNonNull(isBelow.get(true));
+            Rows.requireWithinLimit(above.size() + body.size());
             SubscriberTable reader = new SubscriberTable(header, body, options, moment, rows);
-            reader.noteAssumptions(body.isEmpty());
+            TableNotes.of(header, above, body, moment.zone()).forEach(rows::note);
             body.forEach(row -> rows.attempt(row.line(), () -> rows.add(reader.subscriber(row))));
             return rows.toFile(reader.source, header.columns());
         } catch (UnreadableFile unreadable) {
             throw unreadable.among(header.columns());
-        }
-    }
-
-    private void noteAssumptions(boolean empty) {
-        if (empty) {
-            rows.note("There are no rows under the header at line " + header.line() + ".");
-        }
-        if (source == Source.PHPNUXBILL_CSV) {
-            rows.note(source.passwordAdvice());
-        }
-        if (header.has(Field.EXPIRES_AT) || source == Source.MIKHMON) {
-            rows.note("Dates are read in the time zone " + moment.zone()
-                    + ". A date without a time is paid to the end of that day.");
-        }
-        List<String> unused = header.columns().stream()
-                .filter(column -> !column.header().isEmpty())
-                .filter(column ->
-                        column.field() == null || (column.field() == Field.COMMENT && source != Source.MIKHMON))
-                .map(column -> Remark.quote(column.header()))
-                .toList();
-        if (!unused.isEmpty()) {
-            rows.note("These columns are not imported: "
-                    + unused.stream().limit(MAX_COLUMNS_NAMED).collect(Collectors.joining(", "))
-                    + (unused.size() > MAX_COLUMNS_NAMED ? ", and more." : "."));
         }
     }
 
@@ -96,7 +74,7 @@ final class SubscriberTable {
         String address = Tidy.plain(value(row, Field.STATIC_IP));
         SubscriberRow subscriber = SubscriberRow.of(
                         row.line(),
-                        Tidy.login(header.cell(row, Field.LOGIN).text()),
+                        header.cell(row, Field.LOGIN).login(),
                         (header.isSpaced() && password.startsWith(" ")) ? password.substring(1) : password)
                 .with()
                 .plan(plan.isEmpty() ? null : plan)

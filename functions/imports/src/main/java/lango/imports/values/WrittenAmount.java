@@ -38,6 +38,11 @@ public record WrittenAmount(boolean negative, String digits) {
         return Optional.of(new WrittenAmount(signs.equals("-") || signs.equals("()"), amount.group("digits")));
     }
 
+    /** For an amount that has no column to settle its decimal mark. */
+    public static Optional<Money> likelyValue(String written) {
+        return parse(written).flatMap(amount -> amount.value(amount.likelyMark()));
+    }
+
     /** True for 150.000, whose mark may be either kind. */
     public boolean isAmbiguous() {
         return EITHER.matcher(digits).matches();
