@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -61,6 +62,19 @@ class ExportTest extends EndToEnd {
                         .err())
                 .contains("in use");
         assertThat(router.logIn(login, "changed since", newMac()).accepted()).isTrue();
+    }
+
+    @Test
+    void aPassphraseFileThatWouldBeMisreadMakesNoArchive() throws IOException {
+        Path archive = folder.resolve("backup.lango");
+        for (String encoding : List.of("x-UTF-16LE-BOM", "UTF-16BE", "windows-1252")) {
+            Path file = Files.writeString(folder.resolve(encoding), "un café très serré", Charset.forName(encoding));
+
+            assertThat(Command.run(stack, "export", archive, "--passphrase-file", file)
+                            .err())
+                    .contains("as UTF-8");
+        }
+        assertThat(archive).doesNotExist();
     }
 
     private Path exported() throws IOException {

@@ -8,8 +8,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Writer;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.Iterator;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -35,6 +37,8 @@ public final class ArchiveFile {
         ArchiveHeader header = ArchiveHeader.fresh();
         ArchiveCipher cipher = new ArchiveCipher(passphrase, header, header.line());
         Path partial = Files.createTempFile(path.toAbsolutePath().getParent(), ".lango-export", ".partial");
+        // Ctrl-C skips the finally block.
+        partial.toFile().deleteOnExit();
         try {
             long items = 0;
             try (Writer out = Files.newBufferedWriter(partial)) {
@@ -46,6 +50,9 @@ public final class ArchiveFile {
                     out.write(cipher.seal(number++, page) + "\n");
                 }
                 out.write(cipher.seal(number, ApiClient.JSON.createObjectNode().put("items", items)) + "\n");
+            }
+            try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+                written.force(true);
             }
             Files.move(partial, path);
             return items;

@@ -4,18 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.PrintWriter;
 import java.net.URLEncoder;
-import java.net.http.HttpRequest.BodyPublishers;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,7 +33,7 @@ import picocli.CommandLine.Spec;
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
 public final class ImportCommand implements Runnable {
-    private static final int MAX_BYTES = 50 * 1024 * 1024;
+
     private static final Duration POLL_EVERY = Duration.ofMillis(500);
 
     @Spec
@@ -95,7 +89,7 @@ public final class ImportCommand implements Runnable {
         if ((file == null) == (followed == null)) {
             throw new Failure(Failure.Kind.USAGE, "Give a FILE, or --follow ID.");
         }
-        byte[] bytes = file == null ? null : read(file);
+        byte[] bytes = file == null ? null : Upload.read(file);
         ApiClient api = options.connect();
         JsonNode finished = follow(api, bytes == null ? requireNonNull(followed) : start(api, bytes));
         PrintWriter out = spec.commandLine().getOut();
@@ -113,56 +107,16 @@ public final class ImportCommand implements Runnable {
         }
     }
 
-    private static byte[] read(Path file) {
-        try (InputStream in = Files.newInputStream(file)) {
-            byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-            if (bytes.length > MAX_BYTES) {
-                throw new Failure(Failure.Kind.REFUSED, file + " is larger than the limit of 50 MB. Split it.");
-            }
-            return bytes;
-        } catch (IOException unreadable) {
-            throw Failure.ofFile("read", file, unreadable);
-        }
-    }
-
     private String start(ApiClient api, byte[] bytes) {
-        JsonNode upload = api.send("POST", "/import-uploads", Map.of("size", bytes.length));
-        String id = upload.path("id").asText();
-        int partBytes = upload.path("partBytes").asInt();
-        try (ProgressBar bar = new ProgressBar(spec.commandLine().getErr(), "Sending")) {
-            for (int from = 0; from < bytes.length; from += partBytes) {
-                byte[] part = Arrays.copyOfRange(bytes, from, Math.min(bytes.length, from + partBytes));
-                String path = "/import-uploads/" + id + "/parts/" + from / partBytes;
-                Patience.retrying(() -> api.exchange(api.request(path)
-                        .timeout(Duration.ofMinutes(10))
-                        .header("Content-Type", "application/octet-stream")
-                        .PUT(BodyPublishers.ofByteArray(part))));
-                bar.show(from + part.length, bytes.length);
-            }
-
-            return api.json(api.exchange(api.request("/imports?" + query(id))
-                            .timeout(Duration.ofMinutes(10))
-                            .header("Content-Type", "application/octet-stream")
-                            .POST(BodyPublishers.noBody())))
-                    .path("id")
-                    .asText();
-        } finally {
-            discard(api, id);
+        try (Upload upload = new Upload(api, bytes)) {
+            upload.send(spec.commandLine().getErr());
+            return upload.startImport(query());
         }
     }
 
-    private static void discard(ApiClient api, String upload) {
-        try {
-            api.exchange(api.request("/import-uploads/" + upload).DELETE());
-        } catch (Failure unreachable) {
-            // Lango deletes it after an hour.
-        }
-    }
-
-    private String query(String upload) {
+    private String query() {
         return Stream.concat(
                         Stream.of(
-                                parameter("upload", upload),
                                 parameter("dryRun", dryRun),
                                 parameter("plan", plan),
                                 parameter("dateOrder", dateOrder),

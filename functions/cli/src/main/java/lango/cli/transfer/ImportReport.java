@@ -56,6 +56,9 @@ final class ImportReport {
                 "cutOff",
                 row -> subjectOf(row).strip() + ": " + row.path("cutOff").asText());
         textsOf(state.path("notes")).forEach(note -> out.println("Note: " + inCommandTerms(note)));
+        if (state.path("filing").asBoolean()) {
+            out.println("Note: Logins work now. Search, filtered lists and the dashboard are still catching up.");
+        }
         out.printf(
                 Locale.ROOT,
                 "%s %d created, %d updated, %d unchanged, %d rejected, %d cut off. New plans: %d. New blocks: %d.%n",

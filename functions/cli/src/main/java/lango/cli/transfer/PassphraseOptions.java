@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.Console;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Option;
 final class PassphraseOptions {
     private static final int MIN_LENGTH = 12;
     private static final int MAX_FILE_BYTES = 4096;
+    private static final String GARBLED = "The passphrase is not UTF-8 text. Save its file as UTF-8.";
 
     @Option(
             names = "--passphrase-file",
@@ -23,8 +25,13 @@ final class PassphraseOptions {
             description = "Its first line is the passphrase. Default: LANGO_PASSPHRASE, or a prompt.")
     private @Nullable Path file;
 
-    String existing() {
-        return given().orElseGet(() -> ask("Passphrase: "));
+    /** A garbled one is still tried, since an archive can have been made with the same file. */
+    String existing(PrintWriter warnings) {
+        String passphrase = given().orElseGet(() -> ask("Passphrase: "));
+        if (isGarbled(passphrase)) {
+            warnings.println(GARBLED);
+        }
+        return passphrase;
     }
 
     String chosen() {
@@ -35,10 +42,18 @@ final class PassphraseOptions {
             }
             return typed;
         });
+        if (isGarbled(passphrase)) {
+            throw new Failure(Failure.Kind.USAGE, GARBLED);
+        }
         if (passphrase.length() < MIN_LENGTH) {
             throw new Failure(Failure.Kind.USAGE, "The passphrase must have at least " + MIN_LENGTH + " characters.");
         }
         return passphrase;
+    }
+
+    /** As from a file in UTF-16 or a Windows code page. Nobody could type it again. */
+    private static boolean isGarbled(String passphrase) {
+        return passphrase.indexOf('\uFFFD') >= 0 || passphrase.indexOf(0) >= 0;
     }
 
     private Optional<String> given() {

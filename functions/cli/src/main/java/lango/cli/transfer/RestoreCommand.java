@@ -40,7 +40,8 @@ public final class RestoreCommand implements Runnable {
     @Override
     public void run() {
         try {
-            ArchiveFile archive = ArchiveFile.open(file, passphrase::existing);
+            ArchiveFile archive = ArchiveFile.open(
+                    file, () -> passphrase.existing(spec.commandLine().getErr()));
             // All of it is read before any of it is sent, so that a damaged archive leaves the store untouched.
             AtomicLong items = new AtomicLong();
             int pages = archive.forEachPage((page, number) -> items.addAndGet(page.size()));
