@@ -3,8 +3,6 @@ package lango.acceptance.moving;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,7 +11,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Collectors;
 import lango.acceptance.harness.Http;
 import lango.acceptance.harness.Radclient;
 import lango.aws.json.WireJson;
@@ -97,7 +94,7 @@ class ArchiveTest {
     @Test
     void everyFactAndTaskDecodesWholeAndKeepsItsKey() {
         Codec codec = stack.beans().getBean(Codec.class);
-        Map<String, Class<? extends Fact>> factTypes = factTypes();
+
         Set<String> seen = new HashSet<>();
 
         for (JsonNode json : archived.values()) {
@@ -106,10 +103,12 @@ class ArchiveTest {
                     .toItem(stack.beans().getBean(Sealing.class));
             if (item.content() != null) {
                 seen.add(item.content().type());
-                assertThat(factTypes).containsKey(item.content().type());
+
                 // The codec refuses a component that the record no longer has.
                 Fact fact = codec.decode(
-                        item.content().json(), factTypes.get(item.content().type()), item.key());
+                        item.content().json(),
+                        StoredTypes.named(item.content().type()).asSubclass(Fact.class),
+                        item.key());
                 assertThat(fact.key().item()).isEqualTo(item.key());
             }
             for (Item.Pending task : item.outbox()) {
@@ -167,14 +166,5 @@ class ArchiveTest {
 
     private static Command restore() throws IOException {
         return Command.run(stack, "restore", FORMAT_1, "--passphrase-file", Archives.passphraseFileIn(folder));
-    }
-
-    private static Map<String, Class<? extends Fact>> factTypes() {
-        return new ClassFileImporter()
-                .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS).importPackages("lango.core").stream()
-                        .filter(type -> type.isAssignableTo(Fact.class) && !type.isInterface())
-                        .collect(Collectors.toMap(
-                                type -> Codec.nameOf(type.reflect()),
-                                type -> type.reflect().asSubclass(Fact.class)));
     }
 }
