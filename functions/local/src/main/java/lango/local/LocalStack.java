@@ -63,8 +63,7 @@ public final class LocalStack implements AutoCloseable {
     private final ApplicationContext beans;
 
     public LocalStack(Options options) {
-        // The JDK keeps only five idle connections to a host, and a redial storm needs more.
-        System.setProperty("http.maxConnections", "128");
+
         ports = options.ports();
         List<CompletableFuture<?>> starting = new ArrayList<>();
         try {

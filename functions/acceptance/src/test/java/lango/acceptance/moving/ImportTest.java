@@ -22,6 +22,7 @@ import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
+import lango.acceptance.harness.Written;
 import lango.core.importfile.ImportFile;
 import lango.core.imports.EntryPage;
 import lango.core.net.Login;
@@ -190,7 +191,7 @@ class ImportTest extends EndToEnd {
         List<String> written = new CopyOnWriteArrayList<>();
         sdk.after(call -> {
             if (call instanceof PutItemRequest put) {
-                written.add(put.item().toString() + put.item().get("json"));
+                written.add(put.item().toString() + Written.json(put.item()));
                 String key = put.item().get("pk").s();
                 if (key.startsWith("line#" + prefix) && writes.incrementAndGet() == 41) {
                     throw SdkClientException.create("The answer is lost");
@@ -242,7 +243,7 @@ class ImportTest extends EndToEnd {
                 .toList();
 
         assertThat(writes).hasSize(5).allSatisfy(put -> {
-            String json = put.item().get("json").s();
+            String json = Written.json(put.item());
             byte[] packed =
                     Base64.getDecoder().decode(Http.json(json).get("packed").asText());
             assertThat(json).hasSizeLessThan(10_000);

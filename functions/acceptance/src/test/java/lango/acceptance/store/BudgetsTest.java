@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -11,7 +12,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Online;
+import lango.acceptance.harness.Written;
+import lango.core.lines.Line;
+import lango.core.net.Login;
+import lango.core.routers.RouterRef;
+import lango.core.routers.Sightings;
 import lango.core.store.DueSweep;
+import lango.core.store.Facts;
+import lango.core.store.Lists;
+import lango.core.store.Outbox;
 import lango.local.cloud.Template;
 import org.junit.jupiter.api.Test;
 import software.amazon.awssdk.core.SdkRequest;
@@ -69,9 +78,32 @@ class BudgetsTest extends EndToEnd {
     }
 
     @Test
-    void anInterimUpdateIsOneReadAndOneWriteOfAboutAKilobyteAndMovesNoIndex() {
+    void aStartIsFourStoreCallsAndItsCardWaitsForTheSweep() {
+        router.connect(newConnection(), PASSWORD, newMac());
+        Online session = router.accepted(newConnection(), PASSWORD, newMac());
+        awaitIdleQueue();
+        long online = api.get("/dashboard").ok().get("online").asLong();
+
+        assertThat(names(callsOf(session::start))).containsExactly("GetItem", "PutItem", "PutItem", "PutItem");
+
+        bean(Outbox.class).finish(Line.key(new Login(session.userName())));
+        assertThat(api.get("/dashboard").ok().get("online").asLong()).isEqualTo(online + 1);
+    }
+
+    @Test
+    void aRouterThatAnotherInstanceHasJustNotedCostsNoWrite() {
+        RouterRef seen = new RouterRef(router.id(), router.id());
+        bean(Sightings.class).note(seen);
+        Sightings another = new Sightings(bean(Facts.class), bean(Lists.class), bean(Clock.class));
+
+        assertThat(names(callsOf(() -> another.note(seen)))).containsExactly("GetItem");
+    }
+
+    @Test
+    void anInterimUpdateIsOneReadAndOneWriteOfUnderAKilobyteAndMovesNoIndex() {
         String login = newConnection(newPlan(Map.of("pool", "homes")), Map.of("customer", newCustomer()));
         Online session = router.connect(login, PASSWORD, newMac());
+        bean(Outbox.class).finish(Line.key(new Login(login)));
         Map<String, AttributeValue> before = written(callsOf(() -> session.interim(0, 1, 1)));
         advance(Duration.ofMinutes(5));
 
@@ -79,13 +111,13 @@ class BudgetsTest extends EndToEnd {
 
         assertThat(names(calls)).containsExactly("GetItem", "PutItem");
         Map<String, AttributeValue> after = written(calls);
-        assertThat(sizeOf(after)).as("%s", after).isLessThan(1200);
+        assertThat(sizeOf(after)).as("%s", after).isLessThan(1024);
         assertThat(after.keySet()).isEqualTo(before.keySet());
         assertThat(after.keySet())
                 .filteredOn(name -> !after.get(name).equals(before.get(name)))
                 .containsOnly("json", "version");
         assertThat(Template.read().root().findValuesAsText("ProjectionType")).containsOnly("KEYS_ONLY");
-        assertThat(after.get("json").s()).doesNotContain(PASSWORD);
+        assertThat(Written.json(after)).contains(login).doesNotContain(PASSWORD);
     }
 
     private static Map<String, AttributeValue> written(List<SdkRequest> calls) {
@@ -94,12 +126,14 @@ class BudgetsTest extends EndToEnd {
 
     private static int sizeOf(Map<String, AttributeValue> item) {
         return item.entrySet().stream()
-                .mapToInt(attribute -> (attribute.getKey()
-                                + requireNonNullElse(
-                                        attribute.getValue().s(),
-                                        attribute.getValue().n()))
-                        .length())
+                .mapToInt(attribute -> attribute.getKey().length() + sizeOf(attribute.getValue()))
                 .sum();
+    }
+
+    private static int sizeOf(AttributeValue value) {
+        return value.b() == null
+                ? requireNonNullElse(value.s(), value.n()).length()
+                : value.b().asByteArray().length;
     }
 
     @Test

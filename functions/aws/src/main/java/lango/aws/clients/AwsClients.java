@@ -2,6 +2,7 @@ package lango.aws.clients;
 
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.env.Environment;
+import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.Duration;
@@ -11,7 +12,8 @@ import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.awscore.client.builder.AwsClientBuilder;
 import software.amazon.awssdk.awscore.client.builder.AwsSyncClientBuilder;
 import software.amazon.awssdk.core.interceptor.ExecutionInterceptor;
-import software.amazon.awssdk.http.urlconnection.UrlConnectionHttpClient;
+import software.amazon.awssdk.http.SdkHttpClient;
+import software.amazon.awssdk.http.apache5.Apache5HttpClient;
 import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.eventbridge.EventBridgeClient;
@@ -21,6 +23,16 @@ import software.amazon.awssdk.services.sqs.SqsClient;
 /** Clients for AWS, or for a stand-in where {@code lango.endpoints.SERVICE} names one. */
 @Factory
 public final class AwsClients {
+    /** In local mode one process serves a whole redial storm. */
+    private static final int MAX_CONNECTIONS = 256;
+
+    /** Not the JDK's URL connection, which waits a millisecond to test a connection before each POST. */
+    private final SdkHttpClient http = Apache5HttpClient.builder()
+            .connectionTimeout(Duration.ofSeconds(1))
+            .socketTimeout(Duration.ofSeconds(25))
+            .maxConnections(MAX_CONNECTIONS)
+            .build();
+
     private final Environment environment;
     private final List<ExecutionInterceptor> interceptors;
 
@@ -49,11 +61,13 @@ public final class AwsClients {
         return build("secretsmanager", SecretsManagerClient.builder());
     }
 
+    @PreDestroy
+    void close() {
+        http.close();
+    }
+
     private <B extends AwsClientBuilder<B, C> & AwsSyncClientBuilder<B, C>, C> C build(String service, B builder) {
-        builder.httpClientBuilder(UrlConnectionHttpClient.builder()
-                        .connectionTimeout(Duration.ofSeconds(1))
-                        .socketTimeout(Duration.ofSeconds(25)))
-                .overrideConfiguration(client -> client.executionInterceptors(interceptors));
+        builder.httpClient(http).overrideConfiguration(client -> client.executionInterceptors(interceptors));
         // With these given, the SDK never goes looking for instance metadata.
         environment
                 .getProperty("lango.endpoints." + service, URI.class)

@@ -1,5 +1,6 @@
 package lango.aws.dynamodb;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import java.time.Instant;
@@ -12,6 +13,7 @@ import lango.core.store.Item;
 import lango.core.store.ItemKey;
 import lango.core.store.Listing;
 import org.jspecify.annotations.Nullable;
+import software.amazon.awssdk.core.SdkBytes;
 import software.amazon.awssdk.services.dynamodb.model.AttributeValue;
 
 /** The stored format of an item's envelope. docs/data.md describes it. */
@@ -21,6 +23,8 @@ final class ItemAttributes {
     static final String VERSION = "version";
 
     private static final int FORMAT = 1;
+    private static final int WRITE_UNIT_BYTES = 1024;
+    private static final int NUMBER_BYTES = 8;
 
     private ItemAttributes() {}
 
@@ -55,7 +59,7 @@ final class ItemAttributes {
         Item.Content content = item.content();
         if (content != null) {
             attributes.put("type", AttributeValue.fromS(content.type()));
-            attributes.put("json", AttributeValue.fromS(content.json()));
+
             putSeconds(attributes, "dueAt", content.dueAt());
             putSeconds(attributes, "discardAt", content.discardAt());
             // DynamoDB must not delete an item whose tasks are still to run.
@@ -67,7 +71,34 @@ final class ItemAttributes {
                     AttributeValue.fromL(
                             item.outbox().stream().map(ItemAttributes::of).toList()));
         }
+        if (content != null) {
+            attributes.put("json", jsonOf(content.json(), WRITE_UNIT_BYTES - roughBytesOf(attributes)));
+        }
         return attributes;
+    }
+
+    /** Writes are billed by the kilobyte, and a connection that is online has a little more than one as text. */
+    private static AttributeValue jsonOf(String json, int room) {
+        return "json".length() + json.getBytes(UTF_8).length <= room
+                ? AttributeValue.fromS(json)
+                : AttributeValue.fromB(SdkBytes.fromByteArrayUnsafe(Deflated.from(json)));
+    }
+
+    private static String jsonIn(AttributeValue json) {
+        return json.b() == null ? json.s() : Deflated.textOf(json.b().asInputStream());
+    }
+
+    private static int roughBytesOf(Map<String, AttributeValue> attributes) {
+        int bytes = 0;
+        for (Map.Entry<String, AttributeValue> attribute : attributes.entrySet()) {
+            AttributeValue value = attribute.getValue();
+            bytes += attribute.getKey().length()
+                    + (value.s() == null ? NUMBER_BYTES : value.s().getBytes(UTF_8).length);
+            for (AttributeValue task : value.l()) {
+                bytes += NUMBER_BYTES + roughBytesOf(task.m());
+            }
+        }
+        return bytes;
     }
 
     private static AttributeValue of(Item.Pending task) {
@@ -92,7 +123,7 @@ final class ItemAttributes {
                 ? null
                 : new Item.Content(
                         text(attributes, "type"),
-                        text(attributes, "json"),
+                        jsonIn(requireNonNull(attributes.get("json"))),
                         instant(attributes, "dueAt"),
                         instant(attributes, "discardAt"),
                         listing(attributes, Index.LIST),

@@ -37,7 +37,7 @@ public record Card(
         implements Fact {
     static final int DAYS_KEPT = 62;
 
-    private static final int SAMPLE_SECONDS = 3600;
+    private static final int SAMPLE_SECONDS = 4 * 3600;
 
     static Card blank(Login login) {
         return new Card(login, null, false, null, List.of(), List.of(), null);
@@ -84,7 +84,7 @@ public record Card(
                         .orElse(null));
     }
 
-    /** Traffic is copied hourly while the line is online, each login at its own second. */
+    /** Traffic is copied every four hours while the line is online, each login at its own second. */
     private Instant nextSample(Instant now) {
         int offset = ByteBuffer.wrap(Sha256.of(login.text())).getInt();
         return Instant.ofEpochSecond(

@@ -14,13 +14,10 @@ import lango.core.settings.Moment;
 /** Has a line's card refreshed when it would read differently. New counters alone wait for the card's own review. */
 @Singleton
 public final class CardRule implements LineRule {
-    private record Listed(Optional<Shelf> shelf, Optional<Instant> expiringFrom, List<String> sessions) {
+    private record Listed(Optional<Shelf> shelf, Optional<Instant> expiringFrom) {
         static Listed of(Line line, Moment moment) {
             Optional<Shelf> shelf = Shelf.of(line, moment);
-            return new Listed(
-                    shelf,
-                    shelf.flatMap(any -> Shelf.expiringFrom(line, moment)),
-                    line.sessions().stream().map(Session::id).toList());
+            return new Listed(shelf, shelf.flatMap(any -> Shelf.expiringFrom(line, moment)));
         }
     }
 
@@ -28,12 +25,21 @@ public final class CardRule implements LineRule {
     public void afterChange(LineEdit edit) {
         Line before = edit.before();
         Line after = edit.line();
-        boolean lateTraffic = after.sessions().isEmpty() && !after.traffic().equals(before.traffic());
+        boolean otherSessions = !sessionsOf(before).equals(sessionsOf(after));
+        boolean lastTraffic = (otherSessions || after.sessions().isEmpty())
+                && !after.traffic().equals(before.traffic());
         if (edit.isReviewDue()
-                || lateTraffic
+                || lastTraffic
                 || !Listed.of(before, edit.moment()).equals(Listed.of(after, edit.moment()))) {
             edit.then(new RefreshCard(after.login()));
+        } else if (otherSessions) {
+            // After a power cut everyone comes back at once, and a card would treble the calls of each Start.
+            edit.later(new RefreshCard(after.login()));
         }
+    }
+
+    private static List<String> sessionsOf(Line line) {
+        return line.sessions().stream().map(Session::id).toList();
     }
 
     @Override

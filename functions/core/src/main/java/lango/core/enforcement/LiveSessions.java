@@ -15,7 +15,7 @@ import lango.core.routers.RouterRef;
 import lango.core.routers.Routers;
 import lango.core.routers.Sightings;
 import lango.core.sessions.Ending;
-import lango.core.sessions.PastSession;
+import lango.core.sessions.LiveEntry;
 import lango.core.sessions.Session;
 import lango.core.sessions.SessionHistory;
 import lango.core.store.Facts;
@@ -42,7 +42,7 @@ public final class LiveSessions {
 
     /** @param routerName see {@link RouterRef#name} */
     public Page<LiveSession> on(String routerName, @Nullable String cursor, int limit) {
-        return current(history.liveOn(routerName, cursor, limit));
+        return on(List.of(routerName), cursor, limit);
     }
 
     public List<LiveSession> allOn(String routerName) {
@@ -59,17 +59,20 @@ public final class LiveSessions {
 
     /** Those of every router, by login. */
     public Page<LiveSession> everywhere(@Nullable String cursor, int limit) {
-        return current(history.liveOn(routerNames(), cursor, limit));
+        return on(routerNames(), cursor, limit);
     }
 
-    private Page<LiveSession> current(Page<PastSession> indexed) {
+    private Page<LiveSession> on(List<String> routerNames, @Nullable String cursor, int limit) {
+        Page<LiveEntry> indexed = history.liveOn(routerNames, cursor, limit);
         Facts.Snapshot read = facts.readAll(
                 indexed.items().stream().map(entry -> Line.key(entry.login())).toList());
         List<LiveSession> live = new ArrayList<>();
-        for (PastSession entry : indexed.items()) {
+        for (LiveEntry entry : indexed.items()) {
             read.find(Line.key(entry.login()))
                     .ifPresent(line -> line.sessions().stream()
-                            .filter(entry.session()::isSameAs)
+                            .filter(entry::isFor)
+                            .filter(session -> routerNames.contains(
+                                    session.handle().router().name()))
                             .forEach(session -> live.add(new LiveSession(line, session))));
         }
         return new Page<>(live, indexed.next());

@@ -131,6 +131,11 @@ public final class LineEdit {
         draft.then(task);
     }
 
+    /** See {@link Draft#later}. */
+    public void later(Task task) {
+        draft.later(task);
+    }
+
     /** See {@link Draft#withhold}. */
     public void withhold(Class<? extends Task> type) {
         draft.withhold(type);

@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import lango.core.store.Facts;
 import lango.core.store.Lists;
 import lango.core.store.Query;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public final class Sightings {
@@ -53,15 +54,23 @@ public final class Sightings {
 
     public void note(RouterRef router) {
         Instant now = clock.instant();
-        Instant last = noted.get(router.name());
-        if (last != null && Duration.between(last, now).abs().compareTo(NOTE_EVERY) < 0) {
+        if (isFresh(noted.get(router.name()), now)) {
             return;
         }
-        facts.edit(
+        // In a redial storm every instance gets here at once. All but one then only read.
+        Sighting latest = facts.update(
                 Sighting.key(router),
-                draft -> draft.set(new Sighting(
-                        router, now, draft.find().map(Sighting::bootedAt).orElse(null))));
-        noted.put(router.name(), now);
+                draft -> draft.find()
+                        .filter(known -> known.router().equals(router) && isFresh(known.seenAt(), now))
+                        .orElseGet(() -> draft.set(new Sighting(
+                                router,
+                                now,
+                                draft.find().map(Sighting::bootedAt).orElse(null)))));
+        noted.put(router.name(), latest.seenAt());
+    }
+
+    private static boolean isFresh(@Nullable Instant seenAt, Instant now) {
+        return seenAt != null && Duration.between(seenAt, now).abs().compareTo(NOTE_EVERY) < 0;
     }
 
     public void noteBoot(RouterRef router, Instant at) {

@@ -14,9 +14,14 @@ import org.jspecify.annotations.Nullable;
 @StoredAs("session")
 public record PastSession(Login login, Session session) implements Fact {
     private static final Duration KEPT = Duration.ofDays(400);
+    private static final String PREFIX = "sessions#";
 
     static String partitionOf(Login login) {
-        return "sessions#" + login;
+        return PREFIX + login;
+    }
+
+    static Login loginOf(String partition) {
+        return new Login(partition.substring(PREFIX.length()));
     }
 
     static String liveOn(String routerName) {

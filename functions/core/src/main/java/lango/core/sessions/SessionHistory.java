@@ -54,14 +54,11 @@ public final class SessionHistory implements TaskHandler<RecordSession> {
                 limit);
     }
 
-    /** By login. This can lag: a session's line has the last word. */
-    public Page<PastSession> liveOn(String routerName, @Nullable String cursor, int limit) {
-        return liveOn(List.of(routerName), cursor, limit);
-    }
-
-    public Page<PastSession> liveOn(List<String> routerNames, @Nullable String cursor, int limit) {
+    /** By login. */
+    public Page<LiveEntry> liveOn(List<String> routerNames, @Nullable String cursor, int limit) {
         List<String> groups = routerNames.stream().map(PastSession::liveOn).toList();
-        return lists.page(PastSession.class, new Query(Index.LIST, groups, "", "", false), cursor, limit);
+        return lists.keys(new Query(Index.LIST, groups, "", "", false), cursor, limit)
+                .map(LiveEntry::new);
     }
 
     /** This can lag: a session's line has the last word. */

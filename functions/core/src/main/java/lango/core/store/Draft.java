@@ -5,8 +5,10 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lango.core.secrets.RandomText;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +21,7 @@ public final class Draft<T extends Fact> {
     private final List<Task> tasks = new ArrayList<>();
     private final @Nullable T before;
     private final List<Task> urgent = new ArrayList<>();
+    private final List<Task> postponed = new ArrayList<>();
     private final Set<Class<?>> withheld = new HashSet<>();
     private @Nullable T value;
     private boolean changed;
@@ -62,6 +65,12 @@ public final class Draft<T extends Fact> {
         }
     }
 
+    /** As {@link #then}, but left to the sweep. */
+    public void later(Task task) {
+        then(task);
+        postponed.add(task);
+    }
+
     /** As {@link #then}, but ahead of the other tasks, and at once even if they are deferred. */
     public void first(Task task) {
         urgent.add(task);
@@ -85,6 +94,10 @@ public final class Draft<T extends Fact> {
                 .toList();
     }
 
+    Key<T> key() {
+        return key;
+    }
+
     boolean needsWrite() {
         return changed || !tasks.isEmpty();
     }
@@ -98,8 +111,12 @@ public final class Draft<T extends Fact> {
     record Write(Item item, List<Item.Pending> immediate) {}
 
     Write write() {
-        List<Item.Pending> added = Stream.concat(
-                        urgent.stream(), tasks.stream().sorted(Comparator.comparing(Task::canWait)))
+        Map<Boolean, List<Task>> byWaiting = tasks.stream()
+                .sorted(Comparator.comparing(Task::canWait))
+                .collect(Collectors.partitioningBy(task -> deferred || postponed.contains(task)));
+        List<Task> waiting = byWaiting.getOrDefault(true, List.of());
+        List<Item.Pending> added = Stream.of(urgent, byWaiting.getOrDefault(false, List.of()), waiting)
+                .flatMap(List::stream)
                 .map(task -> pendingOf(task, key.item(), codec))
                 .toList();
         List<Item.Pending> outbox = new ArrayList<>(outbox());
@@ -109,7 +126,7 @@ public final class Draft<T extends Fact> {
                         repeat.type().equals(old.type()) && repeat.json().equals(old.json())));
         outbox.addAll(added);
         Item item = new Item(key.item(), RandomText.id(), value == null ? null : contentOf(value), outbox);
-        return new Write(item, deferred ? added.subList(0, urgent.size()) : added);
+        return new Write(item, added.subList(0, added.size() - waiting.size()));
     }
 
     private List<Item.Pending> outbox() {

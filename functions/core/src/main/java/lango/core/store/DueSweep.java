@@ -7,9 +7,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import lango.core.metrics.Metric;
 import lango.core.problems.Unavailable;
 import lango.core.schedule.Job;
@@ -52,19 +49,10 @@ public final class DueSweep implements Job {
         Listing.shardsOf(Item.OUTBOX_LANE).forEach(shard -> shards.add(Query.of(Index.DUE, shard)));
         Listing.shardsOf(Item.DUE_LANE)
                 .forEach(shard -> shards.add(Query.of(Index.DUE, shard).between("", Listing.sortable(now))));
-        Duration allowed = Deadline.left(LONGEST_RUN);
-        ExecutorService threads = Executors.newFixedThreadPool(shards.size());
-        try {
-            List<CompletableFuture<Tally>> runs = shards.stream()
-                    .map(shard -> CompletableFuture.supplyAsync(
-                            () -> Deadline.within(allowed, () -> sweep(shard, now)), threads))
-                    .toList();
-            Tally tally = runs.stream().map(CompletableFuture::join).reduce(Tally.NOTHING, Tally::plus);
-            Metric.SWEEPS.count();
-            return tally;
-        } finally {
-            threads.shutdown();
-        }
+        List<Tally> tallies =
+                Deadline.within(LONGEST_RUN, () -> Parallel.mapAtOnce(shards, shard -> sweep(shard, now)));
+        Metric.SWEEPS.count();
+        return tallies.stream().reduce(Tally.NOTHING, Tally::plus);
     }
 
     private Tally sweep(Query shard, Instant now) {

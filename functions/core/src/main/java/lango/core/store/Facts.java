@@ -8,6 +8,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +34,7 @@ public final class Facts {
     }
 
     public <T extends Fact> Optional<T> find(Key<T> key) {
-        return draftOf(key, table.get(key.item()).orElse(null)).find();
+        return latest(key).find();
     }
 
     /** Reads several facts in one call. */
@@ -55,7 +56,7 @@ public final class Facts {
 
     /** Runs {@code change} on the latest fact, as often as it takes to write with no other write in between. */
     public <T extends Fact, R> R update(Key<T> key, Function<Draft<T>, R> change) {
-        return update(key, table.get(key.item()).orElse(null), change);
+        return update(latest(key), change);
     }
 
     /** {@link #update}, for a change without a result. */
@@ -89,18 +90,21 @@ public final class Facts {
         });
     }
 
-    private <T extends Fact, R> R update(Key<T> key, @Nullable Item first, Function<Draft<T>, R> change) {
+    private <T extends Fact, R> R update(Draft<T> first, Function<Draft<T>, R> change) {
         Contention contention = new Contention();
-        Item stored = first;
+        Draft<T> draft = first;
         while (true) {
-            Draft<T> draft = draftOf(key, stored);
             R result = change.apply(draft);
             if (!draft.needsWrite() || commit(draft)) {
                 return result;
             }
             contention.backOff();
-            stored = table.get(key.item()).orElse(null);
+            draft = latest(first.key());
         }
+    }
+
+    private <T extends Fact> Draft<T> latest(Key<T> key) {
+        return draftOf(key, table.get(key.item()).orElse(null));
     }
 
     private boolean commit(Draft<?> draft) {
@@ -125,23 +129,28 @@ public final class Facts {
     /** Facts that were read together. */
     public final class Snapshot {
         private final Map<ItemKey, Item> items;
+        private final Map<Key<?>, Optional<Fact>> decoded = new ConcurrentHashMap<>();
 
         private Snapshot(Map<ItemKey, Item> items) {
             this.items = items;
         }
 
         public <T extends Fact> Optional<T> find(Key<T> key) {
-            return draftOf(key, items.get(key.item())).find();
+            return decoded.computeIfAbsent(
+                            key,
+                            first -> draftOf(key, items.get(key.item())).find().map(Fact.class::cast))
+                    .map(key.type()::cast);
         }
 
         /** See {@link Draft#pending}. */
         public <K extends Task> List<K> pending(Key<?> key, Class<K> type) {
-            return draftOf(key, items.get(key.item())).pending(type);
+            return new Draft<>(key, items.get(key.item()), null, codec).pending(type);
         }
 
         /** {@link Facts#update}, whose first try needs no read. */
         public <T extends Fact, R> R update(Key<T> key, Function<Draft<T>, R> change) {
-            return Facts.this.update(key, items.get(key.item()), change);
+            return Facts.this.update(
+                    new Draft<>(key, items.get(key.item()), find(key).orElse(null), codec), change);
         }
     }
 }

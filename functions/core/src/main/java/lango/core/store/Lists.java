@@ -52,20 +52,31 @@ public final class Lists {
                 items.next());
     }
 
+    /** Reads no item, and so may name some that have left the index since. */
+    public Page<ItemKey> keys(Query query, @Nullable String cursor, int limit) {
+        Require.range("limit", limit, 1, MAX_PAGE);
+        return entryPage(query, cursor, limit).map(Table.Entry::key);
+    }
+
     /** Only for groups that are known to be small. */
     public <T extends Fact> List<T> all(Class<T> type, Query query) {
         return Page.each(cursor -> page(type, query, cursor, MAX_PAGE)).toList();
     }
 
     Page<Item> items(Query query, @Nullable String cursor, int limit) {
+        Page<Table.Entry> entries = entryPage(query, cursor, limit);
+        return new Page<>(itemsOf(query, entries.items()), entries.next());
+    }
+
+    private Page<Table.Entry> entryPage(Query query, @Nullable String cursor, int limit) {
         String after = cursor == null ? null : orderOf(cursor);
         List<Table.Entry> entries = entries(query, after, limit);
         if (entries.size() <= limit) {
-            return new Page<>(itemsOf(query, entries), null);
+            return new Page<>(entries, null);
         }
         String last = entries.get(limit - 1).order();
         return new Page<>(
-                itemsOf(query, entries.subList(0, limit)),
+                entries.subList(0, limit),
                 Base64.getUrlEncoder().withoutPadding().encodeToString(last.getBytes(UTF_8)));
     }
 

@@ -37,6 +37,8 @@ public final class Outbox {
             try {
                 FollowUp.run(() -> run(item, task));
                 done.add(task.id());
+            } catch (Unavailable passing) {
+                LOG.warn("Task {} is left for the sweep: {}", task.type(), passing.getMessage());
             } catch (RuntimeException fault) {
                 LOG.warn("Task {} is left for the sweep", task.type(), fault);
             }

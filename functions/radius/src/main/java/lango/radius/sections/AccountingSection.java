@@ -15,6 +15,7 @@ import lango.core.routers.Routers;
 import lango.core.sessions.Handle;
 import lango.core.sessions.Reading;
 import lango.core.sessions.SessionRecord;
+import lango.core.store.Deadline;
 import lango.radius.request.Attributes;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,8 @@ public final class AccountingSection {
 
     /** 2^60 bytes, which leaves sums of counters room in a long. */
     private static final long MAX_GIGAWORDS = 1L << 28;
+    /** Closing a large router's sessions takes all the time that it is given, and RouterOS waits 1.1 s. */
+    private static final Duration TIME_FOR_A_BOOT = Duration.ofMillis(900);
 
     private final Accounting accounting;
     private final Routers routers;
@@ -44,12 +47,19 @@ public final class AccountingSection {
             case "Start", "1" -> store(SessionRecord.Type.START, attributes, origin, at);
             case "Stop", "2" -> store(SessionRecord.Type.STOP, attributes, origin, at);
             case "Interim-Update", "Alive", "3" -> store(SessionRecord.Type.INTERIM, attributes, origin, at);
-            case "Accounting-On", "7", "Accounting-Off", "8" -> accounting.storeBoot(origin, at);
+            case "Accounting-On", "7", "Accounting-Off", "8" -> storeBoot(origin, at);
             default ->
                 throw new InvalidInput(
                         "Acct-Status-Type", "must be Start, Interim-Update, Stop, Accounting-On or Accounting-Off");
         }
         return Answer.OK;
+    }
+
+    private void storeBoot(Origin origin, Instant at) {
+        Deadline.within(TIME_FOR_A_BOOT, () -> {
+            accounting.storeBoot(origin, at);
+            return origin;
+        });
     }
 
     private static long ageOf(Attributes attributes, @Nullable String header) {
