@@ -209,6 +209,8 @@ Resources:
       Handler: lango.radius.RadiusHandler
       Timeout: 10
       ReservedConcurrentExecutions: !If [ReservesForRadius, !Ref RadiusConcurrency, !Ref "AWS::NoValue"]
+      # Free, where API Gateway would be a third of the bill. The function checks the RADIUS token itself.
+      FunctionUrlConfig: {AuthType: NONE}
       SnapStart: {ApplyOn: PublishedVersions}
       AutoPublishAlias: live
       AutoPublishAliasAllProperties: true
@@ -832,8 +834,11 @@ Outputs:
   Url:
     Description: The portal, the admin, the API and the webhooks
     Value: !If [HasDomain, !Sub "https://${DomainName}", !Sub "https://${Distribution.DomainName}"]
+  FreeRadiusUrl:
+    Description: For FreeRADIUS. It has no charge, and depends on neither CloudFront nor API Gateway
+    Value: !GetAtt RadiusFunctionUrl.FunctionUrl
   RadiusUrl:
-    Description: For FreeRADIUS, which need not depend on CloudFront
+    Description: API Gateway without CloudFront, which FreeRADIUS can use too
     Value: !GetAtt HttpApi.ApiEndpoint
   CloudFrontHost:
     Description: What the CNAME of DomainName points at

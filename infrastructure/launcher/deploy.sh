@@ -158,6 +158,6 @@ print_next_steps() {
     export LANGO_URL=$url
     export LANGO_TOKEN=\$(aws secretsmanager get-secret-value ${AWS_REGION:+--region $AWS_REGION }--secret-id $secret --query SecretString --output text)
 - Register your routers and import their scripts (docs/routers.md). Then, on the FreeRADIUS server:
-    lango freeradius-config /etc/freeradius/lango --lango-url $direct
+    lango freeradius-config /etc/freeradius/lango --lango-url $(output_of "$stack" FreeRadiusUrl)
 STEPS
 }

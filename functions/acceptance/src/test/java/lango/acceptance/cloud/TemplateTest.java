@@ -83,8 +83,10 @@ class TemplateTest extends EndToEnd {
         List<UriRouteInfo<?, ?>> routes = bean(Router.class).uriRoutes().toList();
         for (String name : List.of("Radius", "Api", "Webhooks")) {
             assertThat(routes)
-                    .filteredOn(route -> DeployedFunction.named(name)
-                            .owns(route.getDeclaringType().getName()))
+                    .filteredOn(route -> name.equals("Radius")
+                            ? route.getUriMatchTemplate().toPathString().startsWith("/radius")
+                            : DeployedFunction.named(name)
+                                    .owns(route.getDeclaringType().getName()))
                     .isNotEmpty()
                     .allSatisfy(route -> {
                         String path = route.getUriMatchTemplate().toPathString().replaceAll("\\{[^}]*}", "x");

@@ -33,6 +33,7 @@ final class AwsTools {
         answer("get-secret-value", rootToken);
         answer("'Url'", "https://pay.isp.example");
         answer("'RadiusUrl'", url);
+        answer("'FreeRadiusUrl'", "https://radius.isp.example/");
         answer("'SiteBucket'", "site");
         answer("'RootTokenSecret'", "arn:root-token");
     }

@@ -34,7 +34,10 @@ public abstract class LambdaFunction {
                 .singletons(snapshot)
                 .properties(properties)
                 .start();
-        make(TaskHandler.class, SqsClient.class, EventBridgeClient.class);
+        // Without a snapshot, the first caller would wait for beans that they may never need.
+        if ("snap-start".equals(System.getenv("AWS_LAMBDA_INITIALIZATION_TYPE"))) {
+            make(TaskHandler.class, SqsClient.class, EventBridgeClient.class);
+        }
         prime(this::reachTheStore);
     }
 

@@ -3,21 +3,11 @@ package lango.radius;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import io.micronaut.http.HttpHeaders;
-import io.micronaut.http.HttpRequest;
-import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
-import io.micronaut.http.MediaType;
-import io.micronaut.http.MutableHttpResponse;
-import io.micronaut.http.annotation.Consumes;
-import io.micronaut.http.annotation.Controller;
-import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
-import io.micronaut.scheduling.TaskExecutors;
-import io.micronaut.scheduling.annotation.ExecuteOn;
+import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import lango.core.metrics.Metric;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Unavailable;
@@ -28,48 +18,46 @@ import lango.radius.request.Bodies;
 import lango.radius.sections.AccountingSection;
 import lango.radius.sections.Answer;
 import lango.radius.sections.LoginSections;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The routes that FreeRADIUS's rest module calls. */
-@Controller
-@Consumes(MediaType.ALL)
-@ExecuteOn(TaskExecutors.BLOCKING)
-public final class RadiusController {
-    private static final Logger LOG = LoggerFactory.getLogger(RadiusController.class);
+/** The routes that FreeRADIUS's rest module calls, apart from the server that carries them. */
+@Singleton
+public final class RadiusRoutes {
+    private static final Logger LOG = LoggerFactory.getLogger(RadiusRoutes.class);
     private static final int MAX_BODY_BYTES = 64 * 1024;
-
+    private static final Pattern SPACES = Pattern.compile(" +");
     /** Leaves time to answer within 1.5 s when the store hangs. */
     private static final Duration TIME_ALLOWED = Duration.ofMillis(1300);
+
+    /** A request's headers, by their names in lower case. */
+    public interface Headers {
+        @Nullable
+        String get(String name);
+    }
 
     private final Tokens tokens;
     private final LoginSections logins;
     private final AccountingSection accounting;
 
-    RadiusController(Tokens tokens, LoginSections logins, AccountingSection accounting) {
+    RadiusRoutes(Tokens tokens, LoginSections logins, AccountingSection accounting) {
         this.tokens = tokens;
         this.logins = logins;
         this.accounting = accounting;
     }
 
-    @Post("/radius/{section}")
-    HttpResponse<String> call(String section, HttpRequest<byte[]> request) {
-        Answer answer = Deadline.within(
-                TIME_ALLOWED,
-                () -> answer(section, request.getHeaders(), request.getBody().orElse(new byte[0])));
-        MutableHttpResponse<String> response = HttpResponse.status(answer.status());
-        return answer.json() == null
-                ? response
-                : response.contentType(MediaType.APPLICATION_JSON_TYPE).body(answer.json());
+    /** {@code POST /radius/SECTION} */
+    public Answer call(String section, Headers headers, byte[] body) {
+        return Deadline.within(TIME_ALLOWED, () -> answer(section, headers, body));
     }
 
-    /** The one URL that PHPNuxBill's users have in their configuration. */
-    @Post("/radius.php")
-    HttpResponse<String> callAsPhpNuxBill(@QueryValue(defaultValue = "") String action, HttpRequest<byte[]> request) {
-        return call(requireNonNullElse(request.getHeaders().get("X-FreeRADIUS-Section"), action), request);
+    /** {@code POST /radius.php?action=SECTION}, the one URL that PHPNuxBill's users have in their configuration. */
+    public Answer callAsPhpNuxBill(String action, Headers headers, byte[] body) {
+        return call(requireNonNullElse(headers.get("x-freeradius-section"), action), headers, body);
     }
 
-    private Answer answer(String section, HttpHeaders headers, byte[] body) {
+    private Answer answer(String section, Headers headers, byte[] body) {
         try {
             if (tokenIn(headers)
                     .filter(token -> tokens.opens(Scope.RADIUS, token))
@@ -78,37 +66,37 @@ public final class RadiusController {
                 return Answer.UNAUTHORIZED;
             }
             if (body.length > MAX_BODY_BYTES) {
-                return Answer.problem(HttpStatus.REQUEST_ENTITY_TOO_LARGE, "The body must be at most 64 KB");
+                return Answer.problem(Answer.Status.TOO_LARGE, "The body must be at most 64 KB");
             }
-            String client = headers.get("X-Lango-Client");
+            String client = headers.get("x-lango-client");
             return switch (section) {
                 case "authorize" -> logins.authorize(Bodies.read(body), client);
                 case "authenticate" -> logins.authenticate(Bodies.read(body), client);
-                case "accounting" -> accounting.store(Bodies.read(body), client, headers.get("X-Lango-Age"));
+                case "accounting" -> accounting.store(Bodies.read(body), client, headers.get("x-lango-age"));
                 case "post-auth" -> Answer.OK;
                 default ->
                     Answer.problem(
-                            HttpStatus.NOT_FOUND,
+                            Answer.Status.NOT_FOUND,
                             "The section must be authorize, authenticate, accounting or post-auth");
             };
         } catch (InvalidInput invalid) {
             LOG.warn("A request to {} is refused: {}", section, invalid.getMessage());
             // Only 422 takes a record out of FreeRADIUS's spool, where it would block all later ones.
             return Answer.problem(
-                    section.equals("accounting") ? HttpStatus.UNPROCESSABLE_ENTITY : HttpStatus.BAD_REQUEST,
+                    section.equals("accounting") ? Answer.Status.UNPROCESSABLE : Answer.Status.BAD_REQUEST,
                     invalid.getMessage());
         } catch (Unavailable fault) {
             LOG.warn("A request failed: {}", fault.getMessage());
             Metric.RADIUS_FAULTS.count();
             return section.equals("authorize")
                     ? LoginSections.withoutStore(password -> false)
-                    : Answer.problem(HttpStatus.SERVICE_UNAVAILABLE, "The store is not available");
+                    : Answer.problem(Answer.Status.UNAVAILABLE, "The store is not available");
         }
     }
 
     /** A Bearer token, or the password of Basic, which is how rlm_rest sends credentials in a URI. */
-    private static Optional<String> tokenIn(HttpHeaders headers) {
-        String[] parts = headers.getAuthorization().orElse("").split(" +", 2);
+    private static Optional<String> tokenIn(Headers headers) {
+        String[] parts = SPACES.split(requireNonNullElse(headers.get("authorization"), ""), 2);
         if (parts.length < 2) {
             return Optional.empty();
         }
