@@ -22,6 +22,8 @@
     <module>functions/router-control</module>
     <module>functions/cli</module>
     <module>functions/local</module>
+    <module>functions/bench-baseline</module>
+    <module>functions/bench</module>
     <module>functions/acceptance</module>
   </modules>
 
@@ -242,6 +244,15 @@
                   </goals>
                 </execution>
               </executions>
+            </plugin>
+            <!-- The tests of the shaded jars can then run. -->
+            <plugin>
+              <artifactId>maven-surefire-plugin</artifactId>
+              <configuration>
+                <systemPropertyVariables>
+                  <lango.shaded>true</lango.shaded>
+                </systemPropertyVariables>
+              </configuration>
             </plugin>
           </plugins>
         </pluginManagement>

@@ -15,7 +15,7 @@
   <dependencies>
     <dependency>
       <groupId>lango</groupId>
-      <artifactId>lango-local</artifactId>
+      <artifactId>lango-bench</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
@@ -57,12 +57,6 @@
       </exclusions>
     </dependency>
     <dependency>
-      <groupId>com.amazonaws</groupId>
-      <artifactId>aws-lambda-java-runtime-interface-client</artifactId>
-      <version>2.10.1</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
       <groupId>org.testcontainers</groupId>
       <artifactId>testcontainers-localstack</artifactId>
       <version>2.0.5</version>
@@ -77,22 +71,6 @@
   </dependencies>
 
   <profiles>
-    <!-- This profile shades the functions' jars, so their tests can run. -->
-    <profile>
-      <id>lambda</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <systemPropertyVariables>
-                <lango.shaded>true</lango.shaded>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
-    </profile>
     <!-- The adapters' contract, against LocalStack in Docker. -->
     <profile>
       <id>localstack</id>

@@ -4,6 +4,7 @@
 run_checks() {
   cd "$LANGO_HOME" || exit
   install_npm_packages .
+  copy_stock_sql
 
   say 'Checking the shell scripts...'
   shellcheck --external-sources lango .ci/run infrastructure/launcher/{*.sh,apt-install}

@@ -10,7 +10,8 @@ if is_packaged; then
 fi
 PACKAGE_TOOLS=("${BUILD_TOOLS[@]}" "${WEB_TOOLS[@]}")
 DEV_TOOLS=("${PACKAGE_TOOLS[@]}" freeradius freeradius-rest radclient)
-TEST_TOOLS=("${DEV_TOOLS[@]}" curl shellcheck openssl python3-librouteros chromium)
+BENCH_TOOLS=("${DEV_TOOLS[@]}" freeradius-mysql mariadbd mariadb)
+TEST_TOOLS=("${BENCH_TOOLS[@]}" curl shellcheck openssl python3-librouteros chromium)
 
 OLDEST_JDK=17
 OLDEST_NODE=20
@@ -22,11 +23,16 @@ has_tool() {
   case $1 in
     jdk) [[ $(javac -version 2>&1) =~ javac\ ([0-9]+) ]] && ((BASH_REMATCH[1] >= OLDEST_JDK)) ;;
     jre) [[ $(java -version 2>&1) =~ version\ \"([0-9]+) ]] && ((BASH_REMATCH[1] >= OLDEST_JDK)) ;;
-    freeradius-rest) [[ -e /usr/lib/freeradius/rlm_rest.so || -e /usr/lib64/freeradius/rlm_rest.so || -e /usr/local/lib/rlm_rest.so ]] ;;
+    freeradius-rest) has_radius_module rlm_rest ;;
+    freeradius-mysql) has_radius_module rlm_sql_mysql ;;
     chromium) command -v chromium chromium-browser google-chrome >/dev/null ;;
     python3-librouteros) /usr/bin/python3 -c 'import librouteros' 2>/dev/null ;;
     *) command -v "$1" >/dev/null ;;
   esac
+}
+
+has_radius_module() {
+  [[ -e /usr/lib/freeradius/$1.so || -e /usr/lib64/freeradius/$1.so || -e /usr/local/lib/$1.so ]]
 }
 
 # Of several packages, the first that the system offers is taken.
@@ -39,6 +45,8 @@ package_for() {
     chromium) echo 'chromium|chromium-browser' ;;
     node) echo nodejs ;;
     radclient) echo freeradius-utils ;;
+    mariadbd) echo mariadb-server-core ;;
+    mariadb) echo mariadb-client-core ;;
     *) echo "$1" ;;
   esac
 }

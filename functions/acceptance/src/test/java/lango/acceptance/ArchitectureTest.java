@@ -28,7 +28,8 @@ class ArchitectureTest {
             List.of("core"),
             List.of("aws", "gateways", "imports"),
             List.of("radius", "api", "webhooks", "jobs", "routercontrol"),
-            List.of("local", "cli"));
+            List.of("local", "cli"),
+            List.of("bench"));
 
     private static final JavaClasses CODE = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)

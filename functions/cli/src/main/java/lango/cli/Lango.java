@@ -61,6 +61,7 @@ public final class Lango {
                 .footer(
                         "%nAlso:",
                         "  dev      Run everything on this machine. See: lango dev --help",
+                        "  bench    Measure speed and cost on this machine. See: lango bench --help",
                         "  deploy   Create or update Lango on AWS. See: lango deploy --help",
                         "  package  Write an archive that runs without the checkout.",
                         "  test     Run the format check, the linters and every test.");

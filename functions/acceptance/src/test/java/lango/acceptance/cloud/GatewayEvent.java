@@ -13,6 +13,7 @@ import java.net.URI;
 import java.util.Base64;
 import java.util.zip.GZIPInputStream;
 import lango.acceptance.harness.Http;
+import lango.bench.lambda.LambdaProcess;
 
 /** A request as CloudFront and API Gateway hand it to a function. */
 final class GatewayEvent {
@@ -77,7 +78,7 @@ final class GatewayEvent {
         return header("content-type", contentType);
     }
 
-    Answer sendTo(LambdaRuntime function) {
+    Answer sendTo(LambdaProcess function) {
         return new Answer(function.invoke(toString()));
     }
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import lango.acceptance.harness.DeployedFunction;
+import lango.bench.lambda.LambdaProcess;
 import lango.local.cloud.Provisioning;
 
 /** The five shaded jars, each in a JVM of its own with the template's environment, in front of empty stand-ins. */
@@ -14,7 +15,7 @@ final class Installation implements AutoCloseable {
     static final String ROOT_TOKEN = "the-root-token";
 
     private final StandIns standIns;
-    private final Map<String, LambdaRuntime> functions = new HashMap<>();
+    private final Map<String, LambdaProcess> functions = new HashMap<>();
 
     Installation(Path folder) throws IOException {
         standIns = new StandIns(folder.resolve("data"));
@@ -26,9 +27,14 @@ final class Installation implements AutoCloseable {
             for (DeployedFunction function : DeployedFunction.ALL) {
                 Map<String, String> environment = new HashMap<>(standIns.environment());
                 function.environment().forEach((name, value) -> environment.put(name, resolved(value)));
-                functions.put(function.id(), new LambdaRuntime(function, environment, folder));
+                environment.put(
+                        "AWS_LAMBDA_INITIALIZATION_TYPE",
+                        function.properties().has("SnapStart") ? "snap-start" : "on-demand");
+                Path task = LambdaProcess.unpack(function.jar(), folder.resolve(function.id()));
+                functions.put(
+                        function.id(), new LambdaProcess(task, function.handler(), function.megabytes(), environment));
             }
-            functions.values().forEach(LambdaRuntime::awaitInitialisation);
+            functions.values().forEach(LambdaProcess::awaitInitialisation);
         } catch (IOException | RuntimeException | AssertionError failure) {
             close();
             throw failure;
@@ -54,7 +60,7 @@ final class Installation implements AutoCloseable {
         return standIns;
     }
 
-    LambdaRuntime function(String name) {
+    LambdaProcess function(String name) {
         return functions.get(DeployedFunction.named(name).id());
     }
 
@@ -72,7 +78,7 @@ final class Installation implements AutoCloseable {
 
     @Override
     public void close() {
-        functions.values().forEach(LambdaRuntime::close);
+        functions.values().forEach(LambdaProcess::close);
         standIns.close();
     }
 }

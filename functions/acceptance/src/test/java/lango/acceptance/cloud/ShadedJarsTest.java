@@ -19,6 +19,7 @@ import java.util.zip.ZipFile;
 import lango.acceptance.harness.CoaPort;
 import lango.acceptance.harness.DeployedFunction;
 import lango.acceptance.harness.Http;
+import lango.bench.lambda.LambdaProcess;
 import lango.core.payments.Payment;
 import lango.local.cloud.Provisioning;
 import lango.local.parts.Home;
@@ -38,14 +39,14 @@ class ShadedJarsTest {
 
     private final CoaPort router = new CoaPort("secret");
     private Installation lango;
-    private LambdaRuntime api;
+    private LambdaProcess api;
     private List<StandIns.SecretRead> readWhilePriming;
     private int itemsAfterPriming;
     private String radiusToken;
 
     @BeforeAll
     void start(@TempDir Path folder) throws IOException {
-        System.out.println("The functions run on " + LambdaRuntime.java());
+        System.out.println("The functions run on " + LambdaProcess.java());
         lango = new Installation(folder);
         Instant primed = Instant.now();
         api = lango.function("Api");
@@ -148,7 +149,7 @@ class ShadedJarsTest {
 
         assertThat(call("Radius", stranger).status()).isEqualTo(401);
 
-        LambdaRuntime radius = lango.function("Radius");
+        LambdaProcess radius = lango.function("Radius");
         JsonNode line = radius.logLines().get(radius.logLines().size() - 1);
         assertThat(line.get("requestId").asText()).isEqualTo(radius.lastRequestId());
         assertThat(line.get("RefusedAttempts").asInt()).isOne();
@@ -201,7 +202,7 @@ class ShadedJarsTest {
 
     @Test
     void everyScheduleRunsItsJob() throws IOException {
-        LambdaRuntime jobs = lango.function("Jobs");
+        LambdaProcess jobs = lango.function("Jobs");
         for (JsonNode input : DeployedFunction.named("Jobs").properties().findValues("Input")) {
             assertThat(jobs.invoke(input.asText()).get("failed").asInt())
                     .as("%s%n%s", input, jobs.log())

@@ -31,6 +31,12 @@ public record DeployedFunction(String id, JsonNode properties) {
         return properties.get("Handler").asText();
     }
 
+    public int megabytes() {
+        return properties
+                .path("MemorySize")
+                .asInt(TEMPLATE.root().at("/Globals/Function/MemorySize").asInt());
+    }
+
     public Path jar() {
         return Home.path().resolve(properties.get("CodeUri").asText());
     }

@@ -1,10 +1,10 @@
-package lango.acceptance.cloud;
+package lango.bench.lambda;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import java.io.File;
@@ -27,12 +27,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import lango.acceptance.harness.DeployedFunction;
-import lango.acceptance.harness.Http;
+import lango.bench.results.Waiting;
+import lango.bench.results.WrongResult;
+import lango.local.parts.Ports;
 
 /** Runs a function as Lambda does: its jar unpacked, under AWS's runtime interface client. This plays the Runtime API. */
-final class LambdaRuntime implements AutoCloseable {
+public final class LambdaProcess implements AutoCloseable {
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+    private record Result(boolean succeeded, String body) {}
 
     private final BlockingQueue<byte[]> events = new LinkedBlockingQueue<>();
     private final BlockingQueue<Result> results = new LinkedBlockingQueue<>();
@@ -43,12 +47,10 @@ final class LambdaRuntime implements AutoCloseable {
     private final Process process;
     private volatile boolean initialised;
 
-    private record Result(boolean succeeded, String body) {}
-
-    LambdaRuntime(DeployedFunction function, Map<String, String> environment, Path folder) throws IOException {
-        Path task = folder.resolve(function.id());
-        unpack(function.jar(), task);
-        log = folder.resolve(function.id() + ".log");
+    /** @param task see {@link #unpack} */
+    public LambdaProcess(Path task, String handler, int memoryMegabytes, Map<String, String> environment)
+            throws IOException {
+        log = task.resolveSibling(task.getFileName() + ".log");
         api = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         api.createContext("/2018-06-01/runtime/", this::serve);
         api.setExecutor(threads);
@@ -57,12 +59,14 @@ final class LambdaRuntime implements AutoCloseable {
                         java(),
                         "-XX:TieredStopAtLevel=1",
                         "-XX:+UseSerialGC",
+                        "-XX:MaxRAM=" + memoryMegabytes + "m",
+                        "-XX:MaxRAMPercentage=85",
                         "--add-opens=java.base/java.util=ALL-UNNAMED",
                         "--enable-native-access=ALL-UNNAMED",
                         "-cp",
                         runtimeJars(),
                         "com.amazonaws.services.lambda.runtime.api.client.AWSLambda",
-                        function.handler())
+                        handler)
                 .directory(task.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile());
@@ -71,9 +75,9 @@ final class LambdaRuntime implements AutoCloseable {
         command.environment()
                 .putAll(Map.of(
                         "AWS_LAMBDA_RUNTIME_API",
-                        "127.0.0.1:" + api.getAddress().getPort(),
+                        Ports.HOST + ":" + api.getAddress().getPort(),
                         "AWS_LAMBDA_FUNCTION_NAME",
-                        function.id(),
+                        task.getFileName().toString(),
                         "AWS_EC2_METADATA_DISABLED",
                         "true",
                         "LANG",
@@ -81,8 +85,8 @@ final class LambdaRuntime implements AutoCloseable {
         process = command.start();
     }
 
-    /** JDK 25 where one is installed. */
-    static String java() throws IOException {
+    /** JDK 25, as in the template, where one is installed. */
+    public static String java() throws IOException {
         Path installed = Path.of("/usr/lib/jvm");
         try (Stream<Path> jdks = Files.isDirectory(installed) ? Files.list(installed) : Stream.empty()) {
             return jdks.filter(jdk -> jdk.getFileName().toString().matches(".*\\b25\\b.*"))
@@ -100,41 +104,52 @@ final class LambdaRuntime implements AutoCloseable {
                 .collect(Collectors.joining(File.pathSeparator));
     }
 
-    private static void unpack(Path jar, Path folder) throws IOException {
+    /** Returns the folder. */
+    public static Path unpack(Path jar, Path folder) throws IOException {
         try (ZipFile zip = new ZipFile(jar.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 Path file = folder.resolve(entry.getName());
                 if (!entry.isDirectory()) {
-                    Files.createDirectories(file.getParent());
+                    Files.createDirectories(requireNonNull(file.getParent()));
                     Files.copy(zip.getInputStream(entry), file);
                 }
             }
         }
+        return folder;
     }
 
-    /** Returns at the moment at which SnapStart would take its snapshot. */
-    void awaitInitialisation() {
-        await().atMost(PATIENCE).until(() -> initialised || !process.isAlive());
-        assertThat(initialised).as("%s%n%s", results, log()).isTrue();
+    /** Returns once the function waits for its first event. */
+    public void awaitInitialisation() {
+        Waiting.until("the function has started", () -> initialised || !process.isAlive());
+        if (!initialised) {
+            throw new WrongResult("The function did not start: " + results + "\n" + log());
+        }
     }
 
-    JsonNode invoke(String event) {
+    public JsonNode invoke(String event) {
         events.add(event.getBytes(UTF_8));
-        await().atMost(PATIENCE)
-                .pollInterval(Duration.ofMillis(5))
-                .until(() -> !results.isEmpty() || !process.isAlive());
+        Waiting.until("the function answers", () -> !results.isEmpty() || !process.isAlive());
         Result result = results.poll();
-        assertThat(result != null && result.succeeded())
-                .as("%s%n%s", result, log())
-                .isTrue();
-        return Http.json(result.body());
+        if (result == null || !result.succeeded()) {
+            throw new WrongResult("The function failed: " + result + "\n" + log());
+        }
+        return parsed(result.body());
     }
 
-    String lastRequestId() {
+    public String lastRequestId() {
         return "request-" + invocations.get();
     }
 
-    String log() {
+    /** The most that was ever resident, as Linux reports it. */
+    public double peakMegabytes() throws IOException {
+        return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
+                .filter(line -> line.startsWith("VmHWM:"))
+                .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) / 1024.0)
+                .findAny()
+                .orElseThrow();
+    }
+
+    public String log() {
         try {
             return Files.readString(log);
         } catch (IOException unreadable) {
@@ -142,11 +157,19 @@ final class LambdaRuntime implements AutoCloseable {
         }
     }
 
-    List<JsonNode> logLines() {
+    public List<JsonNode> logLines() {
         return log().lines()
                 .filter(line -> line.startsWith("{"))
-                .map(Http::json)
+                .map(LambdaProcess::parsed)
                 .toList();
+    }
+
+    private static JsonNode parsed(String json) {
+        try {
+            return JSON.readTree(json);
+        } catch (IOException malformed) {
+            throw new UncheckedIOException(malformed);
+        }
     }
 
     private void serve(HttpExchange exchange) throws IOException {
@@ -154,6 +177,11 @@ final class LambdaRuntime implements AutoCloseable {
             // The client's native code crashes on an answer without a type.
             exchange.getResponseHeaders().set("Content-Type", "application/json");
             String path = exchange.getRequestURI().getPath();
+            if (path.endsWith("/restore/next")) {
+                // Under SnapStart the snapshot is taken, and restored, during this call.
+                exchange.sendResponseHeaders(200, -1);
+                return;
+            }
             if (!path.endsWith("/invocation/next")) {
                 String body = new String(exchange.getRequestBody().readAllBytes(), UTF_8);
                 results.add(new Result(path.endsWith("/response"), body));
