@@ -209,8 +209,6 @@ Resources:
       Handler: lango.radius.RadiusHandler
       Timeout: 10
       ReservedConcurrentExecutions: !If [ReservesForRadius, !Ref RadiusConcurrency, !Ref "AWS::NoValue"]
-      # Free, where API Gateway would be a third of the bill. The function checks the RADIUS token itself.
-      FunctionUrlConfig: {AuthType: NONE}
       SnapStart: {ApplyOn: PublishedVersions}
       AutoPublishAlias: live
       AutoPublishAliasAllProperties: true
@@ -227,6 +225,17 @@ Resources:
             - {Effect: Allow, Action: "sqs:SendMessage", Resource: !GetAtt RouterCommands.Arn}
             - {Effect: Allow, Action: "events:PutEvents", Resource: !GetAtt Bus.Arn}
             - {Effect: Allow, Action: "secretsmanager:GetSecretValue", Resource: !Ref Keys}
+
+  # Free, where API Gateway would be a third of the bill. The function checks the RADIUS token itself.
+  RadiusOwnUrl:
+    Type: AWS::Lambda::Url
+    Properties: {TargetFunctionArn: !Sub "${RadiusFunction.Alias}", AuthType: NONE}
+  RadiusOwnUrlPermission:
+    Type: AWS::Lambda::Permission
+    Properties: {Action: "lambda:InvokeFunctionUrl", FunctionName: !Sub "${RadiusFunction.Alias}", Principal: "*", FunctionUrlAuthType: NONE}
+  RadiusOwnUrlInvokePermission:
+    Type: AWS::Lambda::Permission
+    Properties: {Action: "lambda:InvokeFunction", FunctionName: !Sub "${RadiusFunction.Alias}", Principal: "*", InvokedViaFunctionUrl: true}
 
   ApiFunction:
     Type: AWS::Serverless::Function
@@ -836,7 +845,7 @@ Outputs:
     Value: !If [HasDomain, !Sub "https://${DomainName}", !Sub "https://${Distribution.DomainName}"]
   FreeRadiusUrl:
     Description: For FreeRADIUS. It has no charge, and depends on neither CloudFront nor API Gateway
-    Value: !GetAtt RadiusFunctionUrl.FunctionUrl
+    Value: !GetAtt RadiusOwnUrl.FunctionUrl
   RadiusUrl:
     Description: API Gateway without CloudFront, which FreeRADIUS can use too
     Value: !GetAtt HttpApi.ApiEndpoint

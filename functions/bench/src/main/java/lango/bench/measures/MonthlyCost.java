@@ -1,5 +1,6 @@
 package lango.bench.measures;
 
+import java.util.Locale;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -149,7 +150,7 @@ public final class MonthlyCost {
                 deliverEvents();
             });
         }
-        month.put("Caches and the queue's trigger, on paper", CACHES.plus(IDLE_TRIGGER));
+        month.put("Caches and polls, on paper", CACHES.plus(IDLE_TRIGGER));
     }
 
     private void count(String name, double timesAMonth, int invocations, Runnable work) {
@@ -166,9 +167,9 @@ public final class MonthlyCost {
                         .asDouble()
                 / 1024;
         ToDoubleFunction<Use> price = use -> Prices.ofTable(use) + Prices.ofTheRest(use, gigabytes);
-        month.forEach((name, use) -> report.figure(name, price.applyAsDouble(use)));
+        month.forEach((name, use) -> report.figure(withUnits(name, use), price.applyAsDouble(use)));
         Use all = month.values().stream().reduce(Use.NOTHING, Use::plus);
-        report.figure("Total", price.applyAsDouble(all), Target.under(20));
+        report.figure(withUnits("Total", all), price.applyAsDouble(all), Target.under(20));
         report.figure("Of which DynamoDB", Prices.ofTable(all));
         report.figure(
                 "More if FreeRADIUS calls API Gateway, not the function's URL",
@@ -177,10 +178,14 @@ public final class MonthlyCost {
                                 .mapToDouble(name ->
                                         month.getOrDefault(name, Use.NOTHING).invocations())
                                 .sum());
-        report.figure("Write units, millions", all.writeUnits() / 1e6);
-        report.figure("Read units, millions", all.readUnits() / 1e6);
+        
         report.figure("Invocations, millions", all.invocations() / 1e6);
         report.figure("Bytes in the item that an interim update writes", lineBytes);
+    }
+
+    private static String withUnits(String name, Use use) {
+        return String.format(
+                Locale.ROOT, "%s (%.2f M read, %.2f M write units)", name, use.readUnits() / 1e6, use.writeUnits() / 1e6);
     }
 
     private void deliverEvents() {
