@@ -120,7 +120,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC -XX:+IgnoreUnrecognizedVMOptions -XX:+UseTransparentHugePages</argLine>
             <trimStackTrace>true</trimStackTrace>
             <!-- The acceptance tests share one store, so every checkout runs them in one order. -->
             <runOrder>alphabetical</runOrder>

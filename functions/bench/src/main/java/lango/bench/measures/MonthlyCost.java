@@ -1,12 +1,12 @@
 package lango.bench.measures;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -178,14 +178,18 @@ public final class MonthlyCost {
                                 .mapToDouble(name ->
                                         month.getOrDefault(name, Use.NOTHING).invocations())
                                 .sum());
-        
+
         report.figure("Invocations, millions", all.invocations() / 1e6);
         report.figure("Bytes in the item that an interim update writes", lineBytes);
     }
 
     private static String withUnits(String name, Use use) {
         return String.format(
-                Locale.ROOT, "%s (%.2f M read, %.2f M write units)", name, use.readUnits() / 1e6, use.writeUnits() / 1e6);
+                Locale.ROOT,
+                "%s (%.2f M read, %.2f M write units)",
+                name,
+                use.readUnits() / 1e6,
+                use.writeUnits() / 1e6);
     }
 
     private void deliverEvents() {
