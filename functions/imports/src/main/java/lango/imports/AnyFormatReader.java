@@ -25,7 +25,7 @@ public final class AnyFormatReader implements ImportReader {
         if (unpacked.isWorkbook()) {
             return Workbook.read(unpacked.bytes(), options, moment, rows);
         }
-        String text = Decoding.textOf(unpacked.bytes(), options.encoding(), rows::note);
+        String text = Decoding.textOf(unpacked.bytes(), options.encoding(), rows::noteGuessedEncoding);
         if (text.isBlank()) {
             throw new UnreadableFile("The file is empty.");
         }

@@ -214,6 +214,31 @@ class TablesTest {
     }
 
     @Test
+    void paddingAndADecimalPointAreNotPartOfALoginOrACustomersNumber() {
+        SubscriberRow row = row(
+                read("login,password,customerId,name,billing,billingDay\nsari\0,x,10000001.0,Sari,postpaid,\n"),
+                "sari");
+
+        assertThat(row.contact().reference()).isEqualTo("10000001");
+        assertThat(row.billingDay()).as("a missing day is not made up").isNull();
+        assertThat(row.warnings()).singleElement().asString().contains("no billing day");
+    }
+
+    @Test
+    void aGuessedCodePageIsAWarningOnEachRowThatItCouldLockOut() {
+        Charset polish = Charset.forName("windows-1250");
+        byte[] table = "login,password,name\na,żubr,Ala\nb,x,Żak\n".getBytes(polish);
+
+        ImportFile guessed = read(table);
+        ImportFile stated = new AnyFormatReader().read(table, ReadOptions.NONE.withEncoding(polish), Reading.MOMENT);
+
+        assertThat(row(guessed, "a").warnings()).singleElement().asString().contains("option encoding");
+        assertThat(row(guessed, "b").warnings()).isEmpty();
+        assertThat(row(stated, "a").password().reveal()).isEqualTo("żubr");
+        assertThat(row(stated, "a").warnings()).isEmpty();
+    }
+
+    @Test
     void aQuoteThatIsNeverClosedHidesNoRows() {
         assertThatThrownBy(() -> read("login,password,note\na,x,\"open\nb,y,\n"))
                 .hasMessageContainingAll("line 2", "quote");

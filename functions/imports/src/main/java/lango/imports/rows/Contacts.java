@@ -17,12 +17,14 @@ public final class Contacts {
 
     private static final Pattern EXPONENT = Pattern.compile("\\d[.,]\\d+e\\+?\\d+");
 
+    private static final Pattern WITH_POINT = Pattern.compile("^(\\d{7,})\\.0+$");
+
     private Contacts() {}
 
     /** Any of the texts may be empty. */
     public static SubscriberRow attach(SubscriberRow row, String reference, String name, String phone, String email) {
         SubscriberRow checked = row;
-        String number = Tidy.plain(phone).replaceFirst("^(\\d{7,})\\.0+$", "$1");
+        String number = withoutPoint(Tidy.plain(phone));
         if (!NONE.contains(number) && !Customer.isPhone(number)) {
             checked = checked.warned("The phone number " + Remark.quote(phone) + " is left out: "
                     + (EXPONENT.matcher(number).matches() ? "a spreadsheet has rounded it." : "it is not one number."));
@@ -36,11 +38,16 @@ public final class Contacts {
             checked = checked.warned("The name has a byte that is not in the file's encoding.");
         }
         Contact contact = new Contact(
-                orNull(Tidy.text(reference)),
+                orNull(withoutPoint(Tidy.text(reference))),
                 orNull(Tidy.text(name)),
                 Customer.isPhone(number) ? number : null,
                 Customer.isEmail(address) ? address : null);
         return contact.equals(new Contact(null, null, null, null)) ? checked : checked.withContact(contact);
+    }
+
+    /** A program that takes a long run of digits for a number writes 10000001.0. */
+    private static String withoutPoint(String text) {
+        return WITH_POINT.matcher(text).replaceFirst("$1");
     }
 
     private static @Nullable String orNull(String text) {

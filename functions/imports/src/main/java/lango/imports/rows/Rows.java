@@ -34,6 +34,7 @@ public final class Rows {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<Login, Integer> loginLines = new HashMap<>();
     private final Map<Ipv4Address, Integer> addressLines = new HashMap<>();
+    private boolean encodingGuessed;
 
     /** Reads one row. Invalid input rejects that row and no other. */
     public void attempt(int line, Runnable reading) {
@@ -62,7 +63,8 @@ public final class Rows {
     /** Call within {@link #attempt}. */
     public void add(SubscriberRow row) {
         String password = row.password() == null ? "" : row.password().reveal();
-        if ((row.login() + password).indexOf(Decoding.UNREADABLE) >= 0) {
+        String credentials = row.login() + password;
+        if (credentials.indexOf(Decoding.UNREADABLE) >= 0) {
             throw new InvalidInput(
                     "The login or password has a byte that is not in the file's encoding. Set the option encoding.");
         }
@@ -76,11 +78,16 @@ public final class Rows {
             throw new InvalidInput("The address " + row.staticIp() + " is a repeat of line " + holder + ".");
         }
         loginLines.put(row.login(), row.line());
-        subscribers.add(
-                password.equals(Tidy.login(password))
-                        ? row
-                        : row.warned(
-                                "The password starts or ends with a space, or has an invisible character, which is kept."));
+        SubscriberRow checked = row;
+        if (!password.equals(Tidy.login(password))) {
+            checked = checked.warned(
+                    "The password starts or ends with a space, or has an invisible character, which is kept.");
+        }
+        if (encodingGuessed && credentials.chars().anyMatch(character -> character > 127)) {
+            checked = checked.warned(
+                    "The login or password works only if the file is in Windows-1252. If it is not, set the option encoding.");
+        }
+        subscribers.add(checked);
     }
 
     /** Says something about the whole file, once. */
@@ -88,6 +95,12 @@ public final class Rows {
         if (notes.size() < MAX_NOTES) {
             notes.add(note);
         }
+    }
+
+    /** A wrong guess only misspells a name, but it keeps out a subscriber whose login or password it touches. */
+    public void noteGuessedEncoding(String note) {
+        encodingGuessed = true;
+        note(note);
     }
 
     public ImportFile toFile(Source source, List<Column> columns) {

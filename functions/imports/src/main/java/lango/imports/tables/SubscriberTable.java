@@ -90,13 +90,9 @@ final class SubscriberTable {
                 .autoRenew(isYes(row, Field.AUTO_RENEW))
                 .timeLimitSeconds(RouterValues.seconds("timeLimit", value(row, Field.TIME_LIMIT)))
                 .dataLimitBytes(RouterValues.bytes("dataLimit", value(row, Field.DATA_LIMIT)))
-                .billingDay(
-                        Words.isPostpaid(value(row, Field.BILLING))
-                                ? billingDay(Tidy.count(value(row, Field.BILLING_DAY)))
-                                : null)
                 .balance(amounts.read(row.line(), header.cell(row, Field.BALANCE)))
                 .build();
-        subscriber = withContact(withStatus(subscriber, value(row, Field.STANDING)), row);
+        subscriber = withContact(withStatus(withBilling(subscriber, row), value(row, Field.STANDING)), row);
         return source == Source.MIKHMON
                 ? Mikhmon.withState(subscriber, value(row, Field.COMMENT), moment.zone())
                 : subscriber;
@@ -123,11 +119,17 @@ final class SubscriberTable {
         }
     }
 
-    private static int billingDay(String text) {
-        if (!text.matches("\\d{0,2}")) {
-            throw new InvalidInput("billingDay", "is " + Remark.quote(text) + ", and must be a day of the month");
+    private SubscriberRow withBilling(SubscriberRow subscriber, TableRow row) {
+        if (!Words.isPostpaid(value(row, Field.BILLING))) {
+            return subscriber;
         }
-        return text.isEmpty() ? 1 : Integer.parseInt(text);
+        String day = Tidy.count(value(row, Field.BILLING_DAY));
+        if (!day.matches("\\d{0,2}")) {
+            throw new InvalidInput("billingDay", "is " + Remark.quote(day) + ", and must be a day of the month");
+        }
+        return day.isEmpty()
+                ? subscriber.warned("Was postpaid, with no billing day. It is prepaid until you make it postpaid here.")
+                : subscriber.withBillingDay(Integer.parseInt(day));
     }
 
     private SubscriberRow withStatus(SubscriberRow row, String text) {

@@ -21,14 +21,14 @@ public final class Decoding {
     private Decoding() {}
 
     /** A byte-order mark outranks {@code stated}. */
-    public static String textOf(byte[] bytes, @Nullable Charset stated, Consumer<String> notes) {
+    public static String textOf(byte[] bytes, @Nullable Charset stated, Consumer<String> onGuess) {
         Charset charset = marked(bytes)
                 .or(() -> Optional.ofNullable(stated))
                 .or(() -> unmarkedUtf16(bytes))
                 .orElseGet(() -> {
                     Charset likely = likely(bytes);
                     if (likely.equals(WINDOWS_1252)) {
-                        notes.accept(
+                        onGuess.accept(
                                 "The file is not UTF-8, and was read as Windows-1252. If names look wrong, set the option encoding.");
                     }
                     return likely;

@@ -20,9 +20,14 @@ public final class Tidy {
         return Normalizer.normalize(SPACES.matcher(visible).replaceAll(" ").strip(), Normalizer.Form.NFC);
     }
 
-    /** Spaces inside a login are part of it. */
+    /** Spaces inside a login are part of it. Fixed-width exports pad one with NUL. */
     public static String login(String cell) {
-        return INVISIBLE.matcher(cell).replaceAll("").replace('\u00A0', ' ').strip();
+        return INVISIBLE
+                .matcher(cell)
+                .replaceAll("")
+                .replace('\u00A0', ' ')
+                .replace('\0', ' ')
+                .strip();
     }
 
     /** In lower case, with ordinary digits and signs. */
