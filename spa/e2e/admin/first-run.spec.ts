@@ -30,7 +30,7 @@ test("the printed link leads from an empty store to the first login", async ({ d
   await desk.inspect("setup 1");
   await desk.press("Continue");
 
-  await desk.fill({ Price: "150.000", Name: "Rumah 10", Upload: "2.5" });
+  await desk.fill({ Price: "150,000", Name: "Rumah 10", Upload: "2.5" });
   await desk.inspect("setup 2");
   await desk.press("Save");
 

@@ -57,7 +57,10 @@ test("the dashboard leads to an unassigned payment, which renews whom it is give
   expect(await readFile(await desk.download("Export CSV"), "utf8")).toContain("home-10,");
 });
 
-test("an invoice is paid from its list", async ({ desk, lango }) => {
+test("an invoice is paid from its list, and making it void returns the money to the balance", async ({
+  desk,
+  lango,
+}) => {
   await lango.sweep();
   await desk.open("/invoices");
   const invoice = desk.row("shule").first();
@@ -65,6 +68,12 @@ test("an invoice is paid from its list", async ({ desk, lango }) => {
   await desk.complete();
 
   await expect(invoice).toContainText("Paid");
+
+  await desk.pick(invoice, "Make void");
+  await desk.complete({ Reason: "Closed for the holidays" });
+  await expect(invoice).toContainText(/Void.*Closed for the holidays/);
+  const { items } = await lango.api<{ items: { total: string }[] }>("GET", "/invoices?login=shule");
+  expect(await lango.api("GET", "/connections/shule/due")).toMatchObject({ balance: items[0]?.total });
 });
 
 test("a plan is made and edited, and its vouchers are printed and revoked", async ({ desk, page, lango }) => {
@@ -103,4 +112,46 @@ test("a gateway's key is saved, kept through an edit, and never shown again", as
   await desk.dialog.getByRole("switch").uncheck();
   await desk.complete();
   expect(await lango.api("GET", "/gateways/paystack")).toMatchObject({ enabled: false, keys: ["secretKey"] });
+});
+
+test("a balance is adjusted and a payment refunded, never by a number that had to be guessed", async ({
+  desk,
+  page,
+  lango,
+}) => {
+  const { id } = await lango.api<{ id: string }>("POST", "/customers", { name: "Paid Back" });
+  await lango.api("POST", "/payments", { customer: id, amount: "5000" });
+  const amount = desk.dialog.getByLabel("Amount");
+
+  await desk.open(`/customers/${id}?tab=ledger`);
+  await desk.press("Adjust the balance");
+  await desk.fill({ Amount: "-1.200,50", Reason: "New cable" });
+  await expect(amount).toHaveAccessibleDescription(/That is -\D+1,200\.50/);
+  await desk.complete();
+  await expect(desk.row("Adjustment")).toContainText("3,799.50");
+
+  await page.getByRole("tab", { name: "Payments" }).click();
+  await desk.pick(desk.row("Credited"), "Record a refund");
+  // An empty amount means all of it, so one that cannot be read must not pass for empty.
+  await desk.send({ Amount: "1.500", Reason: "Outage" });
+  await expect(amount).toHaveAccessibleDescription(/Write 1500 or 1\.50/);
+  await desk.complete({ Amount: "1,500" });
+  await expect(desk.row("Credited")).toContainText(/1,500 refunded/);
+  expect(await lango.api("GET", `/customers/${id}`)).toMatchObject({ balance: "2299.50" });
+});
+
+test("a connection is billed monthly, and made prepaid again", async ({ desk, lango }) => {
+  await lango.api("POST", "/connections", { login: "monthly", password: "secret12", plan: "home-10" });
+  await desk.open("/connections/monthly");
+  await desk.pick("More", "Bill monthly");
+  await desk.send({ "Day of the month": "5", "Time to pay": "1.5" });
+  await expect(desk.dialog.getByLabel("Time to pay")).toHaveAccessibleDescription("Must be a whole number.");
+  await desk.complete({ "Time to pay": "10" });
+  await expect(desk.main).toContainText("Postpaid, next invoice 5 ");
+  expect(await lango.api("GET", "/connections/monthly")).toMatchObject({ postpaid: { billingDay: 5, dueDays: 10 } });
+
+  await desk.pick("More", "Make prepaid");
+  await desk.complete();
+  await expect(desk.main).not.toContainText("Postpaid");
+  expect(await lango.api("GET", "/connections/monthly")).not.toHaveProperty("postpaid.billingDay");
 });

@@ -106,7 +106,10 @@ test("a customer tops up, renews, redeems a voucher, and changes their connectio
   await press(page, "Save");
 
   await page.getByText("Add to my balance").click();
-  await page.getByLabel("Amount").fill("2000");
+  await page.getByLabel("Amount").fill("2.000");
+  await press(page, "Top up");
+  await expect(page.getByRole("alert")).toHaveText("Check the amount.");
+  await page.getByLabel("Amount").fill("2,000");
   await press(page, "Top up");
   await press(page, "Pay");
   await expect(page.getByText("It is in your balance")).toBeVisible();

@@ -1,67 +1,104 @@
-import { NumberInput, Text } from "@mantine/core";
+import { Text, TextInput, type TextInputProps } from "@mantine/core";
 import { useState } from "react";
-import { useSettings } from "../language/operator.ts";
-import { uiLanguage } from "../language/t.ts";
+import { decimalsOf, type Reading, readNumber, thousandsMarkOf } from "../../../numbers/written.ts";
+import { useFormats, useSettings } from "../language/operator.ts";
+import { t, uiLanguage } from "../language/t.ts";
 import { type FieldProps, inputProps } from "./fields.tsx";
-
-const DECIMAL_MARK = uiLanguage === "id" ? "," : ".";
 
 /** `per` is how many of the API's units make one of the field's: 1000 to enter kbps as Mbps. */
 export function NumberField(props: FieldProps<number> & { unit?: string; per?: number }) {
-  const { of, per = 1 } = props;
-  const [text, setText] = useState<string | number>(of.value == null ? "" : of.value / per);
+  const { of, unit, per = 1 } = props;
   return (
-    <NumberInput
+    <DecimalInput
       {...inputProps(props)}
-      hideControls
-      allowNegative={false}
-      decimalScale={per === 1 ? 0 : 3}
-      decimalSeparator={DECIMAL_MARK}
-      inputMode={per === 1 ? "numeric" : "decimal"}
+      initial={of.value == null ? "" : String(Number((of.value / per).toFixed(3)))}
+      decimals={per === 1 ? 0 : 3}
+      onRead={(value) => of.set(value === null ? null : Math.round(Number(value) * per))}
       rightSection={
-        props.unit && (
+        unit && (
           <Text size="sm" c="dimmed" pr="sm" ml="auto">
-            {props.unit}
+            {unit}
           </Text>
         )
       }
-      rightSectionWidth={props.unit ? 72 : undefined}
+      rightSectionWidth={unit ? 72 : undefined}
       rightSectionPointerEvents="none"
-      value={text}
-      onChange={(typed) => {
-        if (typed === text) return;
-        setText(typed);
-        of.set(typed === "" ? null : Math.round(Number(typed) * per));
-      }}
     />
   );
 }
 
-/** The amount stays a decimal string. Rupiah are written the Indonesian way in either language: "150.000" is 150000. */
-export function MoneyField(props: FieldProps<string> & { signed?: boolean }) {
+/** The amount stays a decimal string, and is shown back as it was read. */
+export function MoneyField(props: FieldProps<string> & { hint?: string; signed?: boolean }) {
+  const { of, hint, signed } = props;
   const { currency } = useSettings();
-  const decimals = new Intl.NumberFormat("en", { style: "currency", currency }).resolvedOptions().maximumFractionDigits;
-  const mark = currency === "IDR" ? "," : DECIMAL_MARK;
+  const { money } = useFormats();
   return (
-    <NumberInput
+    <DecimalInput
       {...inputProps(props)}
-      hideControls
-      allowNegative={props.signed ?? false}
-      decimalScale={currency === "IDR" ? 0 : decimals}
-      decimalSeparator={mark}
-      allowedDecimalSeparators={[mark]}
-      thousandSeparator={mark === "," ? "." : ","}
-      inputMode={props.signed ? "text" : "decimal"}
+      initial={of.value ?? ""}
+      decimals={decimalsOf(currency)}
+      signed={signed}
+      onRead={(value) => of.set(value)}
+      description={
+        of.value ? [t("That is {amount}.", { amount: money(of.value) }), hint].filter(Boolean).join(" ") : hint
+      }
       leftSection={
         <Text size="sm" c="dimmed">
           {currency}
         </Text>
       }
       leftSectionWidth={52}
-      valueIsNumericString
-      value={props.of.value ?? ""}
-      onValueChange={({ value }) => props.of.set(value || null)}
-      onBlur={() => props.of.set(props.of.value?.replace(/\.$/, "").replace(/^(-?)\./, "$10.") ?? null)}
     />
   );
+}
+
+interface DecimalProps extends TextInputProps {
+  initial: string;
+  decimals: number;
+  signed?: boolean;
+  /** Null for text that is empty, or that keeps the form from being sent. */
+  onRead: (value: string | null) => void;
+}
+
+/** Keeps what was typed. A mask would drop the characters that it does not expect, and so change the number. */
+function DecimalInput({ initial, decimals, signed = false, onRead, error, ...input }: DecimalProps) {
+  const [text, setText] = useState(uiLanguage === "id" ? initial.replace(".", ",") : initial);
+  const [complaint, setComplaint] = useState("");
+  const keypad = decimals > 0 ? "decimal" : "numeric";
+
+  function read(field: HTMLInputElement) {
+    const reading = readNumber(field.value, { decimals, thousandsMark: thousandsMarkOf(uiLanguage) });
+    const problem = field.value === "" ? "" : problemWith(reading, decimals, signed);
+    field.setCustomValidity(problem);
+    setText(field.value);
+    setComplaint("");
+    onRead(reading.kind === "number" && !problem ? reading.value : null);
+  }
+
+  return (
+    <TextInput
+      {...input}
+      autoComplete="off"
+      inputMode={signed ? "text" : keypad}
+      value={text}
+      error={complaint || error}
+      onChange={({ target }) => read(target)}
+      onInvalid={({ currentTarget }) =>
+        currentTarget.validity.customError && setComplaint(currentTarget.validationMessage)
+      }
+    />
+  );
+}
+
+function problemWith(reading: Reading, decimals: number, signed: boolean): string {
+  switch (reading.kind) {
+    case "number":
+      return !signed && reading.value.startsWith("-") ? t("Must not be negative.") : "";
+    case "ambiguous":
+      return t("This can be read two ways. Write {whole} or {fraction}.", reading);
+    case "too-precise":
+      return decimals > 0 ? t("At most {decimals} decimals.", { decimals }) : t("Must be a whole number.");
+    case "unreadable":
+      return t("Write only the number, with at most 15 digits.");
+  }
 }

@@ -8,7 +8,7 @@ export function randomText(length = 24): string {
 }
 
 /** An id that the API takes, made from a name: "Home 10" becomes "home-10". */
-export function idFrom(name: string): string {
+function idFrom(name: string): string {
   const words = name
     .normalize("NFKD")
     .replace(/\p{M}/gu, "")

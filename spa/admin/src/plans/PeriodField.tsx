@@ -1,7 +1,8 @@
-import { Group, NativeSelect, TextInput } from "@mantine/core";
+import { Group, NativeSelect } from "@mantine/core";
 import { useState } from "react";
-import type { Binding } from "../forms/binding.ts";
+import { type Binding, bindValue } from "../forms/binding.ts";
 import { optionsOf, TextField } from "../forms/fields.tsx";
+import { NumberField } from "../forms/numbers.tsx";
 import { t } from "../language/t.ts";
 
 /** ISO 8601 periods, with # for the count. */
@@ -19,21 +20,13 @@ export function PeriodField({ of }: { of: Binding<string> }) {
   const [unit, setUnit] = useState(of.value.replace(/\d+/, "#"));
   if (!(unit in UNITS)) return <TextField of={of} label={t("Period")} required />;
   const count = /\d+/.exec(of.value)?.[0] ?? "";
+  const setCount = (typed: number | null) => of.set(unit.replace("#", String(typed ?? "")));
+  const countOf = { ...bindValue(of.name, count ? Number(count) : null, setCount), problem: of.problem };
   return (
-    <Group gap="xs" wrap="nowrap" align="start">
-      <TextInput
-        name={of.name}
-        label={t("Period")}
-        error={of.problem}
-        required
-        w={72}
-        inputMode="numeric"
-        value={count}
-        onChange={({ target }) => of.set(unit.replace("#", target.value.replace(/\D/g, "")))}
-      />
+    <Group gap="xs" wrap="nowrap" align="start" grow>
+      <NumberField of={countOf} label={t("Period")} required />
       <NativeSelect
         label={t("Unit")}
-        flex={1}
         data={optionsOf(UNITS)}
         value={unit}
         onChange={({ target }) => {

@@ -1,14 +1,15 @@
 import { Box } from "@mantine/core";
 import type { ComponentType } from "react";
-import { FieldRow, LinesField, SwitchField, TextField } from "../forms/fields.tsx";
+import { FieldRow, SwitchField } from "../forms/fields.tsx";
 import { NumberField } from "../forms/numbers.tsx";
 import { t } from "../language/t.ts";
 import { FreeRadiusSetup } from "../setup/FreeRadiusSetup.tsx";
 import { Aside, Panel, Screen } from "../ui/Screen.tsx";
 import { type Section, Sections } from "../ui/Sections.tsx";
 import { GeneralFields } from "./BusinessFields.tsx";
+import { NetworkFields } from "./NetworkFields.tsx";
 import { PortalFields } from "./PortalFields.tsx";
-import { IsolationFields, RadiusAddressField, type SettingsFields, SettingsForm } from "./SettingsForm.tsx";
+import { IsolationFields, type SettingsFields, SettingsForm } from "./SettingsForm.tsx";
 
 export function SettingsScreen() {
   const section = (id: string, label: string, Fields: ComponentType<SettingsFields>): Section => ({
@@ -84,47 +85,6 @@ function BlockRules({ form }: SettingsFields) {
         of={rules.at("voucherLiftsExpiry")}
         label={t("A fresh voucher lets a device back in after its plan ran out")}
       />
-    </>
-  );
-}
-
-function NetworkFields({ form }: SettingsFields) {
-  const setup = form.at("routerSetup");
-  return (
-    <>
-      <RadiusAddressField form={form} />
-      <FieldRow>
-        <NumberField of={setup.at("authPort")} label={t("Login port")} required />
-        <NumberField of={setup.at("acctPort")} label={t("Accounting port")} required />
-      </FieldRow>
-      <TextField
-        of={setup.at("commandAddress")}
-        label={t("Where Lango's commands come from")}
-        hint={t("Only if routers see another address than FreeRADIUS's.")}
-      />
-      <LinesField
-        of={setup.at("allowedHosts")}
-        label={t("Sites that open without paying")}
-        hint={t("One a line, such as your payment gateway's.")}
-      />
-      <SwitchField of={setup.at("allowDns")} label={t("Isolated subscribers can use DNS")} />
-      <SwitchField of={setup.at("allowPing")} label={t("Isolated subscribers can ping")} />
-      <FieldRow>
-        <NumberField
-          of={form.at("interimIntervalSeconds")}
-          label={t("Routers report usage every")}
-          unit={t("minutes")}
-          per={60}
-          required
-        />
-        <NumberField
-          of={form.at("staleSessionSeconds")}
-          label={t("Close a silent session after")}
-          unit={t("minutes")}
-          per={60}
-          required
-        />
-      </FieldRow>
     </>
   );
 }

@@ -6,7 +6,7 @@ const KINDS = {
   newPassword: { type: "password", autocomplete: "new-password", minLength: 8 },
   phone: { type: "tel", autocomplete: "tel" },
   email: { type: "email", autocomplete: "email" },
-  amount: { type: "number", inputMode: "decimal", min: 0, step: "any" },
+  amount: { inputMode: "decimal", autocomplete: "off" },
 } as const;
 
 interface Props {

@@ -1,5 +1,6 @@
 import { useState } from "preact/hooks";
-import { call, type Order, randomKey } from "../api.ts";
+import { decimalsOf, readNumber, thousandsMarkOf } from "../../../numbers/written.ts";
+import { call, type Order, Problem, randomKey } from "../api.ts";
 import { remember } from "../memory.ts";
 import { Field } from "../parts/Field.tsx";
 import { type Fields, Form } from "../parts/Form.tsx";
@@ -15,12 +16,13 @@ interface Props {
 }
 
 export function Checkout({ order, amount, phoneHint }: Props) {
-  const { t, visit, format } = usePortal();
+  const { t, visit, format, language } = usePortal();
   const [gateway, setGateway] = useState(visit.gateways[0]);
   const [attempt] = useState(randomKey);
   if (!gateway) return <p class="notice">{t.noGateway}</p>;
 
-  const pay = async ({ phone, topUp }: Fields) => {
+  const pay = async ({ phone, topUp: typed }: Fields) => {
+    const topUp = typed && readAmount(typed, visit.operator.currency, language);
     const body = { ...order, gateway: gateway.id, phone, topUp };
     // A second tap gets the same order, and no second prompt.
     const key = [attempt, phone?.replace(/\D/g, ""), topUp].join("/");
@@ -52,4 +54,10 @@ export function Checkout({ order, amount, phoneHint }: Props) {
       )}
     </Form>
   );
+}
+
+function readAmount(typed: string, currency: string, language: string): string {
+  const reading = readNumber(typed, { decimals: decimalsOf(currency), thousandsMark: thousandsMarkOf(language) });
+  if (reading.kind !== "number") throw new Problem(400, undefined, "topUp");
+  return reading.value;
 }

@@ -1,6 +1,7 @@
 export const settings = {
   "0 for never.": "0 berarti tidak pernah.",
   "0 for no deadline.": "0 berarti tanpa batas waktu.",
+  "A /27 or smaller, as on AWS.": "/27 atau lebih kecil, seperti di AWS.",
   "A fresh voucher lets a device back in after its plan ran out":
     "Voucher baru membuka blokir perangkat yang paketnya habis",
   "A plan": "Paket",
@@ -11,6 +12,8 @@ export const settings = {
   "After changing the pool, network, profile or address list, run each router's script again.":
     "Setelah mengubah pool, jaringan, profil, atau address list, jalankan ulang skrip setiap router.",
   "At most 8 KB, because isolated lines are slow.": "Maksimal 8 KB, karena koneksi terisolir lambat.",
+  "AWS's first outside address": "Alamat luar AWS yang pertama",
+  "AWS's second outside address": "Alamat luar AWS yang kedua",
   Body: "Isi permintaan",
   "Brings back someone who has paid, even if Lango cannot reach their router.":
     "Memulihkan pelanggan yang sudah membayar, walaupun Lango tidak bisa menjangkau routernya.",
@@ -21,6 +24,7 @@ export const settings = {
   "Choose an image": "Pilih gambar",
   "Close a silent session after": "Tutup sesi tanpa kabar setelah",
   Colour: "Warna",
+  "Commands come through a VPN from AWS": "Perintah datang lewat VPN dari AWS",
   Commands: "Perintah",
   "Continue the set-up": "Lanjutkan penyiapan",
   "Copy {file} to a Debian or Ubuntu server, and run this there as root. The file holds secrets.":
@@ -48,6 +52,7 @@ export const settings = {
   "Isolated subscribers can ping": "Pelanggan terisolir boleh ping",
   "Isolated subscribers can use DNS": "Pelanggan terisolir boleh memakai DNS",
   Isolation: "Isolir",
+  "It ends at": "Berujung di",
   "Keep attempts for": "Simpan percobaan selama",
   "Let a returning device back on by its MAC address": "Izinkan perangkat yang kembali masuk lewat alamat MAC",
   "Listen on": "Dengarkan di",
@@ -60,6 +65,7 @@ export const settings = {
   "Message to isolated subscribers": "Pesan untuk pelanggan terisolir",
   Messages: "Pesan",
   Method: "Metode",
+  "Network of all routers": "Jaringan semua router",
   "Next step": "Langkah berikutnya",
   "No channel": "Tanpa saluran",
   "No longer needed": "Tidak diperlukan lagi",
@@ -72,6 +78,7 @@ export const settings = {
   "Only if routers see another address than FreeRADIUS's.":
     "Hanya jika router melihat alamat selain alamat FreeRADIUS.",
   "Open the dashboard": "Buka dasbor",
+  "Or the network that they come from": "Atau jaringan asal perintah",
   "Page after a hotspot login": "Halaman setelah login hotspot",
   "Plans that the portal does not sell": "Paket yang tidak dijual di portal",
   "Prefix of your templates' names": "Awalan nama templat Anda",
@@ -105,6 +112,7 @@ export const settings = {
   Templates: "Templat",
   Text: "Teks",
   "Text in a successful answer": "Teks pada jawaban yang berhasil",
+  "That router's script sets it up.": "Skrip router itu yang menyiapkannya.",
   "The server's present token": "Token server saat ini",
   "Then block for": "Lalu blokir selama",
   "This holds every router's secret, so only an owner can download it.":
