@@ -7,7 +7,7 @@ import { t } from "../language/t.ts";
 import { ChoiceFilter, TextFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
 import { useCan } from "../signin/me.ts";
-import { Aside, Screen, When } from "../ui/Screen.tsx";
+import { Screen, When } from "../ui/Screen.tsx";
 
 type Entry = Row<"/audit">;
 
@@ -46,23 +46,13 @@ export function AuditList({ about, filters }: { about: Params<"/audit">; filters
       columns={[
         {
           title: t("Action"),
-          cell: (entry) => (
-            <>
-              {spelledOut(entry.action)}
-              <Aside>{[entry.kind, entry.subject].filter(Boolean).join(" · ")}</Aside>
-            </>
-          ),
+          cell: (entry) => spelledOut(entry.action),
+          aside: (entry) => [entry.kind, entry.subject].filter(Boolean).join(" · "),
         },
         {
           title: t("Who"),
-          cell: (entry) => (
-            <>
-              {entry.actor.name}
-              <Aside>
-                <When at={entry.at} />
-              </Aside>
-            </>
-          ),
+          cell: (entry) => entry.actor.name,
+          aside: (entry) => <When at={entry.at} />,
         },
         { title: t("Changes"), cell: (entry) => entry.changes.length > 0 && <Changes changes={entry.changes} /> },
       ]}

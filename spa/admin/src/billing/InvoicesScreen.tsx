@@ -8,7 +8,7 @@ import { formatDay } from "../language/units.ts";
 import { TickFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
 import { openPage } from "../ui/actions.tsx";
-import { Aside, Screen } from "../ui/Screen.tsx";
+import { Screen } from "../ui/Screen.tsx";
 import { type Look, Status } from "../ui/Status.tsx";
 import type { Payer } from "./methods.ts";
 import { PaymentForm } from "./PaymentForms.tsx";
@@ -42,31 +42,19 @@ export function InvoiceList({ payer }: { payer?: Payer }) {
       columns={[
         {
           title: t("Number"),
-          cell: (invoice) => (
-            <>
-              {invoice.id}
-              <Aside>{formatDay(invoice.date)}</Aside>
-            </>
-          ),
+          cell: (invoice) => invoice.id,
+          aside: (invoice) => formatDay(invoice.date),
         },
         {
           title: t("For"),
-          cell: (invoice) => (
-            <>
-              <LoginLink login={invoice.login} />
-              <Aside>{invoice.customerName}</Aside>
-            </>
-          ),
+          cell: (invoice) => <LoginLink login={invoice.login} />,
+          aside: (invoice) => invoice.customerName,
         },
         { title: t("Due"), cell: (invoice) => formatDay(invoice.dueDate) },
         {
           title: t("Status"),
-          cell: (invoice) => (
-            <>
-              <Status look={STATES[invoice.status]} />
-              <Aside>{invoice.voidedBecause}</Aside>
-            </>
-          ),
+          cell: (invoice) => <Status look={STATES[invoice.status]} />,
+          aside: (invoice) => invoice.voidedBecause,
         },
         { title: t("Total"), cell: (invoice) => money(invoice.total, invoice.currency), numeric: true },
       ]}

@@ -9,7 +9,7 @@ import { useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { PagedList } from "../lists/PagedList.tsx";
 import { ActionButton } from "../ui/actions.tsx";
-import { Aside, When } from "../ui/Screen.tsx";
+import { When } from "../ui/Screen.tsx";
 import type { Payer } from "./methods.ts";
 
 type Kind = Row<"/ledger">["kind"];
@@ -43,12 +43,8 @@ export function LedgerList({ payer }: { payer: Payer }) {
       columns={[
         {
           title: t("Entry"),
-          cell: (entry) => (
-            <>
-              {KINDS[entry.kind]}
-              <Aside>{entry.description}</Aside>
-            </>
-          ),
+          cell: (entry) => KINDS[entry.kind],
+          aside: (entry) => entry.description,
         },
         { title: t("Amount"), cell: (entry) => money(entry.amount), numeric: true },
         { title: t("Balance"), cell: (entry) => money(entry.balance), numeric: true },

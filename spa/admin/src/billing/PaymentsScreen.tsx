@@ -70,30 +70,18 @@ export function PaymentList({ payer }: { payer?: Payer }) {
         { title: t("Received"), cell: (payment) => <When at={payment.receivedAt} /> },
         {
           title: t("For"),
-          cell: (payment) => (
-            <>
-              <PayerLink {...payment} />
-              <Aside>{payment.note}</Aside>
-            </>
-          ),
+          cell: (payment) => <PayerLink {...payment} />,
+          aside: (payment) => payment.note,
         },
         {
           title: t("Paid by"),
-          cell: (payment) => (
-            <>
-              {methodName(payment.method)}
-              <Aside>{payment.reference}</Aside>
-            </>
-          ),
+          cell: (payment) => methodName(payment.method),
+          aside: (payment) => payment.reference,
         },
         {
           title: t("Status"),
-          cell: (payment) => (
-            <>
-              <Status look={STATES[payment.status]} />
-              <Aside>{payment.flag}</Aside>
-            </>
-          ),
+          cell: (payment) => <Status look={STATES[payment.status]} />,
+          aside: (payment) => payment.flag,
         },
       ]}
       actions={(payment) => paymentActions(payment, amountOf(payment))}

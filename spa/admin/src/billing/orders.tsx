@@ -10,7 +10,7 @@ import { useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { PagedList } from "../lists/PagedList.tsx";
 import { Copyable } from "../ui/Copyable.tsx";
-import { Aside, When } from "../ui/Screen.tsx";
+import { When } from "../ui/Screen.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
 import { type Look, Notice, Status } from "../ui/Status.tsx";
 import { PayerLink } from "./accountSections.tsx";
@@ -43,21 +43,13 @@ export function OrderList() {
         { title: t("For"), cell: (order) => <PayerLink {...order} /> },
         {
           title: t("Gateway"),
-          cell: (order) => (
-            <>
-              {methodName(order.gateway)}
-              <Aside>{order.reference}</Aside>
-            </>
-          ),
+          cell: (order) => methodName(order.gateway),
+          aside: (order) => order.reference,
         },
         {
           title: t("Status"),
-          cell: (order) => (
-            <>
-              <Status look={STATES[order.status]} />
-              <Aside>{order.failure}</Aside>
-            </>
-          ),
+          cell: (order) => <Status look={STATES[order.status]} />,
+          aside: (order) => order.failure,
         },
       ]}
       actions={({ id, status, amount, currency }) => [

@@ -102,12 +102,8 @@ function BlockList() {
       columns={[
         {
           title: t("Device"),
-          cell: (block) => (
-            <>
-              {block.device}
-              <Aside>{block.login}</Aside>
-            </>
-          ),
+          cell: (block) => block.device,
+          aside: (block) => block.login,
         },
         {
           title: t("Status"),
@@ -130,33 +126,19 @@ function BlockList() {
         },
         {
           title: t("Reason"),
-          cell: (block) => (
-            <>
-              {blockReason(block.reason)}
-              <Aside>{block.notes}</Aside>
-            </>
-          ),
+          cell: (block) => blockReason(block.reason),
+          aside: (block) => block.notes,
         },
         {
           title: t("Since"),
-          cell: (block) => (
-            <>
-              <When at={block.blockedAt} />
-              <Aside>{block.author}</Aside>
-            </>
-          ),
+          cell: (block) => <When at={block.blockedAt} />,
+          aside: (block) => block.author,
           minor: true,
         },
         {
           title: t("Attempts"),
-          cell: (block) => (
-            <>
-              {formatNumber(block.attempts)}
-              <Aside>
-                <When at={block.lastAttemptAt} />
-              </Aside>
-            </>
-          ),
+          cell: (block) => formatNumber(block.attempts),
+          aside: (block) => <When at={block.lastAttemptAt} />,
           numeric: true,
           minor: true,
         },

@@ -7,7 +7,7 @@ import { REASONS } from "../connections/access.tsx";
 import { t } from "../language/t.ts";
 import { formatNumber } from "../language/units.ts";
 import { PagedList } from "../lists/PagedList.tsx";
-import { Aside, Figure, Panel, Screen } from "../ui/Screen.tsx";
+import { Figure, Panel, Screen } from "../ui/Screen.tsx";
 import { Sections } from "../ui/Sections.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { type Look, Notice, Status } from "../ui/Status.tsx";
@@ -141,12 +141,8 @@ function Findings({ id, only }: { id: string; only: string }) {
       columns={[
         {
           title: t("Row"),
-          cell: (row) => (
-            <>
-              {row.subject}
-              <Aside>{t("Line {line}", { line: row.line })}</Aside>
-            </>
-          ),
+          cell: (row) => row.subject,
+          aside: (row) => t("Line {line}", { line: row.line }),
         },
         {
           title: t("Result"),
@@ -158,12 +154,8 @@ function Findings({ id, only }: { id: string; only: string }) {
         },
         {
           title: t("Details"),
-          cell: (row) => (
-            <>
-              {row.message}
-              <Aside>{row.warnings.join(" ")}</Aside>
-            </>
-          ),
+          cell: (row) => row.message,
+          aside: (row) => row.warnings.join(" "),
         },
       ]}
     />

@@ -36,12 +36,8 @@ export function JobsScreen() {
         columns={[
           {
             title: t("Job"),
-            cell: (job) => (
-              <>
-                {job.name}
-                <Aside>{PURPOSES[job.name]}</Aside>
-              </>
-            ),
+            cell: (job) => job.name,
+            aside: (job) => PURPOSES[job.name],
           },
           {
             title: t("Last run"),

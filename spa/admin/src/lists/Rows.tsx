@@ -2,10 +2,13 @@ import { Checkbox, VisuallyHidden } from "@mantine/core";
 import type { ReactNode } from "react";
 import { t } from "../language/t.ts";
 import { ActionMenu, type Actions } from "../ui/actions.tsx";
+import { Aside } from "../ui/Screen.tsx";
 
 export interface Column<R> {
   title: string;
   cell: (row: R) => ReactNode;
+  /** A quieter second line. */
+  aside?: (row: R) => ReactNode;
   numeric?: boolean;
   /** Left out on a phone. */
   minor?: boolean;
@@ -77,6 +80,7 @@ export function Rows<R>({
                   {...marks(column)}
                 >
                   {column.cell(row)}
+                  {column.aside && <Aside>{column.aside(row)}</Aside>}
                 </td>
               ))}
               {actions && (

@@ -55,12 +55,8 @@ export function NoticeList({ customer }: { customer?: string }) {
       columns={[
         {
           title: t("Message"),
-          cell: (notice) => (
-            <>
-              {NOTICE_KINDS[notice.kind]}
-              <Aside>{notice.text}</Aside>
-            </>
-          ),
+          cell: (notice) => NOTICE_KINDS[notice.kind],
+          aside: (notice) => notice.text,
         },
         {
           title: t("Recipient"),
@@ -73,12 +69,8 @@ export function NoticeList({ customer }: { customer?: string }) {
         },
         {
           title: t("Status"),
-          cell: (notice) => (
-            <>
-              <Status look={STATES[notice.state]} />
-              <Aside>{notice.problem}</Aside>
-            </>
-          ),
+          cell: (notice) => <Status look={STATES[notice.state]} />,
+          aside: (notice) => notice.problem,
         },
         { title: t("Time"), cell: (notice) => <When at={notice.createdAt} /> },
       ]}

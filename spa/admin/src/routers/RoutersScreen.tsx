@@ -66,12 +66,8 @@ function RouterList() {
       columns={[
         {
           title: t("Router"),
-          cell: (router) => (
-            <>
-              <RouterLink id={router.id} />
-              <Aside>{router.nasIdentifier}</Aside>
-            </>
-          ),
+          cell: (router) => <RouterLink id={router.id} />,
+          aside: (router) => router.nasIdentifier,
         },
         { title: t("Address"), cell: (router) => router.address },
         {

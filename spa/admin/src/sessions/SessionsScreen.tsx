@@ -9,7 +9,7 @@ import { type Column, Rows } from "../lists/Rows.tsx";
 import { RouterLink, useRouterNames } from "../routers/names.tsx";
 import type { Actions } from "../ui/actions.tsx";
 import { formatTraffic } from "../ui/DayChart.tsx";
-import { Aside, Panel, Screen, When } from "../ui/Screen.tsx";
+import { Panel, Screen, When } from "../ui/Screen.tsx";
 import { Status } from "../ui/Status.tsx";
 
 type Session = Connection["sessions"][number];
@@ -17,12 +17,8 @@ type Session = Connection["sessions"][number];
 const TRAFFIC: Column<Session> = { title: t("Traffic"), cell: formatTraffic, numeric: true };
 const DEVICE: Column<Session> = {
   title: t("Address"),
-  cell: (row) => (
-    <>
-      {row.address}
-      <Aside>{row.mac}</Aside>
-    </>
-  ),
+  cell: (row) => row.address,
+  aside: (row) => row.mac,
 };
 const ROUTER: Column<Session> = { title: t("Router"), cell: (row) => <RouterLink id={row.router} />, minor: true };
 const SINCE: Column<Session> = {
@@ -30,9 +26,9 @@ const SINCE: Column<Session> = {
   cell: (row) => (
     <>
       <When at={row.startedAt} /> {row.isolated && <Status look={ACCESS.isolated} />}
-      <Aside>{formatSeconds(row.seconds)}</Aside>
     </>
   ),
+  aside: (row) => formatSeconds(row.seconds),
 };
 
 function sessionActions(login: string, session: Session): Actions {
@@ -91,12 +87,8 @@ export function PastSessions({ login }: { login: string }) {
         SINCE,
         {
           title: t("Ended"),
-          cell: (row) => (
-            <>
-              <When at={row.stoppedAt} />
-              <Aside>{row.cause}</Aside>
-            </>
-          ),
+          cell: (row) => <When at={row.stoppedAt} />,
+          aside: (row) => row.cause,
         },
         DEVICE,
         ROUTER,

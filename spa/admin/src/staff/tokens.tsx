@@ -8,7 +8,7 @@ import { t } from "../language/t.ts";
 import { PagedList } from "../lists/PagedList.tsx";
 import { ROLES } from "../signin/me.ts";
 import { Copyable } from "../ui/Copyable.tsx";
-import { Aside, When } from "../ui/Screen.tsx";
+import { When } from "../ui/Screen.tsx";
 import { RoleField } from "./StaffScreen.tsx";
 
 const SCOPES: Record<Row<"/tokens">["scope"], string> = { admin: t("API and command line"), radius: "FreeRADIUS" };
@@ -26,12 +26,8 @@ export function TokenList() {
         { title: t("Name"), cell: (token) => token.name },
         {
           title: t("For"),
-          cell: (token) => (
-            <>
-              {SCOPES[token.scope]}
-              <Aside>{token.role && ROLES[token.role]}</Aside>
-            </>
-          ),
+          cell: (token) => SCOPES[token.scope],
+          aside: (token) => token.role && ROLES[token.role],
         },
         { title: t("Made"), cell: (token) => <When at={token.createdAt} /> },
       ]}
