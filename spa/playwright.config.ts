@@ -2,11 +2,12 @@ import { existsSync } from "node:fs";
 import path from "node:path";
 import { defineConfig } from "@playwright/test";
 
+/** The headless shell comes first: it opens a page without building a browser's window around it. */
+const CHROMIUMS = ["chromium-headless-shell", "chromium", "chromium-browser", "google-chrome"];
+
 function installedChromium(): string {
-  const found = (process.env.PATH ?? "")
-    .split(path.delimiter)
-    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => path.join(folder, name)))
-    .find((file) => existsSync(file));
+  const folders = (process.env.PATH ?? "").split(path.delimiter);
+  const found = CHROMIUMS.flatMap((name) => folders.map((folder) => path.join(folder, name))).find(existsSync);
   if (!found) throw new Error("The browser tests need chromium on PATH.");
   return found;
 }
@@ -34,6 +35,7 @@ export default defineConfig({
     },
   },
   projects: [
+    { name: "numbers", testDir: "numbers" },
     {
       name: "portal",
       testDir: "e2e/portal",

@@ -25,7 +25,7 @@ has_tool() {
     jre) [[ $(java -version 2>&1) =~ version\ \"([0-9]+) ]] && ((BASH_REMATCH[1] >= OLDEST_JDK)) ;;
     freeradius-rest) has_radius_module rlm_rest ;;
     freeradius-mysql) has_radius_module rlm_sql_mysql ;;
-    chromium) command -v chromium chromium-browser google-chrome >/dev/null ;;
+    chromium) command -v chromium-headless-shell chromium chromium-browser google-chrome >/dev/null ;;
     python3-librouteros) /usr/bin/python3 -c 'import librouteros' 2>/dev/null ;;
     *) command -v "$1" >/dev/null ;;
   esac
@@ -42,7 +42,7 @@ package_for() {
     jre) echo 'openjdk-17-jre-headless|openjdk-21-jre-headless|default-jre-headless' ;;
     flock) echo util-linux ;;
     mvn) echo maven ;;
-    chromium) echo 'chromium|chromium-browser' ;;
+    chromium) echo 'chromium-headless-shell|chromium|chromium-browser' ;;
     node) echo nodejs ;;
     radclient) echo freeradius-utils ;;
     mariadbd) echo mariadb-server-core ;;

@@ -1,4 +1,5 @@
 import type { Lango } from "../harness/lango.ts";
+import { seriousFindings } from "./accessibility.ts";
 import type { Desk } from "./desk.ts";
 import { expect, test } from "./test.ts";
 
@@ -72,4 +73,11 @@ test("a list shows that it is loading, says why it failed, and can be tried agai
   await page.unrouteAll();
   await desk.press("Try again");
   await expect(desk.row("Amina")).toBeVisible();
+});
+
+test("the inspection finds a button without a name, each time that it looks", async ({ page }) => {
+  await page.setContent("<main><button></button></main>");
+  expect(await seriousFindings(page, "main")).toEqual([expect.stringContaining("button-name")]);
+  await page.getByRole("button").evaluate((button) => button.after(document.createElement("button")));
+  expect(await seriousFindings(page, "main")).toHaveLength(2);
 });

@@ -1,6 +1,6 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { expect, type Locator, type Page } from "@playwright/test";
-import path from "node:path";
+import { keepPicture } from "../harness/pictures.ts";
+import { seriousFindings } from "./accessibility.ts";
 
 /** The admin in a browser, as a member of staff uses it. */
 export class Desk {
@@ -99,18 +99,10 @@ export class Desk {
     return (await download).path();
   }
 
-  /** No serious axe finding, and nothing wider than the window. `LANGO_SCREENSHOTS=FOLDER` keeps a picture. */
+  /** No serious axe finding, and nothing wider than the window. */
   async inspect(name: string, part = "html"): Promise<void> {
     await this.settled();
-    const { violations } = await new AxeBuilder({ page: this.page })
-      .setLegacyMode()
-      .options({ resultTypes: ["violations"] })
-      .include(part)
-      .analyze();
-    const serious = violations
-      .filter(({ impact }) => impact === "serious" || impact === "critical")
-      .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html} ${node.failureSummary ?? ""}`));
-    expect.soft(serious, name).toEqual([]);
+    expect.soft(await seriousFindings(this.page, part), name).toEqual([]);
     const overflowing = await this.page.evaluate(() =>
       [document.documentElement, ...document.querySelectorAll(".rows")].some(
         (box) => box.scrollWidth > box.clientWidth,
@@ -118,9 +110,6 @@ export class Desk {
     );
     expect.soft(overflowing, `${name} scrolls sideways`).toBe(false);
 
-    const folder = process.env.LANGO_SCREENSHOTS;
-    if (!folder) return;
-    const file = `${this.page.viewportSize()?.width ?? 0}-${name.replace(/\W+/g, "-")}.png`;
-    await this.page.screenshot({ path: path.join(folder, file), fullPage: part === "html" });
+    await keepPicture(this.page, name, part === "html");
   }
 }

@@ -84,3 +84,46 @@ test("a notice's words are previewed and saved, and a channel is set up", async 
     http: { headers: { Authorization: "Key {{secret}}" } },
   });
 });
+
+test("a command that a router never confirmed is sent again", async ({ desk, page, lango }) => {
+  const router = { id: "simulated", nas: "simulated@127.0.0.1" };
+  const handle = { router, acctSessionId: "81000099", userName: "lingering" };
+  await lango.deadLetter({ command: "evict", router: router.id, login: "lingering", handle });
+
+  await desk.open("/routers?tab=failed");
+  const retry = page.waitForResponse("**/failed-commands/*/retries");
+  await desk.pick(desk.row("lingering"), "Try again");
+  expect((await retry).status()).toBe(202);
+  await expect(desk.main).toContainText("No command has failed");
+});
+
+test("a VPN from AWS is set up in the settings, and taken away again", async ({ desk, page, lango }) => {
+  const setup = async () => (await lango.api<{ routerSetup: Record<string, unknown> }>("GET", "/settings")).routerSetup;
+  const vpn = page.getByRole("switch", { name: "Commands come through a VPN from AWS" });
+  const network = "Or the network that they come from";
+  await desk.open("/settings?tab=routers");
+  await vpn.check();
+  await desk.fill({
+    [network]: "10.255.0.0/24",
+    "It ends at": "simulated",
+    "Network of all routers": "127.0.0.0/8",
+    "AWS's first outside address": "192.0.2.1",
+    "AWS's second outside address": "192.0.2.2",
+  });
+  await desk.press("Save");
+  await expect(page.getByLabel(network)).toHaveAccessibleDescription(/^Must be a \/27/);
+  await desk.expectRefusal(400);
+  await desk.inspect("tunnel", "[role=tabpanel]");
+  await desk.fill({ [network]: "10.255.0.0/27" });
+  await desk.press("Save");
+  await expect.poll(setup).toMatchObject({
+    commandNetwork: "10.255.0.0/27",
+    tunnel: { router: "simulated", routerNetwork: "127.0.0.0/8", firstPeer: "192.0.2.1", secondPeer: "192.0.2.2" },
+  });
+
+  await vpn.uncheck();
+  await desk.fill({ [network]: "" });
+  await desk.press("Save");
+  await expect.poll(async () => Boolean((await setup()).commandNetwork)).toBe(false);
+  expect((await setup()).tunnel).toBeFalsy();
+});

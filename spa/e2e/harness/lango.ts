@@ -9,6 +9,9 @@ import path from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
 
 const LAUNCHER = path.resolve(import.meta.dirname, "../../../lango");
+const SQS_PORT_OFFSET = 4;
+/** The optimising compiler would take a core for longer than a test lasts. */
+const SHORT_LIVED = "-XX:TieredStopAtLevel=1";
 
 export interface DevJson {
   url: string;
@@ -31,7 +34,10 @@ export class Lango {
   static async start({ demo }: { demo: boolean }): Promise<Lango> {
     const data = await mkdtemp(path.join(tmpdir(), "lango-e2e-"));
     const options = ["--data", data, "--port", String(await freePorts()), ...(demo ? [] : ["--empty"])];
-    const child = spawn(LAUNCHER, ["dev", ...options], { stdio: ["ignore", "pipe", "pipe"] });
+    const child = spawn(LAUNCHER, ["dev", ...options], {
+      stdio: ["ignore", "pipe", "pipe"],
+      env: { JAVA_OPTS: SHORT_LIVED, ...process.env },
+    });
     const exited = once(child, "exit");
     process.once("exit", () => child.kill());
     let output = "";
@@ -70,6 +76,17 @@ export class Lango {
 
   async sweep(): Promise<void> {
     await this.call("POST", "/dev/sweep", {});
+  }
+
+  /** Puts a router command where five failed tries would, without their half a minute of waiting. */
+  async deadLetter(command: object): Promise<void> {
+    const sqs = `http://127.0.0.1:${Number(new URL(this.dev.url).port) + SQS_PORT_OFFSET}`;
+    const response = await fetch(`${sqs}/000000000000/RouterCommandsDeadLetters`, {
+      method: "POST",
+      body: new URLSearchParams({ Action: "SendMessage", MessageBody: JSON.stringify(command) }),
+    });
+    if (!response.ok) throw new Error(`The queue answered ${response.status}: ${await response.text()}`);
+    await this.api("POST", "/jobs/dead-letters/runs", {});
   }
 
   async call<T = unknown>(method: Method, route: string, body?: unknown): Promise<T> {

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Page } from "@playwright/test";
 import type { Lango } from "../harness/lango.ts";
+import { keepPicture } from "../harness/pictures.ts";
 import { test as base, expect } from "../harness/test.ts";
 
 export { expect };
@@ -141,10 +142,9 @@ export async function payAtProvider(page: Page): Promise<void> {
   await press(page, "Pay");
 }
 
-/** Waits for the page with this heading, which must fit the phone's width. SCREENSHOTS=FOLDER keeps a picture. */
+/** Waits for the page with this heading, which must fit the phone's width. */
 export async function expectPage(page: Page, heading: string, picture = heading): Promise<void> {
   await expect(page.getByRole("heading", { level: 1, name: heading })).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize()?.width);
-  const folder = process.env.SCREENSHOTS;
-  if (folder) await page.screenshot({ path: `${folder}/${picture}.png`, fullPage: true });
+  await keepPicture(page, picture);
 }
