@@ -12,8 +12,8 @@ fingerprint() {
 
 # install_npm_packages FOLDER
 install_npm_packages() {
-  has_recent_node || exclusively require_recent_node
-  is_packaged || exclusively install_npm_packages_if_stale "$1"
+  has_recent_node || LOCK=web-lock exclusively require_recent_node
+  is_packaged || LOCK=web-lock exclusively install_npm_packages_if_stale "$1"
 }
 
 install_npm_packages_if_stale() {
@@ -34,12 +34,12 @@ npm_ci() {
 build_spa() {
   ! is_packaged || return 0
   install_npm_packages spa
-  exclusively build_spa_if_stale
+  LOCK=web-lock exclusively build_spa_if_stale
 }
 
 build_spa_if_stale() {
   local stamp=$LANGO_HOME/spa/dist/.lango-stamp wanted
-  wanted=$(fingerprint spa/package.json spa/package-lock.json spa/tsconfig.base.json spa/portal spa/admin)
+  wanted=$(fingerprint spa/package.json spa/package-lock.json spa/tsconfig.base.json spa/{admin,numbers,portal})
   [[ -e $stamp && $(<"$stamp") == "$wanted" ]] && return
   quietly 'Building the portal and the admin' npm run --prefix "$LANGO_HOME/spa" build
   echo "$wanted" >"$stamp"
@@ -81,11 +81,15 @@ build_jars_if_stale() {
 # place_functions FOLDER   Puts the five jars under FOLDER, where sam-template.yaml looks for them.
 place_functions() {
   local name
-  build_jars
-  exclusively build_functions_if_stale
+  build_functions
   for name in "${FUNCTIONS[@]}"; do
     install -D -m 644 "$BUILD/functions/$name.jar" "$1/functions/$name/target/function.jar"
   done
+}
+
+build_functions() {
+  build_jars
+  exclusively build_functions_if_stale
 }
 
 build_functions_if_stale() {

@@ -35,7 +35,7 @@ quietly() {
   ((status == 0)) || fail "$what failed."
 }
 
-# exclusively COMMAND...
+# [LOCK=NAME] exclusively COMMAND...
 # Several instances may start at once: one does the work, and the others then find it done.
 exclusively() {
   mkdir -p "$WORK" || fail "Lango builds in $WORK, so that must be writable."
@@ -45,5 +45,26 @@ exclusively() {
       flock 9
     fi
     "$@"
-  } 9>"$WORK/lock"
+  } 9>"$WORK/${LOCK:-lock}"
+}
+
+# together FUNCTION FUNCTION
+# Runs both at once, in subshells. The first to fail ends the other, with all that it has started.
+together() {
+  local first second
+  set -m
+  "$1" </dev/null &
+  first=$!
+  "$2" </dev/null &
+  second=$!
+  set +m
+  # shellcheck disable=SC2064 # The variables are gone by the time that it runs.
+  trap "kill -- -$first -$second 2>/dev/null || true" EXIT
+  while kill -0 "$first" 2>/dev/null && kill -0 "$second" 2>/dev/null; do sleep 1; done
+  if kill -0 "$first" 2>/dev/null; then
+    wait "$second" && wait "$first" || exit
+  else
+    wait "$first" && wait "$second" || exit
+  fi
+  trap - EXIT
 }

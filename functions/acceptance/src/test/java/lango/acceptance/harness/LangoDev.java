@@ -25,6 +25,8 @@ public final class LangoDev implements AutoCloseable {
 
     public LangoDev(Path data, ProcessBuilder command) throws IOException {
         output = Files.createTempFile(data.getParent(), "output", ".log");
+        // The optimising compiler would take a core for longer than a test lasts.
+        command.environment().putIfAbsent("JAVA_OPTS", "-XX:TieredStopAtLevel=1");
         process = command.redirectErrorStream(true)
                 .redirectOutput(output.toFile())
                 .start();
