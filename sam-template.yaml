@@ -105,6 +105,7 @@ Globals:
         LANGO_BUS: !Ref Bus
         LANGO_QUEUES_ROUTER_COMMANDS: !Ref RouterCommands
         LANGO_QUEUES_ROUTER_COMMANDS_DEAD_LETTERS: !Ref RouterCommandsDeadLetters
+        LANGO_QUEUES_HELD_WEBHOOKS: !Ref HeldWebhooks
         LANGO_SECRETS_KEYS: !Ref Keys
 
 Resources:
@@ -161,6 +162,13 @@ Resources:
       RedrivePolicy:
         deadLetterTargetArn: !GetAtt RouterCommandsDeadLetters.Arn
         maxReceiveCount: 5
+
+  # Paybill confirmations that came while the table was unavailable.
+  HeldWebhooks:
+    Type: AWS::SQS::Queue
+    Properties:
+      VisibilityTimeout: 55
+      MessageRetentionPeriod: 1209600
 
   Bus:
     Type: AWS::Events::EventBus
@@ -265,6 +273,7 @@ Resources:
                 - !Sub ${Table.Arn}${RestoredSuffix}/index/due
             - {Effect: Allow, Action: "sqs:SendMessage", Resource: !GetAtt RouterCommands.Arn}
             - {Effect: Allow, Action: ["sqs:ReceiveMessage", "sqs:DeleteMessage"], Resource: !GetAtt RouterCommandsDeadLetters.Arn}
+            - {Effect: Allow, Action: ["sqs:ReceiveMessage", "sqs:DeleteMessage"], Resource: !GetAtt HeldWebhooks.Arn}
             - {Effect: Allow, Action: "events:PutEvents", Resource: !GetAtt Bus.Arn}
             - {Effect: Allow, Action: "secretsmanager:GetSecretValue", Resource: [!Ref Keys, !Ref RootToken]}
 
@@ -288,6 +297,7 @@ Resources:
                 - !Sub ${Table.Arn}${RestoredSuffix}/index/list
                 - !Sub ${Table.Arn}${RestoredSuffix}/index/lookup
             - {Effect: Allow, Action: "sqs:SendMessage", Resource: !GetAtt RouterCommands.Arn}
+            - {Effect: Allow, Action: "sqs:SendMessage", Resource: !GetAtt HeldWebhooks.Arn}
             - {Effect: Allow, Action: "events:PutEvents", Resource: !GetAtt Bus.Arn}
             - {Effect: Allow, Action: "secretsmanager:GetSecretValue", Resource: !Ref Keys}
 
@@ -312,6 +322,7 @@ Resources:
                 - !Sub ${Table.Arn}${RestoredSuffix}/index/due
             - {Effect: Allow, Action: "sqs:SendMessage", Resource: !GetAtt RouterCommands.Arn}
             - {Effect: Allow, Action: ["sqs:ReceiveMessage", "sqs:DeleteMessage"], Resource: !GetAtt RouterCommandsDeadLetters.Arn}
+            - {Effect: Allow, Action: ["sqs:ReceiveMessage", "sqs:DeleteMessage"], Resource: !GetAtt HeldWebhooks.Arn}
             - {Effect: Allow, Action: "events:PutEvents", Resource: !GetAtt Bus.Arn}
             - {Effect: Allow, Action: "secretsmanager:GetSecretValue", Resource: !Ref Keys}
       Events:

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Supplier;
+import lango.core.orders.HeldWebhooks;
 import lango.core.orders.Intake;
 import lango.core.problems.Conflict;
 import lango.core.problems.InvalidInput;
@@ -42,10 +43,12 @@ public final class WebhooksController {
 
     private final Gateways gateways;
     private final Intake intake;
+    private final HeldWebhooks held;
 
-    WebhooksController(Gateways gateways, Intake intake) {
+    WebhooksController(Gateways gateways, Intake intake, HeldWebhooks held) {
         this.gateways = gateways;
         this.intake = intake;
+        this.held = held;
     }
 
     @Post
@@ -56,7 +59,12 @@ public final class WebhooksController {
         }
         Map<String, String> firstValues = new HashMap<>();
         headers.forEachValue(firstValues::putIfAbsent);
-        return answer(() -> intake.receive(gateways.addressedBy(name, token), new Webhook(firstValues, bytes)));
+        Webhook webhook = new Webhook(firstValues, bytes);
+        HttpResponse<?> response = answer(() -> intake.receive(gateways.addressedBy(name, token), webhook));
+        if (response.status() == HttpStatus.SERVICE_UNAVAILABLE) {
+            held.holdIfOnlyWord(name, token, webhook);
+        }
+        return response;
     }
 
     /** M-Pesa may ask before it takes a paybill payment. The body looks like a confirmation, but nothing is paid yet. */

@@ -24,11 +24,16 @@ import lango.core.providers.AccessTokens;
 import lango.core.providers.SharedTokens;
 import lango.core.secrets.Secret;
 import lango.core.store.Facts;
+import lango.jobs.JobRunner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import software.amazon.awssdk.core.SdkRequest;
+import software.amazon.awssdk.core.exception.SdkClientException;
+import software.amazon.awssdk.services.dynamodb.model.DynamoDbRequest;
+import software.amazon.awssdk.services.dynamodb.model.PutItemRequest;
 
 class PaybillTest extends MoneyTest {
     @BeforeEach
@@ -163,6 +168,34 @@ class PaybillTest extends MoneyTest {
         assertRefused(enter.apply(sale.receipt()), 409, "credited already, for order " + sale.reference());
         assertRefused(enter.apply(stray), 409, "another payment");
         assertOneRenewal(sale.login());
+    }
+
+    @ParameterizedTest
+    @ValueSource(classes = {DynamoDbRequest.class, PutItemRequest.class})
+    void aConfirmationThatCannotBeStoredIsCreditedLaterUnlessItIsForged(Class<?> failing) {
+        String login = expired();
+        Notice genuine = paybill(unique("T"), login, PRICE);
+        sdk.before(request -> {
+            if (failing.isInstance(request)) {
+                throw SdkClientException.create("The store is down");
+            }
+        });
+
+        List<SdkRequest> calls = sdk.during(() -> {
+            assertThat(send(genuine).status()).isEqualTo(503);
+            assertThat(send(genuine).status()).isEqualTo(503);
+            assertThat(send(webhookUrl + "0", paybill(unique("T"), login, PRICE))
+                            .status())
+                    .isIn(401, 503);
+        });
+        sdk.clear();
+        assertThat(ledger(login)).isEmpty();
+        bean(JobRunner.class).run("poll-orders");
+
+        assertOneRenewal(login);
+        assertThat(calls.stream().flatMap(call -> call.getValueForField("MessageBody", String.class).stream()))
+                .isNotEmpty()
+                .noneMatch(body -> body.contains("AMINA") || body.contains(webhookUrl.replaceFirst(".*/", "")));
     }
 
     @Test

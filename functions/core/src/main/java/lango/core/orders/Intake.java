@@ -67,19 +67,7 @@ public final class Intake {
                                     ? order.withPolling(Polling.from(Instant.now()))
                                     : order));
         }
-        try {
-            accept(provider.profile(), report);
-        } catch (Unavailable fault) {
-            if (report instanceof Report.Transferred transfer) {
-                // It may not be sent again, and no query finds it.
-                LOG.error(
-                        "Check that {} payment {} of {} was credited, or enter it by hand",
-                        gateway.provider(),
-                        shortened(transfer.receipt()),
-                        transfer.amount());
-            }
-            throw fault;
-        }
+        accept(provider.profile(), report);
         return provider.acknowledgement();
     }
 

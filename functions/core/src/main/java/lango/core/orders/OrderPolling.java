@@ -21,7 +21,7 @@ import lango.core.store.Page;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Asks the providers about unpaid orders, so that a lost webhook loses no payment. */
+/** Asks the providers about unpaid orders, and replays {@link HeldWebhooks}, so that a lost webhook loses no payment. */
 @Singleton
 public final class OrderPolling implements Job {
     private static final Logger LOG = LoggerFactory.getLogger(OrderPolling.class);
@@ -34,11 +34,13 @@ public final class OrderPolling implements Job {
     private final Orders orders;
     private final Gateways gateways;
     private final Intake intake;
+    private final HeldWebhooks held;
 
-    public OrderPolling(Orders orders, Gateways gateways, Intake intake) {
+    public OrderPolling(Orders orders, Gateways gateways, Intake intake, HeldWebhooks held) {
         this.orders = orders;
         this.gateways = gateways;
         this.intake = intake;
+        this.held = held;
     }
 
     @Override
@@ -46,9 +48,13 @@ public final class OrderPolling implements Job {
         return "poll-orders";
     }
 
-    /** Each provider has its own threads, so that a silent one holds up no other's orders. */
     @Override
     public Tally run() {
+        return held.replay().plus(pollAll());
+    }
+
+    /** Each provider has its own threads, so that a silent one holds up no other's orders. */
+    private Tally pollAll() {
         Instant start = Instant.now();
         Instant end = start.plus(Deadline.left(LONGEST_RUN));
         Map<String, ExecutorService> threads = new HashMap<>();

@@ -24,6 +24,11 @@ public interface PaymentProvider {
 
     Report query(Gateway gateway, OrderKey order);
 
+    /** Whether a webhook is all that will ever be heard of its payment. Such a one must need none of its headers. */
+    default boolean isOnlyWord(Webhook webhook) {
+        return false;
+    }
+
     /** The JSON body that tells the provider to stop sending a webhook. */
     default String acknowledgement() {
         return "{}";

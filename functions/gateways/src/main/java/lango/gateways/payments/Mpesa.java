@@ -116,6 +116,12 @@ public final class Mpesa implements PaymentProvider {
         };
     }
 
+    /** A paybill confirmation may not be sent again, and no query finds it. */
+    @Override
+    public boolean isOnlyWord(Webhook webhook) {
+        return Fields.of(webhook).has("/TransID");
+    }
+
     @Override
     public String acknowledgement() {
         return "{\"ResultCode\":0,\"ResultDesc\":\"Accepted\"}";
