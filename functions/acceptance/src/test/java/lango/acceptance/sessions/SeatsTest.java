@@ -149,6 +149,23 @@ class SeatsTest extends EndToEnd {
     }
 
     @Test
+    void aSessionThatAnAccountingOnClosedInErrorGetsItsSeatBackWhenItNextReports() {
+        String login = newConnection();
+        // In the same second, nothing tells Lango which of the two came first.
+        Online redialled = router.connect(login, PASSWORD, newMac());
+        router.sendAccountingOn();
+        await().until(() -> liveSessions(login).isEmpty());
+        advance(Duration.ofMinutes(5));
+
+        redialled.with("Acct-Delay-Time", 300).interim(0, 0, 10);
+        assertThat(liveSessions(login)).isEmpty();
+        redialled.interim(300, 0, 20);
+
+        assertThat(liveSessions(login)).containsExactly(redialled.acctSessionId());
+        assertThat(anotherDeviceGetsIn(login)).isFalse();
+    }
+
+    @Test
     void aLateAccountingOnSparesSessionsThatBeganAfterItAndALateStartFromBeforeItOpensNone() {
         Online after = router.connect(newConnection(), PASSWORD, newMac());
         Online before = router.unannounced(newConnection(), newMac());

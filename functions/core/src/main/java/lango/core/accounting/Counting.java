@@ -107,9 +107,9 @@ final class Counting {
                     : requireNonNullElse(record.terminateCause(), "Unknown");
             return new Ending(record.at(), cause, true);
         }
-        // A late record never reopens a session, but a newer one proves that silence was not the end.
+        // A late record never reopens a session, but a newer one proves that a guess was wrong.
         boolean alive = ending != null
-                && ending.wasConcluded(Ending.STALE)
+                && ending.isAGuess()
                 && record.at().isAfter(ending.at().plus(Matching.SLACK));
         return alive ? null : ending;
     }

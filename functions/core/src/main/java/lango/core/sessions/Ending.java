@@ -17,11 +17,16 @@ public record Ending(Instant at, String cause, boolean reported) {
     /** The same device logged in again. */
     public static final String REPLACED = "Replaced";
 
-    /** Nothing was heard for the stale limit. This is only a guess, which a newer record takes back. */
+    /** Nothing was heard for the stale limit.  */
     public static final String STALE = "Stale";
 
     public static Ending concluded(Instant at, String cause) {
         return new Ending(at, cause, false);
+    }
+
+    /** Silence may be an outage, and an Accounting-On may be handled after sessions that came after it. */
+    public boolean isAGuess() {
+        return wasConcluded(STALE) || wasConcluded(NAS_REBOOT);
     }
 
     public boolean wasConcluded(String concludedCause) {
