@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import lango.core.net.MacAddress;
 import lango.core.routers.RouterKind;
 import lango.local.simulator.CoaServer;
@@ -12,6 +13,8 @@ import lango.local.simulator.SimulatedSession;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import software.amazon.awssdk.core.exception.SdkClientException;
+import software.amazon.awssdk.services.dynamodb.model.PutItemRequest;
 
 class SpeedAndQuotaTest extends AtASimulatedRouter {
     private SimulatedSession pastItsLimit(Map<String, Object> plan) {
@@ -57,6 +60,24 @@ class SpeedAndQuotaTest extends AtASimulatedRouter {
         renew(session.userName());
         await().until(() -> "2M/10M".equals(session.rateLimit()));
         assertThat(tower.subscribers().online()).containsExactly(session);
+    }
+
+    @Test
+    void aSlowDownThatWasNeverRecordedIsStillUndoneByPaying() {
+        AtomicBoolean crashed = new AtomicBoolean();
+        sdk.before(request -> {
+            if (request instanceof PutItemRequest && !tower.coa().received().isEmpty()) {
+                crashed.set(true);
+                throw SdkClientException.create("crashed");
+            }
+        });
+        SimulatedSession session = pastItsLimit(Map.of("dataLimitBytes", 1000, "fairUse", "256k/1M"));
+        await().until(() -> "256k/1M".equals(session.rateLimit()) && crashed.get());
+        sdk.clear();
+
+        renew(session.userName());
+
+        await().until(() -> "2M/10M".equals(session.rateLimit()));
     }
 
     @ParameterizedTest

@@ -46,6 +46,11 @@ public record Grant(boolean isolated, String profile, String speed) {
         return parts.matches() ? new Grant(parts.group(1).equals("i"), parts.group(2), parts.group(3)) : null;
     }
 
+    /** While a CoA is unconfirmed, the session may have either speed. This one equals neither. */
+    public Grant withSpeedInDoubt() {
+        return new Grant(isolated, profile, digest("in doubt"));
+    }
+
     public boolean differsBeyondSpeed(Grant other) {
         return isolated != other.isolated || !profile.equals(other.profile);
     }

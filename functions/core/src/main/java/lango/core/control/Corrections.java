@@ -44,8 +44,7 @@ public final class Corrections {
         }
         if (found.correction() == Correction.CHANGE_SPEED
                 && found.access() instanceof Access.Active active
-                && visit.changeSpeed(found.session().handle(), active.speed())) {
-            change(command, (edit, session) -> edit.save(session.withGrant(Grant.of(active))));
+                && changeSpeed(visit, command, found.session(), active)) {
             return Correction.CHANGE_SPEED;
         }
         visit.list();
@@ -59,6 +58,21 @@ public final class Corrections {
                 still.access() instanceof Access.Active ? Visit.Cookies.OF_THE_DEVICE : Visit.Cookies.ALL);
         change(command, (edit, session) -> edit.close(session, Ending.ADMIN_RESET));
         return Correction.DISCONNECT;
+    }
+
+    /** The doubt is stored first: after a crash, a decision that has changed back would seem to match the session. */
+    private boolean changeSpeed(Visit visit, RouterCommand.Correct command, Session target, Access.Active due) {
+        Grant grant = Grant.of(due);
+        change(command, (edit, session) -> {
+            if (!session.hasSpeedInDoubt()) {
+                edit.save(session.withGrant(grant.withSpeedInDoubt()));
+            }
+        });
+        boolean confirmed = visit.changeSpeed(target.handle(), due.speed());
+        if (confirmed) {
+            change(command, (edit, session) -> edit.save(session.withGrant(grant)));
+        }
+        return confirmed;
     }
 
     void repair(Visit visit, RouterCommand.Repair command) throws RouterFault {

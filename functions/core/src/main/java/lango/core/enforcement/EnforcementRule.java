@@ -33,9 +33,15 @@ public final class EnforcementRule implements LineRule {
     /** Any news of a session that should have been corrected already raises the command again. */
     private static boolean isUnderWay(Correction needed, Session session, LineEdit edit) {
         Line before = edit.before();
-        return before.sessions().contains(session)
+        return (before.sessions().contains(session) || isAboutToGetCoa(session, before))
                 && Objects.equals(before.connection(), edit.line().connection())
                 && Correction.of(session, before, Decision.decide(before.connection(), edit.moment())) == needed;
+    }
+
+    /** Only a command that is being carried out puts a speed in doubt, and that is no news of the session. */
+    private static boolean isAboutToGetCoa(Session session, Line before) {
+        return session.hasSpeedInDoubt()
+                && before.session(session.id()).filter(Session::hasSpeedInDoubt).isEmpty();
     }
 
     @Override

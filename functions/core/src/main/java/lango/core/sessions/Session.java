@@ -40,6 +40,10 @@ public record Session(
         return heardAt.plus(moment.settings().staleLimit()).isBefore(moment.now());
     }
 
+    public boolean hasSpeedInDoubt() {
+        return grant != null && grant.equals(grant.withSpeedInDoubt());
+    }
+
     public boolean isSameAs(Session other) {
         return id.equals(other.id) && handle.acctSessionId().equals(other.handle.acctSessionId());
     }
