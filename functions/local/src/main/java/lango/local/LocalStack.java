@@ -76,7 +76,7 @@ public final class LocalStack implements AutoCloseable {
             LocalBus bus = own(new LocalBus(data, ports));
             Template template = Template.read();
             Provisioning provisioning = new Provisioning(template);
-            beans = contextOf(options, template, provisioning, bus).start();
+            beans = functions(data, ports, template, bus, options.extraBeans()).start();
             dynalite = store.join();
             provisioning.createTable(beans.getBean(DynamoDbClient.class));
             beans.getBean(Tokens.class).register("local", "The FreeRADIUS of lango dev", Scope.RADIUS, radiusToken());
@@ -97,14 +97,16 @@ public final class LocalStack implements AutoCloseable {
         }
     }
 
-    private ApplicationContext contextOf(Options options, Template template, Provisioning provisioning, LocalBus bus) {
-        List<Object> singletons = new ArrayList<>(options.extraBeans());
+    /** The beans of all five functions, not yet started. They expect the store and the queue at these ports. */
+    public static ApplicationContext functions(
+            DataFolder data, Ports ports, Template template, LocalBus bus, List<Object> extraBeans) {
+        List<Object> singletons = new ArrayList<>(extraBeans);
         singletons.addAll(List.of(data, ports, template, bus));
         return ApplicationContext.builder()
                 .deduceEnvironment(false)
                 .environmentPropertySource(false)
                 .singletons(singletons.toArray())
-                .properties(provisioning.queueProperties(Ports.url(ports.sqs())))
+                .properties(new Provisioning(template).queueProperties(Ports.url(ports.sqs())))
                 // An import's file can come in one request here. In small chunks, its buffer would be copied thousands
                 // of times.
                 .properties(Map.of(

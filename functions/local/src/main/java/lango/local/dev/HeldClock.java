@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import io.micronaut.context.annotation.Replaces;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -18,6 +19,13 @@ import org.jspecify.annotations.Nullable;
 public final class HeldClock extends Clock {
     private volatile @Nullable Instant held;
 
+    private volatile Duration lead = Duration.ZERO;
+
+    /** How far ahead of real time it runs while it is not held. */
+    public void runAheadBy(Duration ahead) {
+        lead = ahead;
+    }
+
     /** Null frees it. */
     public void holdAt(@Nullable Instant instant) {
         held = instant;
@@ -25,7 +33,7 @@ public final class HeldClock extends Clock {
 
     @Override
     public Instant instant() {
-        return requireNonNullElse(held, Instant.now()).truncatedTo(ChronoUnit.SECONDS);
+        return requireNonNullElse(held, Instant.now().plus(lead)).truncatedTo(ChronoUnit.SECONDS);
     }
 
     @Override
