@@ -17,7 +17,7 @@ public record Ending(Instant at, String cause, boolean reported) {
     /** The same device logged in again. */
     public static final String REPLACED = "Replaced";
 
-    /** Nothing was heard for the stale limit.  */
+    /** Nothing was heard for the stale limit. */
     public static final String STALE = "Stale";
 
     public static Ending concluded(Instant at, String cause) {
