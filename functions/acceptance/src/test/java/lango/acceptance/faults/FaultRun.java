@@ -81,6 +81,14 @@ final class FaultRun implements AutoCloseable {
         });
     }
 
+    /** The devices of each household will then race for its seats. */
+    void hangUpEveryone() {
+        for (Tower tower : rig.towers()) {
+            tower.subscribers().online().forEach(tower.subscribers()::hangUp);
+        }
+        awaitQuiet();
+    }
+
     /** The town lives without new faults, until it has paid, has hung up and has overfilled a plan. */
     void playUntilBreached() {
 

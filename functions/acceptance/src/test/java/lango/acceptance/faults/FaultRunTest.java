@@ -76,6 +76,7 @@ class FaultRunTest {
     @Test
     @Order(2)
     void everyInvariantIsBreachedWhenItsGuardIsBroken() {
+        run.hangUpEveryone();
         run.breakOnPurpose(EnumSet.allOf(Guard.class));
 
         run.playUntilBreached();

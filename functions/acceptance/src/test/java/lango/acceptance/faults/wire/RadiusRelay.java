@@ -11,6 +11,8 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import lango.acceptance.faults.records.Records;
 import lango.acceptance.faults.schedule.Fault;
 import lango.acceptance.faults.schedule.Pause;
@@ -25,6 +27,13 @@ import org.tinyradius.util.RadiusException;
 public final class RadiusRelay implements AutoCloseable {
     private static final Duration LONGEST_DELAY = Duration.ofSeconds(4);
     private static final Duration PATIENCE = Duration.ofSeconds(10);
+
+    /** tinyradius would log each packet that the relay drops. A logger keeps its level only while it is held. */
+    private static final Logger LIBRARY_LOG = Logger.getLogger("org.tinyradius");
+
+    static {
+        LIBRARY_LOG.setLevel(Level.OFF);
+    }
 
     private final InetSocketAddress server;
     private final String secret;
