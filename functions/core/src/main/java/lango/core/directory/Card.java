@@ -58,6 +58,10 @@ public record Card(
                 .map(Object::toString);
     }
 
+    Card lastOn(@Nullable String lastRouter) {
+        return lastRouter == null ? this : new Card(login, shelf, online, lastRouter, marks, traffic, reviewAt);
+    }
+
     Card following(Line line, Moment moment) {
         Optional<Session> latest = line.sessions().stream().max(Comparator.comparing(Session::startedAt));
         Optional<Shelf> place = Shelf.of(line, moment);

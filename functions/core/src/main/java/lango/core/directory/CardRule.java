@@ -2,14 +2,17 @@ package lango.core.directory;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import lango.core.access.Decision;
 import lango.core.lines.Line;
 import lango.core.lines.LineEdit;
 import lango.core.lines.LineRule;
+import lango.core.net.Login;
 import lango.core.sessions.Session;
 import lango.core.settings.Moment;
+import lango.core.store.Task;
 
 /** Has a line's card refreshed when it would read differently. New counters alone wait for the card's own review. */
 @Singleton
@@ -31,11 +34,26 @@ public final class CardRule implements LineRule {
         if (edit.isReviewDue()
                 || lastTraffic
                 || !Listed.of(before, edit.moment()).equals(Listed.of(after, edit.moment()))) {
-            edit.then(new RefreshCard(after.login()));
+            tasksFor(edit).forEach(edit::then);
         } else if (otherSessions) {
             // After a power cut everyone comes back at once, and a card would treble the calls of each Start.
-            edit.later(new RefreshCard(after.login()));
+            tasksFor(edit).forEach(edit::later);
         }
+    }
+
+    /** A session that ends while its card is still waiting will be gone from the line, so the tasks carry it. */
+    private static List<Task> tasksFor(LineEdit edit) {
+        Login login = edit.line().login();
+        List<Task> tasks = new ArrayList<>();
+        String lastRouter = null;
+        for (Session session : edit.before().sessions()) {
+            if (edit.line().session(session.id()).isEmpty() && edit.isPending(RefreshCard.class)) {
+                Card.marksOf(session).forEach(mark -> tasks.add(new LastSeen(mark, login, session.startedAt())));
+                lastRouter = session.handle().router().name();
+            }
+        }
+        tasks.add(new RefreshCard(login, lastRouter));
+        return tasks;
     }
 
     private static List<String> sessionsOf(Line line) {

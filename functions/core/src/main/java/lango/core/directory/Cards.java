@@ -18,6 +18,7 @@ import lango.core.store.Facts;
 import lango.core.store.Key;
 import lango.core.store.Parallel;
 import lango.core.store.TaskHandler;
+import org.jspecify.annotations.Nullable;
 
 /** Brings cards in line with their lines. Each change to a card carries its own difference to the totals. */
 @Singleton
@@ -32,12 +33,16 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
 
     @Override
     public void run(RefreshCard task) {
-        refresh(task.login());
+        boolean wrote;
+        // Looks again after a write: the line may have changed back meanwhile, and that refresh found nothing to do.
+        do {
+            wrote = refresh(task, read(List.of(task.login())));
+        } while (wrote);
     }
 
     @Override
     public void onDue(Card card) {
-        refresh(card.login());
+        run(new RefreshCard(card.login()));
     }
 
     /** The last {@code count} days up to today, to the latest accounting record. */
@@ -56,7 +61,7 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
         List<Login> left = logins;
         while (!left.isEmpty()) {
             Facts.Snapshot read = read(left);
-            List<Boolean> wrote = Parallel.map(left, login -> refresh(login, read));
+            List<Boolean> wrote = Parallel.map(left, login -> refresh(new RefreshCard(login), read));
             left = IntStream.range(0, left.size())
                     .filter(wrote::get)
                     .mapToObj(left::get)
@@ -64,23 +69,16 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
         }
     }
 
-    /** Looks again after a write: the line may have changed back meanwhile, and that refresh found nothing to do. */
-    private void refresh(Login login) {
-        boolean wrote;
-        do {
-            wrote = refresh(login, read(List.of(login)));
-        } while (wrote);
-    }
-
-    private boolean refresh(Login login, Facts.Snapshot read) {
+    private boolean refresh(RefreshCard task, Facts.Snapshot read) {
+        Login login = task.login();
         Line line = read.find(Line.key(login)).orElse(Line.empty(login));
-        return read.update(Card.key(login), draft -> follow(line, draft));
+        return read.update(Card.key(login), draft -> follow(line, task.lastRouter(), draft));
     }
 
-    private boolean follow(Line line, Draft<Card> draft) {
+    private boolean follow(Line line, @Nullable String lastRouter, Draft<Card> draft) {
         Card blank = Card.blank(line.login());
         Card before = draft.find().orElse(blank);
-        Card after = before.following(line, settings.now());
+        Card after = before.lastOn(lastRouter).following(line, settings.now());
         if (after.equals(before)) {
             return false;
         }

@@ -131,6 +131,11 @@ public final class LineEdit {
         draft.then(task);
     }
 
+    /** Whether an earlier write has left such a task, which may not have run yet. */
+    public boolean isPending(Class<? extends Task> type) {
+        return !draft.pending(type).isEmpty();
+    }
+
     /** See {@link Draft#later}. */
     public void later(Task task) {
         draft.later(task);
