@@ -56,6 +56,8 @@ public final class DueSweep implements Job {
     }
 
     private Tally sweep(Query shard, Instant now) {
+        // An item that the deadline cuts short would count as a failure, though it is only a backlog.
+        Duration reserve = Deadline.left(LONGEST_RUN).dividedBy(25);
         Tally tally = Tally.NOTHING;
         String cursor = null;
         try {
@@ -65,7 +67,7 @@ public final class DueSweep implements Job {
                     reportOldestTask(page.items());
                 }
                 for (Item item : page.items()) {
-                    if (Deadline.hasPassed()) {
+                    if (Deadline.hasPassed() || !Deadline.hasLeft(reserve)) {
                         return tally;
                     }
                     tally = tally.plus(handle(item, now) ? Tally.ONE_DONE : Tally.ONE_FAILED);
