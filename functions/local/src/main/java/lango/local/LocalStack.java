@@ -43,6 +43,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import software.amazon.awssdk.services.dynamodb.DynamoDbClient;
 import software.amazon.awssdk.services.sqs.SqsClient;
+import software.amazon.awssdk.services.sqs.model.QueueAttributeName;
 
 /** Every function in this JVM, behind a private FreeRADIUS and in front of dynalite and ElasticMQ. */
 public final class LocalStack implements AutoCloseable {
@@ -203,6 +204,21 @@ public final class LocalStack implements AutoCloseable {
 
     public ApplicationContext beans() {
         return beans;
+    }
+
+    /** Whether router-control has taken and finished every command. */
+    public boolean isQueueIdle() {
+        String queue = beans.getRequiredProperty("lango.queues.router-commands", String.class);
+        return beans
+                .getBean(SqsClient.class)
+                .getQueueAttributes(get -> get.queueUrl(queue)
+                        .attributeNames(
+                                QueueAttributeName.APPROXIMATE_NUMBER_OF_MESSAGES,
+                                QueueAttributeName.APPROXIMATE_NUMBER_OF_MESSAGES_NOT_VISIBLE))
+                .attributes()
+                .values()
+                .stream()
+                .allMatch("0"::equals);
     }
 
     /** Stops everything, the last to start first. */

@@ -19,8 +19,6 @@ import lango.core.settings.SettingsStore;
 import lango.local.LocalStack;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
-import software.amazon.awssdk.services.sqs.SqsClient;
-import software.amazon.awssdk.services.sqs.model.QueueAttributeName;
 
 /**
  * A test against real FreeRADIUS, dynalite and ElasticMQ. Each starts with the default settings, a router of its own
@@ -105,16 +103,7 @@ public abstract class EndToEnd {
 
     /** Returns when router-control has taken and finished every command, so that a test can say what was not sent. */
     protected final void awaitIdleQueue() {
-        String queue = stack.beans().getRequiredProperty("lango.queues.router-commands", String.class);
-        await().until(() -> bean(SqsClient.class)
-                .getQueueAttributes(get -> get.queueUrl(queue)
-                        .attributeNames(
-                                QueueAttributeName.APPROXIMATE_NUMBER_OF_MESSAGES,
-                                QueueAttributeName.APPROXIMATE_NUMBER_OF_MESSAGES_NOT_VISIBLE))
-                .attributes()
-                .values()
-                .stream()
-                .allMatch("0"::equals));
+        await().until(stack::isQueueIdle);
     }
 
     protected final TestRouter newRouter() {

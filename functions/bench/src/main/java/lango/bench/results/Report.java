@@ -43,7 +43,7 @@ public final class Report {
     }
 
     private static String rounded(double value) {
-        int decimals = (value >= 100 || value == Math.rint(value)) ? 0 : value >= 10 ? 1 : 2;
+        int decimals = (value >= 100 || value == Math.rint(value)) ? 0 : value >= 10 ? 1 : value >= 1 ? 2 : 3;
         return String.format(Locale.ROOT, "%,." + decimals + "f", value);
     }
 

@@ -30,8 +30,6 @@ import lango.local.parts.Ports;
 import lango.local.simulator.SimulatedRouter;
 import lango.local.simulator.Wiring;
 import software.amazon.awssdk.core.interceptor.ExecutionInterceptor;
-import software.amazon.awssdk.services.sqs.SqsClient;
-import software.amazon.awssdk.services.sqs.model.QueueAttributeName;
 
 /** A whole Lango as {@code lango dev} runs it, with a few plans. Its jobs run only when asked. */
 public final class Town implements AutoCloseable {
@@ -183,18 +181,7 @@ public final class Town implements AutoCloseable {
     }
 
     public void awaitIdleQueue() {
-        String queue = stack.beans().getRequiredProperty("lango.queues.router-commands", String.class);
-        Waiting.until(
-                "the queue is empty",
-                () -> bean(SqsClient.class)
-                        .getQueueAttributes(get -> get.queueUrl(queue)
-                                .attributeNames(
-                                        QueueAttributeName.APPROXIMATE_NUMBER_OF_MESSAGES,
-                                        QueueAttributeName.APPROXIMATE_NUMBER_OF_MESSAGES_NOT_VISIBLE))
-                        .attributes()
-                        .values()
-                        .stream()
-                        .allMatch("0"::equals));
+        Waiting.until("the queue is empty", stack::isQueueIdle);
     }
 
     @Override
