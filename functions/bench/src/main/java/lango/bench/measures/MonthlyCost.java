@@ -139,12 +139,16 @@ public final class MonthlyCost {
     private void countRedialsAndRenewals(Payments payments) {
         List<Subscriber> some = subscribers.subList(0, Math.min(50, subscribers.size()));
         double share = (double) subscribers.size() / some.size();
+        town.settle();
         deliverEvents();
         for (Subscriber who : some) {
             count("Redials", share * HOURS / 24, 3, () -> {
                 online.hangUp(sessionOf(who));
                 dial(who);
             });
+        }
+        count("Redials", share * HOURS / 24, 0, town::settle);
+        for (Subscriber who : some) {
             count("Renewals", share, 2, () -> {
                 payments.confirm(payments.order(who));
                 deliverEvents();
