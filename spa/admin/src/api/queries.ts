@@ -9,7 +9,7 @@ import {
 import { api, ApiError, exchange, rememberCsrfToken, urlOf } from "./client.ts";
 import type { Answer, ListPath, Params, Path, Row } from "./contract.ts";
 
-const SESSION = "/session/state";
+export const SESSION = "/session/state";
 
 export const queryClient: QueryClient = new QueryClient({
   defaultOptions: {

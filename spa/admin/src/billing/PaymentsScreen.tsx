@@ -9,9 +9,9 @@ import { type Actions, AddButton, openPage } from "../ui/actions.tsx";
 import { Aside, Screen, When } from "../ui/Screen.tsx";
 import { Sections } from "../ui/Sections.tsx";
 import { type Look, Status } from "../ui/Status.tsx";
-import { PayerLink } from "./accountSections.tsx";
 import { methodName, type Payer } from "./methods.ts";
 import { OrderList } from "./orders.tsx";
+import { PayerLink } from "./PayerLink.tsx";
 import { AssignmentForm, PaymentForm, RefundForm } from "./PaymentForms.tsx";
 
 export type Payment = Row<"/payments">;

@@ -1,6 +1,4 @@
 import { AuditList } from "../audit/AuditScreen.tsx";
-import { LoginLink } from "../connections/access.tsx";
-import { CustomerLink } from "../customers/CustomerField.tsx";
 import { t } from "../language/t.ts";
 import type { Section } from "../ui/Sections.tsx";
 import { InvoiceList } from "./InvoicesScreen.tsx";
@@ -16,8 +14,4 @@ export function accountSections(payer: Payer): Section[] {
     { id: "ledger", label: t("Ledger"), content: <LedgerList payer={payer} /> },
     { id: "changes", label: t("Changes"), needs: "manage", content: <AuditList about={payer} /> },
   ];
-}
-
-export function PayerLink({ login, customer }: Payer) {
-  return login ? <LoginLink login={login} /> : customer && <CustomerLink id={customer} />;
 }

@@ -13,8 +13,8 @@ import { Copyable } from "../ui/Copyable.tsx";
 import { When } from "../ui/Screen.tsx";
 import { Empty, Loaded } from "../ui/states.tsx";
 import { type Look, Notice, Status } from "../ui/Status.tsx";
-import { PayerLink } from "./accountSections.tsx";
 import { methodName } from "./methods.ts";
+import { PayerLink } from "./PayerLink.tsx";
 
 type Order = Row<"/orders">;
 

@@ -36,6 +36,11 @@ export function editAction(connection: Connection): Action {
   return formAction(t("Edit"), "serve", connection.login, <EditConnectionForm connection={connection} />);
 }
 
+export function unrestrictAction(login: string): Action {
+  const run = () => runNow(() => changeConnection(login, { restricted: false }));
+  return { label: t("Lift the restriction"), needs: "serve", run };
+}
+
 export function disconnectAction(login: string, sessions: { id: string }[]): Action {
   const run = () =>
     Promise.all(sessions.map(({ id }) => api.delete("/connections/{login}/sessions/{id}", { login, id })));
@@ -44,7 +49,6 @@ export function disconnectAction(login: string, sessions: { id: string }[]): Act
 
 export function connectionActions(connection: Connection, onDeleted?: () => void): Actions {
   const { login, standing, restricted, postpaid, sessions } = connection;
-  const change = (body: Parameters<typeof changeConnection>[1]) => () => changeConnection(login, body);
   return [
     editAction(connection),
     formAction(t("Change plan"), "sell", login, <ChangePlanForm connection={connection} />),
@@ -59,8 +63,11 @@ export function connectionActions(connection: Connection, onDeleted?: () => void
     passwordAction(login),
     sessions.length > 0 && disconnectAction(login, sessions),
     restricted
-      ? { label: t("Lift the restriction"), needs: "serve", run: () => runNow(change({ restricted: false })) }
-      : askingAction(t("Restrict"), "serve", login, { text: CONSEQUENCES.restrict, run: change({ restricted: true }) }),
+      ? unrestrictAction(login)
+      : askingAction(t("Restrict"), "serve", login, {
+          text: CONSEQUENCES.restrict,
+          run: () => changeConnection(login, { restricted: true }),
+        }),
     ...standingActions(login, standing, (next) => changeConnection(login, { standing: next })),
     askingAction(t("Delete"), "manage", login, {
       text: CONSEQUENCES.delete,

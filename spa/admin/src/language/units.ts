@@ -13,6 +13,10 @@ export function formatBytes(bytes: number): string {
   return `${formatNumber(bytes / 1024 ** step)}\u00a0${BYTE_UNITS[step] ?? ""}`;
 }
 
+export function formatTraffic({ uploadBytes, downloadBytes }: { uploadBytes: number; downloadBytes: number }): string {
+  return `↓\u00a0${formatBytes(downloadBytes)} ↑\u00a0${formatBytes(uploadBytes)}`;
+}
+
 export function formatSpeed(kbps: number): string {
   return kbps < 1000 ? `${kbps}\u00a0kbps` : `${formatNumber(kbps / 1000)}\u00a0Mbps`;
 }

@@ -14,8 +14,7 @@ import {
 import { Form } from "../forms/Form.tsx";
 import { NumberField } from "../forms/numbers.tsx";
 import { t } from "../language/t.ts";
-import type { ChannelId, NoticeChannel } from "./Channels.tsx";
-import { NOTICE_KINDS } from "./NoticesScreen.tsx";
+import { type ChannelId, NOTICE_KINDS, type NoticeChannel } from "./names.ts";
 
 type Fields = Payload<"/notice-channels/{id}", "put">;
 

@@ -1,6 +1,5 @@
 import { SimpleGrid, Text } from "@mantine/core";
 import { api } from "../api/client.ts";
-import type { Row } from "../api/contract.ts";
 import { useGet } from "../api/queries.ts";
 import { TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
@@ -11,17 +10,7 @@ import { Panel } from "../ui/Screen.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { Status, switchLook } from "../ui/Status.tsx";
 import { ChannelForm } from "./ChannelForm.tsx";
-import { NOTICE_KINDS } from "./NoticesScreen.tsx";
-
-export type NoticeChannel = Row<"/notice-channels">;
-export type ChannelId = NoticeChannel["id"];
-
-export const CHANNEL_NAMES: Record<ChannelId, string> = {
-  whatsapp: "WhatsApp Cloud API",
-  "whatsapp-gateway": t("WhatsApp gateway"),
-  sms: "SMS",
-  email: t("Email"),
-};
+import { CHANNEL_NAMES, type ChannelId, NOTICE_KINDS, type NoticeChannel } from "./names.ts";
 
 export function Channels() {
   return (

@@ -6,21 +6,11 @@ import { addressOf } from "../ui/addresses.ts";
 import { Aside, Screen, TextLink, When } from "../ui/Screen.tsx";
 import { Sections } from "../ui/Sections.tsx";
 import { labelsOf, type Look, Status } from "../ui/Status.tsx";
-import { CHANNEL_NAMES, Channels } from "./Channels.tsx";
+import { Channels } from "./Channels.tsx";
+import { CHANNEL_NAMES, NOTICE_KINDS } from "./names.ts";
 import { Templates } from "./Templates.tsx";
 
-type Sent = Row<"/notices">;
-
-export const NOTICE_KINDS: Record<Sent["kind"], string> = {
-  reminder: t("Reminder"),
-  isolation: t("Isolation"),
-  receipt: t("Receipt"),
-  invoice: t("Invoice"),
-  verification: t("Email verification"),
-  code: t("Voucher code"),
-};
-
-const STATES: Record<Sent["state"], Look> = {
+const STATES: Record<Row<"/notices">["state"], Look> = {
   pending: [t("Waiting"), "warn"],
   sent: [t("Sent"), "good"],
   failed: [t("Failed"), "bad"],

@@ -9,7 +9,7 @@ import { SUBSCRIBER_LANGUAGES } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { PagedList } from "../lists/PagedList.tsx";
 import { Notice, Status } from "../ui/Status.tsx";
-import { NOTICE_KINDS } from "./NoticesScreen.tsx";
+import { NOTICE_KINDS } from "./names.ts";
 
 type Template = Row<"/notice-templates">;
 type Words = Pick<Template, "subject" | "text">;

@@ -2,13 +2,12 @@ import { blockAction } from "../blocks/BlockForms.tsx";
 import { ACCESS, type Connection, LoginLink } from "../connections/access.tsx";
 import { disconnectAction } from "../connections/actions.tsx";
 import { t } from "../language/t.ts";
-import { formatSeconds } from "../language/units.ts";
+import { formatSeconds, formatTraffic } from "../language/units.ts";
 import { ChoiceFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
 import { type Column, Rows } from "../lists/Rows.tsx";
 import { RouterLink, useRouterNames } from "../routers/names.tsx";
 import type { Actions } from "../ui/actions.tsx";
-import { formatTraffic } from "../ui/DayChart.tsx";
 import { Panel, Screen, When } from "../ui/Screen.tsx";
 import { Status } from "../ui/Status.tsx";
 

@@ -2,7 +2,7 @@ import { Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { useNavigate } from "react-router";
 import { api, ApiError } from "../api/client.ts";
-import { queryClient } from "../api/queries.ts";
+import { queryClient, SESSION } from "../api/queries.ts";
 import { SecretField, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { t } from "../language/t.ts";
@@ -28,7 +28,7 @@ export function JoinScreen({ token }: { token: string }) {
 
   async function join(values: { name: string | null; email: string | null; password: string }) {
     await api.post("/staff-links/use", { body: { token, ...values } });
-    await queryClient.refetchQueries({ queryKey: ["/session/state"] });
+    await queryClient.refetchQueries({ queryKey: [SESSION] });
   }
 
   if (link.error instanceof ApiError && link.error.refused) {

@@ -2,7 +2,7 @@ import { Text } from "@mantine/core";
 import { api } from "../api/client.ts";
 import type { Payload, Row } from "../api/contract.ts";
 import { openDialog } from "../forms/dialogs.tsx";
-import { ChoiceField, type FieldProps, FieldRow, TextField } from "../forms/fields.tsx";
+import { FieldRow, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { askingAction, formAction } from "../forms/formActions.tsx";
 import { t } from "../language/t.ts";
@@ -13,17 +13,10 @@ import { OneTimeLink } from "../ui/Copyable.tsx";
 import { Aside, Screen } from "../ui/Screen.tsx";
 import { Sections } from "../ui/Sections.tsx";
 import { Status, switchLook } from "../ui/Status.tsx";
+import { RoleField } from "./RoleField.tsx";
 import { TokenForm, TokenList } from "./tokens.tsx";
 
 type Member = Row<"/staff">;
-
-const DUTIES: Record<Member["role"], string> = {
-  owner: t("Everything, including staff, tokens and where payments go."),
-  admin: t("Everything but staff, tokens and where payments go."),
-  cashier: t("Customers, connections, payments and vouchers."),
-  technician: t("Customers, connections, routers, sessions and blocks."),
-  read_only: t("Can look, and change nothing."),
-};
 
 export function StaffScreen() {
   return (
@@ -80,10 +73,6 @@ function Members() {
       ]}
     />
   );
-}
-
-export function RoleField({ of }: Pick<FieldProps<Member["role"]>, "of">) {
-  return <ChoiceField of={of} label={t("Role")} hint={of.value && DUTIES[of.value]} choices={ROLES} required />;
 }
 
 function InvitationForm() {

@@ -9,7 +9,7 @@ import { PagedList } from "../lists/PagedList.tsx";
 import { ROLES } from "../signin/me.ts";
 import { Copyable } from "../ui/Copyable.tsx";
 import { When } from "../ui/Screen.tsx";
-import { RoleField } from "./StaffScreen.tsx";
+import { RoleField } from "./RoleField.tsx";
 
 const SCOPES: Record<Row<"/tokens">["scope"], string> = { admin: t("API and command line"), radius: "FreeRADIUS" };
 

@@ -3,7 +3,7 @@ import { ChartColumnIcon } from "lucide-react";
 import { lazy, Suspense } from "react";
 import { useFormats } from "../language/operator.ts";
 import { t, uiLocale } from "../language/t.ts";
-import { formatBytes } from "../language/units.ts";
+import { formatBytes, formatTraffic } from "../language/units.ts";
 import { Empty, Loading } from "./states.tsx";
 
 export interface ChartProps {
@@ -15,7 +15,7 @@ export interface ChartProps {
 
 const Bars = lazy(() => import("./Bars.tsx"));
 
-export function DayChart(props: ChartProps) {
+function DayChart(props: ChartProps) {
   return (
     <Box h={220}>
       {props.days.some(({ heights }) => heights.some(Boolean)) ? (
@@ -44,10 +44,6 @@ export function TrafficChart({ days }: { days: { day: string; uploadBytes: numbe
       }))}
     />
   );
-}
-
-export function formatTraffic({ uploadBytes, downloadBytes }: { uploadBytes: number; downloadBytes: number }): string {
-  return `↓\u00a0${formatBytes(downloadBytes)} ↑\u00a0${formatBytes(uploadBytes)}`;
 }
 
 export function RevenueChart({ days }: { days: { day: string; amount: string }[] }) {

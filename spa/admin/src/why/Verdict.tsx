@@ -9,6 +9,7 @@ import {
   editAction,
   passwordAction,
   renewAction,
+  unrestrictAction,
 } from "../connections/actions.tsx";
 import { NewConnectionForm } from "../connections/ConnectionForms.tsx";
 import { formAction, runNow } from "../forms/formActions.tsx";
@@ -69,11 +70,7 @@ function FixButton({ why, fix }: { why: Why; fix: Fix }) {
       run: () => runNow(() => changeConnection(login, { standing: "active" })),
     },
     activate_customer: openCustomer,
-    unrestrict: {
-      label: t("Lift the restriction"),
-      needs: "serve",
-      run: () => runNow(() => changeConnection(login, { restricted: false })),
-    },
+    unrestrict: unrestrictAction(login),
     claim: !!connection && editAction(connection),
     verify_email: openCustomer,
     renew: !!connection && renewAction(connection),

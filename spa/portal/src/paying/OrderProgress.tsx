@@ -16,7 +16,7 @@ export function OrderProgress({ id }: { id: string }) {
   const order = useOrder(id);
   if (order === undefined) return <p role="status">{t.loading}</p>;
   if (order === null) return <p class="notice bad">{t.reasons.BAD_LINK}</p>;
-  if (order.hotspot && isSettled(order) && ["ready", "online"].includes(order.progress)) return <Bought id={id} />;
+  if (order.hotspot && ["ready", "online"].includes(order.progress)) return <Bought id={id} />;
 
   const { progress, payUrl } = order;
   const startAgain = async () => {

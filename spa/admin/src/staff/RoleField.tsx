@@ -1,0 +1,15 @@
+import { ChoiceField, type FieldProps } from "../forms/fields.tsx";
+import { t } from "../language/t.ts";
+import { type Me, ROLES } from "../signin/me.ts";
+
+const DUTIES: Record<Me["role"], string> = {
+  owner: t("Everything, including staff, tokens and where payments go."),
+  admin: t("Everything but staff, tokens and where payments go."),
+  cashier: t("Customers, connections, payments and vouchers."),
+  technician: t("Customers, connections, routers, sessions and blocks."),
+  read_only: t("Can look, and change nothing."),
+};
+
+export function RoleField({ of }: Pick<FieldProps<Me["role"]>, "of">) {
+  return <ChoiceField of={of} label={t("Role")} hint={of.value && DUTIES[of.value]} choices={ROLES} required />;
+}
