@@ -1,11 +1,13 @@
 package lango.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
+import java.net.URLEncoder;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
@@ -44,6 +46,15 @@ public final class ApiClient {
 
     public String url() {
         return url;
+    }
+
+    /** As a path segment, or as a query parameter's value. */
+    public static String encoded(String text) {
+        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
+    }
+
+    public JsonNode get(String path) {
+        return json(exchange(request(path)));
     }
 
     /** @param body anything that Jackson can write */

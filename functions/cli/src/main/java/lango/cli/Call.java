@@ -1,11 +1,10 @@
 package lango.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
+import static lango.cli.ApiClient.encoded;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.net.URLEncoder;
 import java.net.http.HttpRequest;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.util.LinkedHashMap;
@@ -99,9 +98,5 @@ public final class Call {
                         parameter.getKey() + "=" + encoded(parameter.getValue().toString()))
                 .collect(Collectors.joining("&"));
         return client.request(parameters.isEmpty() ? path : path + "?" + parameters);
-    }
-
-    private static String encoded(String text) {
-        return URLEncoder.encode(text, UTF_8).replace("+", "%20");
     }
 }

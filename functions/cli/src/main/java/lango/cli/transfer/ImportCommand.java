@@ -1,11 +1,9 @@
 package lango.cli.transfer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
-import java.net.URLEncoder;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -130,14 +128,12 @@ public final class ImportCommand implements Runnable {
     }
 
     private static String parameter(String name, @Nullable Object value) {
-        return value == null
-                ? ""
-                : name + "=" + URLEncoder.encode(value.toString(), UTF_8).replace("+", "%20");
+        return value == null ? "" : name + "=" + ApiClient.encoded(value.toString());
     }
 
     private JsonNode follow(ApiClient api, String id) {
         PrintWriter err = spec.commandLine().getErr();
-        Supplier<JsonNode> poll = () -> api.json(api.exchange(api.request("/imports/" + URLEncoder.encode(id, UTF_8))));
+        Supplier<JsonNode> poll = () -> api.get("/imports/" + ApiClient.encoded(id));
         JsonNode state = Patience.retrying(poll);
         if (!state.path("status").asText().equals("running")) {
             return state;

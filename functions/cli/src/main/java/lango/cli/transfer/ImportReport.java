@@ -8,7 +8,6 @@ import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lango.cli.ApiClient;
 
@@ -78,7 +77,7 @@ final class ImportReport {
         String cursor = "";
         do {
             String pagePath = cursor.isEmpty() ? path : path + "&cursor=" + cursor;
-            JsonNode page = Patience.retrying(() -> api.json(api.exchange(api.request(pagePath))));
+            JsonNode page = Patience.retrying(() -> api.get(pagePath));
             for (JsonNode row : page.path("items")) {
                 if (!titled) {
                     out.println(title + ":");
@@ -99,7 +98,6 @@ final class ImportReport {
     }
 
     private static Stream<String> textsOf(JsonNode array) {
-        return IntStream.range(0, array.size())
-                .mapToObj(index -> array.get(index).asText());
+        return array.valueStream().map(JsonNode::asText);
     }
 }
