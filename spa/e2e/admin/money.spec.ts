@@ -80,6 +80,7 @@ test("a plan is made and edited, and its vouchers are printed and revoked", asyn
   await desk.open("/plans");
   await desk.press("New plan");
   await desk.complete({ Name: "Day", Service: "hotspot", Price: "20.50", Period: "3", Unit: "PT#H" });
+  // The id that this name suggests is taken, and that plan must not be replaced.
   expect(await lango.api("GET", "/plans/day")).toMatchObject({ name: "24 hours" });
   await desk.pick(desk.row("20.50"), "Edit");
   await desk.dialog.getByText("Limits, burst and pools").click();

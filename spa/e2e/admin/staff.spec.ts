@@ -30,7 +30,7 @@ test("an invited cashier sees a cashier's tools, and is out as soon as they are 
 });
 
 test("read-only staff are offered no screen that the API would refuse them", async ({ desk, page, lango }) => {
-  await join(lango, page, "read_only");
+  await join(lango, page.request, "read_only");
   await desk.open("/connections/amina");
   await expect(desk.main.getByRole("button", { name: "Renew" })).toBeHidden();
   for (const link of await page.getByRole("navigation").getByRole("link").all()) {
@@ -59,7 +59,7 @@ test("signing in takes a code once two-step sign-in is on, and the language can 
   page,
   lango,
 }) => {
-  const email = await join(lango, page, "technician");
+  const email = await join(lango, page.request, "technician");
   await desk.open("/account");
   await desk.press("Turn on");
   await desk.send({ Password: PASSWORD });

@@ -150,6 +150,7 @@ test("a forged MAC gets nothing, and a forged login page is sent nothing", async
   await isp.join(page, forger);
   await expectPage(page, "Get Wi-Fi");
   await page.goto(page.url().replace(encodeURIComponent(forger), victim));
+  await expect(page.getByRole("button", { name: /Try it free/ })).toBeVisible();
   await expect(page.getByText("You still have time left")).toBeHidden();
   await press(page, /Try it free/);
 

@@ -8,6 +8,9 @@ export { expect };
 
 export const PASSWORD = "wonder1";
 
+/** By default the pauses grow to a second. */
+const OFTEN = { intervals: [100] };
+
 const PLANS = {
   hour: { name: "One hour", service: "hotspot", price: "20", period: "PT1H" },
   day: { name: "Day pass", service: "hotspot", price: "50", period: "P1D", dataLimitBytes: 2e9, sessionLimit: 2 },
@@ -97,7 +100,7 @@ export class Isp {
       const session = items.find((each) => each.mac === mac);
       return session ? (session.isolated ? "isolated" : "online") : "offline";
     };
-    await expect.poll(look).toBe(state);
+    await expect.poll(look, OFTEN).toBe(state);
   }
 
   /** The text of the latest notice of this kind. With no channel set up, local mode shows it whole. */
@@ -107,7 +110,7 @@ export class Isp {
       const { items } = await this.lango.api<{ items: { kind: string; text: string }[] }>("GET", route);
       return items.find((notice) => notice.kind === kind)?.text ?? "";
     };
-    await expect.poll(look).not.toBe("");
+    await expect.poll(look, OFTEN).not.toBe("");
     return look();
   }
 }
