@@ -13,8 +13,8 @@ function installedChromium(): string {
 }
 
 export default defineConfig({
-  // Tests move Lango's one clock, so they take turns.
-  workers: 1,
+  // Tests share a Lango and move its clock, so they take turns. Each project starts its own, unless one is given.
+  workers: process.env.LANGO_DEV_JSON ? 1 : 2,
   forbidOnly: true,
   reporter: "list",
   timeout: 60_000,
@@ -39,8 +39,9 @@ export default defineConfig({
     {
       name: "portal",
       testDir: "e2e/portal",
+      workers: 1,
       use: { viewport: { width: 360, height: 640 }, isMobile: true, hasTouch: true },
     },
-    { name: "admin", testDir: "e2e/admin", use: { viewport: { width: 1280, height: 800 } } },
+    { name: "admin", testDir: "e2e/admin", workers: 1, use: { viewport: { width: 1280, height: 800 } } },
   ],
 });

@@ -107,8 +107,10 @@ async function readDevJson(file: string): Promise<DevJson> {
 
 /** The first of ten free ports, below the range that the system hands out by itself. */
 async function freePorts(): Promise<number> {
+  // Workers start at the same moment, so each chooses among ports of its own.
+  const worker = Number(process.env.TEST_PARALLEL_INDEX ?? 0);
   for (;;) {
-    const first = randomInt(1200, 2000) * 10;
+    const first = randomInt(120, 200) * 100 + worker * 10;
     const free = await Promise.all(Array.from({ length: 10 }, (_, offset) => isFree(first + offset)));
     if (free.every(Boolean)) return first;
   }
