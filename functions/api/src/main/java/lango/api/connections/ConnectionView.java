@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import lango.api.callers.Caller;
 import lango.core.access.Access;
 import lango.core.access.Decision;
 import lango.core.access.Reason;
@@ -19,12 +20,13 @@ import lango.core.net.Ipv4Address;
 import lango.core.net.Login;
 import lango.core.secrets.Secret;
 import lango.core.settings.Moment;
+import lango.core.staff.Permission;
 import org.jspecify.annotations.Nullable;
 
 /**
  * @param customerName in lists and search results
  * @param expiresAt the end of the paid time, without grace
- * @param claimCode shown until a customer has claimed the connection, but not in lists
+ * @param claimCode shown to those who may serve customers, until one has claimed the connection, and not in lists
  * @param usage in this period
  * @param sessions the live ones
  */
@@ -52,7 +54,7 @@ public record ConnectionView(
         Instant createdAt) {
 
     public static ConnectionView of(Line line, Moment moment) {
-        return of(line, moment, true, null);
+        return of(line, moment, Caller.current().role().has(Permission.SERVE), null);
     }
 
     /** With their customers' names, and without claim codes: no list holds a secret. */
