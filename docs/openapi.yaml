@@ -10,7 +10,7 @@ paths:
     get:
       tags:
       - Blocks
-      summary: "Tries at getting online, the latest first."
+      summary: List attempts
       description: "Tries at getting online, the latest first."
       operationId: listAttempts
       parameters:
@@ -49,7 +49,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listAttempts 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -67,7 +67,7 @@ paths:
     get:
       tags:
       - Staff
-      summary: The latest first.
+      summary: List audit
       description: The latest first. At most one of the filters can be given.
       operationId: listAudit
       parameters:
@@ -102,7 +102,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listAudit 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -117,7 +117,7 @@ paths:
     post:
       tags:
       - Blocks
-      summary: A device that cannot be changed does not stop the others.
+      summary: Change blocks
       description: A device that cannot be changed does not stop the others.
       operationId: changeBlocks
       requestBody:
@@ -128,7 +128,7 @@ paths:
         required: true
       responses:
         "200":
-          description: changeBlocks 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -144,7 +144,7 @@ paths:
     post:
       tags:
       - Blocks
-      summary: Forgets blocks that have ended.
+      summary: Clean up blocks
       description: Forgets blocks that have ended. Active ones stay.
       operationId: cleanUpBlocks
       requestBody:
@@ -155,7 +155,7 @@ paths:
         required: true
       responses:
         "200":
-          description: cleanUpBlocks 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -171,12 +171,12 @@ paths:
     post:
       tags:
       - Blocks
-      summary: "Marks the blocks whose time is over, ahead of the sweep."
+      summary: Process expired blocks
       description: "Marks the blocks whose time is over, ahead of the sweep."
       operationId: processExpiredBlocks
       responses:
         "200":
-          description: processExpiredBlocks 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -195,13 +195,14 @@ paths:
       operationId: getBlockStatistics
       responses:
         "200":
-          description: getBlockStatistics 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/BlockStatistics.Figures"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get block statistics
       x-permission: view
       x-roles:
       - owner
@@ -213,7 +214,7 @@ paths:
     get:
       tags:
       - Blocks
-      summary: "One for each device, the latest first."
+      summary: List blocks
       description: "One for each device, the latest first."
       operationId: listBlocks
       parameters:
@@ -242,7 +243,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listBlocks 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -269,13 +270,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getBlock 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/BlockView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get block
       x-permission: view
       x-roles:
       - owner
@@ -286,7 +288,7 @@ paths:
     put:
       tags:
       - Blocks
-      summary: A device that is online is disconnected.
+      summary: Block device
       description: A device that is online is disconnected.
       operationId: blockDevice
       parameters:
@@ -303,7 +305,7 @@ paths:
         required: true
       responses:
         "200":
-          description: blockDevice 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -327,13 +329,14 @@ paths:
           type: string
       responses:
         "200":
-          description: liftBlock 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/BlockView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Lift block
       x-permission: operate
       x-roles:
       - owner
@@ -343,7 +346,7 @@ paths:
     post:
       tags:
       - Connections
-      summary: Does one thing to many connections.
+      summary: Act on connections
       description: "Does one thing to many connections. One that fails stops no other, and a repeat with the same key is safe."
       operationId: actOnConnections
       parameters:
@@ -359,7 +362,7 @@ paths:
         required: true
       responses:
         "200":
-          description: actOnConnections 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -376,7 +379,7 @@ paths:
     get:
       tags:
       - Connections
-      summary: "By login, without unused vouchers."
+      summary: List connections
       description: "By login, without unused vouchers. With several filters a page can be short or empty and still have a next one."
       operationId: listConnections
       parameters:
@@ -429,7 +432,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listConnections 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -455,13 +458,14 @@ paths:
         required: true
       responses:
         "201":
-          description: createConnection 201 response
+          description: Created
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ConnectionView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Create connection
       x-permission: serve
       x-roles:
       - owner
@@ -481,13 +485,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getConnection 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ConnectionView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get connection
       x-permission: view
       x-roles:
       - owner
@@ -498,7 +503,7 @@ paths:
     delete:
       tags:
       - Connections
-      summary: Deletes the connection and disconnects it.
+      summary: Delete connection
       description: Deletes the connection and disconnects it. Its history stays.
       operationId: deleteConnection
       parameters:
@@ -509,7 +514,7 @@ paths:
           type: string
       responses:
         "204":
-          description: deleteConnection 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: manage
@@ -537,13 +542,14 @@ paths:
         required: true
       responses:
         "200":
-          description: changeConnection 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ConnectionView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Change connection
       x-permission: serve
       x-roles:
       - owner
@@ -554,7 +560,7 @@ paths:
     get:
       tags:
       - Connections
-      summary: "Tries at getting online, the latest first."
+      summary: List attempts of login
       description: "Tries at getting online, the latest first."
       operationId: listAttemptsOfLogin
       parameters:
@@ -578,7 +584,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listAttemptsOfLogin 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -596,7 +602,7 @@ paths:
     get:
       tags:
       - Connections
-      summary: What an order for the connection would ask for.
+      summary: Get amount due
       description: What an order for the connection would ask for.
       operationId: getAmountDue
       parameters:
@@ -612,7 +618,7 @@ paths:
           type: string
       responses:
         "200":
-          description: getAmountDue 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -630,7 +636,7 @@ paths:
     post:
       tags:
       - Connections
-      summary: Shows the subscriber's password.
+      summary: Show connection password
       description: Shows the subscriber's password. The audit log records who asked.
       operationId: showConnectionPassword
       parameters:
@@ -641,7 +647,7 @@ paths:
           type: string
       responses:
         "200":
-          description: showConnectionPassword 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -657,7 +663,7 @@ paths:
     post:
       tags:
       - Connections
-      summary: "Moves the connection to the plan at once, and charges the difference in price for its paid time."
+      summary: Change plan
       description: "Moves the connection to the plan at once, and charges the difference in price for its paid time."
       operationId: changePlan
       parameters:
@@ -684,7 +690,7 @@ paths:
         required: true
       responses:
         "200":
-          description: changePlan 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -700,7 +706,7 @@ paths:
     put:
       tags:
       - Connections
-      summary: From now on the connection is invoiced each month for the month before.
+      summary: Make postpaid
       description: From now on the connection is invoiced each month for the month before.
       operationId: makePostpaid
       parameters:
@@ -717,7 +723,7 @@ paths:
         required: true
       responses:
         "200":
-          description: makePostpaid 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -731,7 +737,7 @@ paths:
     delete:
       tags:
       - Connections
-      summary: Invoices its last days.
+      summary: Make prepaid
       description: "Invoices its last days. It then needs a renewal, like any prepaid connection."
       operationId: makePrepaid
       parameters:
@@ -742,7 +748,7 @@ paths:
           type: string
       responses:
         "200":
-          description: makePrepaid 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -757,7 +763,7 @@ paths:
     post:
       tags:
       - Connections
-      summary: "One period of the connection's plan, paid in cash unless the body says otherwise."
+      summary: Renew connection
       description: "One period of the connection's plan, paid in cash unless the body says otherwise."
       operationId: renewConnection
       parameters:
@@ -777,7 +783,7 @@ paths:
               $ref: "#/components/schemas/RenewalsController.RenewalBody"
       responses:
         "201":
-          description: renewConnection 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -793,7 +799,7 @@ paths:
     get:
       tags:
       - Connections
-      summary: "Ended sessions, the latest first."
+      summary: List ended sessions
       description: "Ended sessions, the latest first. Logins that Lango does not know have them too."
       operationId: listEndedSessions
       parameters:
@@ -817,7 +823,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listEndedSessions 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -835,7 +841,7 @@ paths:
     delete:
       tags:
       - Enforcement
-      summary: Has the router end one session.
+      summary: Disconnect session
       description: "Has the router end one session. It stays live until the router confirms, and the subscriber may log in again."
       operationId: disconnectSession
       parameters:
@@ -851,7 +857,7 @@ paths:
           type: string
       responses:
         "202":
-          description: disconnectSession 202 response
+          description: Accepted
         default:
           $ref: "#/components/responses/Problem"
       x-permission: operate
@@ -863,7 +869,7 @@ paths:
     post:
       tags:
       - Vouchers
-      summary: Spends an unused voucher on one more period for this connection.
+      summary: Top up with voucher
       description: Spends an unused voucher on one more period for this connection.
       operationId: topUpWithVoucher
       parameters:
@@ -880,7 +886,7 @@ paths:
         required: true
       responses:
         "204":
-          description: topUpWithVoucher 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: sell
@@ -892,7 +898,7 @@ paths:
     get:
       tags:
       - Connections
-      summary: Traffic on each day up to today.
+      summary: Get usage by day
       description: Traffic on each day up to today.
       operationId: getUsageByDay
       parameters:
@@ -911,7 +917,7 @@ paths:
           default: 30
       responses:
         "200":
-          description: getUsageByDay 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -929,7 +935,7 @@ paths:
     get:
       tags:
       - Connections
-      summary: "Why is this subscriber offline? Works for any login, known or not, and changes nothing."
+      summary: Explain access
       description: "Why is this subscriber offline? Works for any login, known or not, and changes nothing."
       operationId: explainAccess
       parameters:
@@ -952,7 +958,7 @@ paths:
           type: string
       responses:
         "200":
-          description: explainAccess 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -987,13 +993,14 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listCustomers 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_CustomerView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List customers
       x-permission: view
       x-roles:
       - owner
@@ -1013,13 +1020,14 @@ paths:
         required: true
       responses:
         "201":
-          description: createCustomer 201 response
+          description: Created
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CustomerView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Create customer
       x-permission: serve
       x-roles:
       - owner
@@ -1039,13 +1047,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getCustomer 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CustomerView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get customer
       x-permission: view
       x-roles:
       - owner
@@ -1056,7 +1065,7 @@ paths:
     delete:
       tags:
       - Customers
-      summary: Refused while the customer has a connection or a balance.
+      summary: Delete customer
       description: Refused while the customer has a connection or a balance. Their payments and invoices stay.
       operationId: deleteCustomer
       parameters:
@@ -1067,7 +1076,7 @@ paths:
           type: string
       responses:
         "204":
-          description: deleteCustomer 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: manage
@@ -1095,13 +1104,14 @@ paths:
         required: true
       responses:
         "200":
-          description: changeCustomer 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CustomerView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Change customer
       x-permission: serve
       x-roles:
       - owner
@@ -1121,13 +1131,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getCustomerSignIn 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CustomerSignInController.CustomerSignInView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get customer sign in
       x-permission: view
       x-roles:
       - owner
@@ -1156,13 +1167,14 @@ paths:
         required: true
       responses:
         "200":
-          description: changeCustomerSignIn 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/CustomerSignInController.CustomerSignInView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Change customer sign in
       x-permission: serve
       x-roles:
       - owner
@@ -1173,7 +1185,7 @@ paths:
     post:
       tags:
       - Customers
-      summary: "A link with which the customer sets their portal password, once."
+      summary: Issue customer sign in link
       description: "A link with which the customer sets their portal password, once."
       operationId: issueCustomerSignInLink
       parameters:
@@ -1184,7 +1196,7 @@ paths:
           type: string
       responses:
         "201":
-          description: issueCustomerSignInLink 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -1204,13 +1216,14 @@ paths:
       operationId: getDashboard
       responses:
         "200":
-          description: getDashboard 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/DashboardController.Dashboard"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get dashboard
       x-permission: view
       x-roles:
       - owner
@@ -1222,7 +1235,7 @@ paths:
     get:
       tags:
       - Enforcement
-      summary: "What the reconciler has found in the last 30 days, and what it did about it."
+      summary: List drift
       description: "What the reconciler has found in the last 30 days, and what it did about it. The latest comes first."
       operationId: listDrift
       parameters:
@@ -1246,7 +1259,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listDrift 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1273,13 +1286,14 @@ paths:
         required: true
       responses:
         "200":
-          description: exportPage 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ArchiveController.ExportPageView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Export page
       x-permission: own
       x-roles:
       - owner
@@ -1287,7 +1301,7 @@ paths:
     get:
       tags:
       - Enforcement
-      summary: "Disconnects and speed changes that a router did not confirm in all their tries, and that still matter."
+      summary: List failed commands
       description: "Disconnects and speed changes that a router did not confirm in all their tries, and that still matter."
       operationId: listFailedCommands
       parameters:
@@ -1311,7 +1325,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listFailedCommands 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1338,9 +1352,10 @@ paths:
           type: string
       responses:
         "204":
-          description: dismissFailedCommand 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Dismiss failed command
       x-permission: operate
       x-roles:
       - owner
@@ -1350,7 +1365,7 @@ paths:
     post:
       tags:
       - Enforcement
-      summary: Takes the command off the list and sends it again.
+      summary: Retry failed command
       description: "Takes the command off the list and sends it again. If all its tries fail again, it comes back."
       operationId: retryFailedCommand
       parameters:
@@ -1361,7 +1376,7 @@ paths:
           type: string
       responses:
         "202":
-          description: retryFailedCommand 202 response
+          description: Accepted
         default:
           $ref: "#/components/responses/Problem"
       x-permission: operate
@@ -1373,12 +1388,12 @@ paths:
     post:
       tags:
       - Staff
-      summary: Only while no owner can sign in.
+      summary: Issue first owner link
       description: Only while no owner can sign in. It replaces any earlier link.
       operationId: issueFirstOwnerLink
       responses:
         "201":
-          description: issueFirstOwnerLink 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -1392,12 +1407,12 @@ paths:
     get:
       tags:
       - Dashboard
-      summary: Which steps of setting up are done.
+      summary: Get first run
       description: Which steps of setting up are done.
       operationId: getFirstRun
       responses:
         "200":
-          description: getFirstRun 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1415,7 +1430,7 @@ paths:
     post:
       tags:
       - Routers
-      summary: The whole configuration of a FreeRADIUS server that answers the registered routers.
+      summary: Write free radius config
       description: The whole configuration of a FreeRADIUS server that answers the registered routers.
       operationId: writeFreeRadiusConfig
       requestBody:
@@ -1426,7 +1441,7 @@ paths:
         required: true
       responses:
         "200":
-          description: writeFreeRadiusConfig 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1440,12 +1455,12 @@ paths:
     get:
       tags:
       - Gateways
-      summary: "Every provider, whether it is set up or not."
+      summary: List gateways
       description: "Every provider, whether it is set up or not."
       operationId: listGateways
       responses:
         "200":
-          description: listGateways 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1471,13 +1486,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getGateway 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/GatewayView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get gateway
       x-permission: manage
       x-roles:
       - owner
@@ -1500,13 +1516,14 @@ paths:
         required: true
       responses:
         "200":
-          description: saveGateway 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/GatewayView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Save gateway
       x-permission: own
       x-roles:
       - owner
@@ -1514,7 +1531,7 @@ paths:
     post:
       tags:
       - Gateways
-      summary: Tells M-Pesa to report payments that are sent straight to the paybill.
+      summary: Register gateway
       description: Tells M-Pesa to report payments that are sent straight to the paybill.
       operationId: registerGateway
       parameters:
@@ -1525,7 +1542,7 @@ paths:
           type: string
       responses:
         "200":
-          description: registerGateway 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1539,7 +1556,7 @@ paths:
     post:
       tags:
       - Imports
-      summary: "Begins a file that is sent in parts, and can then be previewed and imported as often as needed."
+      summary: Begin upload
       description: "Begins a file that is sent in parts, and can then be previewed and imported as often as needed."
       operationId: beginUpload
       requestBody:
@@ -1550,7 +1567,7 @@ paths:
         required: true
       responses:
         "201":
-          description: beginUpload 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -1574,9 +1591,10 @@ paths:
           type: string
       responses:
         "204":
-          description: deleteUpload 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Delete upload
       x-permission: manage
       x-roles:
       - owner
@@ -1611,9 +1629,10 @@ paths:
         required: true
       responses:
         "204":
-          description: putUploadPart 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Put upload part
       x-permission: manage
       x-roles:
       - owner
@@ -1622,7 +1641,7 @@ paths:
     get:
       tags:
       - Imports
-      summary: Without their rows.
+      summary: List imports
       description: Without their rows.
       operationId: listImports
       parameters:
@@ -1641,7 +1660,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listImports 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1655,7 +1674,7 @@ paths:
     post:
       tags:
       - Imports
-      summary: "Imports the file that is the body, whatever its Content-Type."
+      summary: Start import
       description: "Imports the file that is the body, whatever its Content-Type."
       operationId: startImport
       parameters:
@@ -1707,7 +1726,7 @@ paths:
           format: int32
       - name: column
         in: query
-        description: "such as login:Kode or password:3; a field alone, as in name:, is not imported"
+        description: "a field and its header or number, such as login:Kode or password:3. With nothing after the colon, that field is not imported"
         explode: false
         schema:
           type: array
@@ -1715,7 +1734,7 @@ paths:
             type: string
       responses:
         "201":
-          description: startImport 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -1739,13 +1758,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getImport 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ImportView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get import
       x-permission: manage
       x-roles:
       - owner
@@ -1754,7 +1774,7 @@ paths:
     get:
       tags:
       - Imports
-      summary: "The report, row by row."
+      summary: List import rows
       description: "The report, row by row."
       operationId: listImportRows
       parameters:
@@ -1778,7 +1798,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listImportRows 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1793,7 +1813,7 @@ paths:
     get:
       tags:
       - Invoices
-      summary: "Newest first: one account's, or everyone's."
+      summary: List invoices
       description: "Newest first: one account's, or everyone's."
       operationId: listInvoices
       parameters:
@@ -1828,7 +1848,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listInvoices 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1855,13 +1875,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getInvoice 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/InvoiceView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get invoice
       x-permission: view
       x-roles:
       - owner
@@ -1873,7 +1894,7 @@ paths:
     get:
       tags:
       - Invoices
-      summary: "A page to print, in en, id or sw."
+      summary: Print invoice
       description: "A page to print, in en, id or sw."
       operationId: printInvoice
       parameters:
@@ -1890,7 +1911,7 @@ paths:
           default: en
       responses:
         "200":
-          description: printInvoice 200 response
+          description: Ok
           content:
             text/html:
               schema:
@@ -1908,7 +1929,7 @@ paths:
     post:
       tags:
       - Invoices
-      summary: "Voids the invoice, and reverses its charge."
+      summary: Void invoice
       description: "Voids the invoice, and reverses its charge."
       operationId: voidInvoice
       parameters:
@@ -1925,7 +1946,7 @@ paths:
         required: true
       responses:
         "200":
-          description: voidInvoice 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1943,13 +1964,14 @@ paths:
       operationId: listJobs
       responses:
         "200":
-          description: listJobs 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_JobsController.JobView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List jobs
       x-permission: view
       x-roles:
       - owner
@@ -1963,7 +1985,7 @@ paths:
     post:
       tags:
       - Jobs
-      summary: "Runs the job now, for up to 20 s."
+      summary: Run job
       description: "Runs the job now, for up to 20 s."
       operationId: runJob
       parameters:
@@ -1974,7 +1996,7 @@ paths:
           type: string
       responses:
         "200":
-          description: runJob 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -1989,7 +2011,7 @@ paths:
     get:
       tags:
       - Ledger
-      summary: "The entries of a customer's or a login's account, newest first."
+      summary: List ledger entries
       description: "The entries of a customer's or a login's account, newest first."
       operationId: listLedgerEntries
       parameters:
@@ -2018,7 +2040,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listLedgerEntries 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2036,7 +2058,7 @@ paths:
     post:
       tags:
       - Ledger
-      summary: "Changes a balance without a payment: goodwill, a fee, an opening balance."
+      summary: Adjust balance
       description: "Changes a balance without a payment: goodwill, a fee, an opening balance."
       operationId: adjustBalance
       parameters:
@@ -2052,7 +2074,7 @@ paths:
         required: true
       responses:
         "201":
-          description: adjustBalance 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -2067,7 +2089,7 @@ paths:
     post:
       tags:
       - Ledger
-      summary: "Undoes a renewal, an adjustment or the charge for a plan change."
+      summary: Reverse ledger entry
       description: "Undoes a renewal, an adjustment or the charge for a plan change."
       operationId: reverseLedgerEntry
       requestBody:
@@ -2078,7 +2100,7 @@ paths:
         required: true
       responses:
         "201":
-          description: reverseLedgerEntry 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -2096,13 +2118,14 @@ paths:
       operationId: listNoticeChannels
       responses:
         "200":
-          description: listNoticeChannels 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_NoticeChannelsController.ChannelView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List notice channels
       x-permission: manage
       x-roles:
       - owner
@@ -2122,13 +2145,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getNoticeChannel 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NoticeChannelsController.ChannelView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get notice channel
       x-permission: manage
       x-roles:
       - owner
@@ -2151,13 +2175,14 @@ paths:
         required: true
       responses:
         "200":
-          description: saveNoticeChannel 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NoticeChannelsController.ChannelView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Save notice channel
       x-permission: manage
       x-roles:
       - owner
@@ -2174,9 +2199,10 @@ paths:
           type: string
       responses:
         "204":
-          description: deleteNoticeChannel 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Delete notice channel
       x-permission: manage
       x-roles:
       - owner
@@ -2185,7 +2211,7 @@ paths:
     post:
       tags:
       - Notices
-      summary: "Sends a notice with sample values at once, even through a channel that is switched off."
+      summary: Test notice channel
       description: "Sends a notice with sample values at once, even through a channel that is switched off."
       operationId: testNoticeChannel
       parameters:
@@ -2202,7 +2228,7 @@ paths:
         required: true
       responses:
         "200":
-          description: testNoticeChannel 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2220,13 +2246,14 @@ paths:
       operationId: listNoticeTemplates
       responses:
         "200":
-          description: listNoticeTemplates 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_NoticeTemplatesController.NoticeTemplateView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List notice templates
       x-permission: manage
       x-roles:
       - owner
@@ -2251,13 +2278,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getNoticeTemplate 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NoticeTemplatesController.NoticeTemplateView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get notice template
       x-permission: manage
       x-roles:
       - owner
@@ -2285,13 +2313,14 @@ paths:
         required: true
       responses:
         "200":
-          description: saveNoticeTemplate 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/NoticeTemplatesController.NoticeTemplateView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Save notice template
       x-permission: manage
       x-roles:
       - owner
@@ -2299,7 +2328,7 @@ paths:
     delete:
       tags:
       - Notices
-      summary: Goes back to Lango's own words.
+      summary: Reset notice template
       description: Goes back to Lango's own words.
       operationId: resetNoticeTemplate
       parameters:
@@ -2315,7 +2344,7 @@ paths:
           type: string
       responses:
         "200":
-          description: resetNoticeTemplate 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2330,7 +2359,7 @@ paths:
     post:
       tags:
       - Notices
-      summary: "Fills in sample values, and saves nothing."
+      summary: Preview notice template
       description: "Fills in sample values, and saves nothing."
       operationId: previewNoticeTemplate
       parameters:
@@ -2352,7 +2381,7 @@ paths:
         required: true
       responses:
         "200":
-          description: previewNoticeTemplate 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2394,13 +2423,14 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listNotices 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_NoticesController.NoticeView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List notices
       x-permission: view
       x-roles:
       - owner
@@ -2412,12 +2442,12 @@ paths:
     get:
       tags:
       - Orders
-      summary: The gateways that an order can name.
+      summary: List order gateways
       description: "The gateways that an order can name. Unlike /gateways, this shows no webhook URL."
       operationId: listOrderGateways
       responses:
         "200":
-          description: listOrderGateways 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2452,13 +2482,14 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listOrders 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_OrderView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List orders
       x-permission: view
       x-roles:
       - owner
@@ -2469,7 +2500,7 @@ paths:
     post:
       tags:
       - Orders
-      summary: "Asks a provider to collect what a connection has due, or a top-up."
+      summary: Create order
       description: "Asks a provider to collect what a connection has due, or a top-up."
       operationId: createOrder
       parameters:
@@ -2485,7 +2516,7 @@ paths:
         required: true
       responses:
         "201":
-          description: createOrder 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -2510,13 +2541,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getOrder 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/OrderView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get order
       x-permission: view
       x-roles:
       - owner
@@ -2528,7 +2560,7 @@ paths:
     post:
       tags:
       - Orders
-      summary: Money that still arrives for it is credited all the same.
+      summary: Cancel order
       description: Money that still arrives for it is credited all the same.
       operationId: cancelOrder
       parameters:
@@ -2539,7 +2571,7 @@ paths:
           type: string
       responses:
         "200":
-          description: cancelOrder 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2555,7 +2587,7 @@ paths:
     get:
       tags:
       - Payments
-      summary: "Newest first: one account's, or everyone's."
+      summary: List payments
       description: "Newest first: one account's, or everyone's. Flagged ones are unassigned, refunded or in doubt."
       operationId: listPayments
       parameters:
@@ -2590,7 +2622,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listPayments 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2607,7 +2639,7 @@ paths:
     post:
       tags:
       - Payments
-      summary: Money that staff took in cash or saw at the bank.
+      summary: Enter payment
       description: Money that staff took in cash or saw at the bank.
       operationId: enterPayment
       parameters:
@@ -2623,7 +2655,7 @@ paths:
         required: true
       responses:
         "201":
-          description: enterPayment 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -2648,13 +2680,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getPayment 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PaymentView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get payment
       x-permission: view
       x-roles:
       - owner
@@ -2666,7 +2699,7 @@ paths:
     post:
       tags:
       - Payments
-      summary: Credits a payment that is unassigned or was reversed.
+      summary: Assign payment
       description: Credits a payment that is unassigned or was reversed.
       operationId: assignPayment
       parameters:
@@ -2683,7 +2716,7 @@ paths:
         required: true
       responses:
         "200":
-          description: assignPayment 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2699,7 +2732,7 @@ paths:
     delete:
       tags:
       - Payments
-      summary: Staff have dealt with it.
+      summary: Clear payment flag
       description: Staff have dealt with it.
       operationId: clearPaymentFlag
       parameters:
@@ -2710,7 +2743,7 @@ paths:
           type: string
       responses:
         "200":
-          description: clearPaymentFlag 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2725,7 +2758,7 @@ paths:
     get:
       tags:
       - Payments
-      summary: "A page to print, in en, id or sw."
+      summary: Print receipt
       description: "A page to print, in en, id or sw."
       operationId: printReceipt
       parameters:
@@ -2742,7 +2775,7 @@ paths:
           default: en
       responses:
         "200":
-          description: printReceipt 200 response
+          description: Ok
           content:
             text/html:
               schema:
@@ -2760,7 +2793,7 @@ paths:
     post:
       tags:
       - Payments
-      summary: Records money that staff have handed back.
+      summary: Refund payment
       description: Records money that staff have handed back. Lango itself sends none.
       operationId: refundPayment
       parameters:
@@ -2781,7 +2814,7 @@ paths:
         required: true
       responses:
         "201":
-          description: refundPayment 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -2796,7 +2829,7 @@ paths:
     post:
       tags:
       - Payments
-      summary: "Undoes a payment that was entered by mistake or went to the wrong account, and the period that it bought."
+      summary: Reverse payment
       description: "Undoes a payment that was entered by mistake or went to the wrong account, and the period that it bought."
       operationId: reversePayment
       parameters:
@@ -2813,7 +2846,7 @@ paths:
         required: true
       responses:
         "200":
-          description: reversePayment 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2831,13 +2864,14 @@ paths:
       operationId: listPlans
       responses:
         "200":
-          description: listPlans 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_PlanBody_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List plans
       x-permission: view
       x-roles:
       - owner
@@ -2860,13 +2894,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getPlan 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/PlanBody"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get plan
       x-permission: view
       x-roles:
       - owner
@@ -2877,7 +2912,7 @@ paths:
     put:
       tags:
       - Plans
-      summary: Creates or replaces a plan.
+      summary: Put plan
       description: Creates or replaces a plan. Connections keep the terms that they bought until they renew.
       operationId: putPlan
       parameters:
@@ -2894,7 +2929,7 @@ paths:
         required: true
       responses:
         "200":
-          description: putPlan 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -2908,7 +2943,7 @@ paths:
     delete:
       tags:
       - Plans
-      summary: Refused while a connection or a voucher is on the plan.
+      summary: Delete plan
       description: Refused while a connection or a voucher is on the plan.
       operationId: deletePlan
       parameters:
@@ -2919,7 +2954,7 @@ paths:
           type: string
       responses:
         "204":
-          description: deletePlan 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: manage
@@ -2930,7 +2965,7 @@ paths:
     post:
       tags:
       - Plans
-      summary: Gives every connection on the plan its present terms now.
+      summary: Apply plan
       description: Gives every connection on the plan its present terms now.
       operationId: applyPlan
       parameters:
@@ -2941,7 +2976,7 @@ paths:
           type: string
       responses:
         "204":
-          description: applyPlan 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: manage
@@ -2955,13 +2990,14 @@ paths:
       operationId: getOwnAccount
       responses:
         "200":
-          description: getOwnAccount 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/AccountController.PortalAccount"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get own account
       x-permission: subscriber
       security: []
   /api/v1/portal/account/claims:
@@ -2977,9 +3013,10 @@ paths:
         required: true
       responses:
         "204":
-          description: claimConnection 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Claim connection
       x-permission: subscriber
       security: []
   /api/v1/portal/account/connections:
@@ -2996,13 +3033,14 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listOwnConnections 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_OwnConnectionsController.OwnConnection_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List own connections
       x-permission: subscriber
       security: []
   /api/v1/portal/account/connections/{login}/auto-renewal:
@@ -3024,9 +3062,10 @@ paths:
         required: true
       responses:
         "204":
-          description: switchOwnAutoRenewal 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Switch own auto renewal
       x-permission: subscriber
       security: []
   /api/v1/portal/account/connections/{login}/password:
@@ -3048,16 +3087,17 @@ paths:
         required: true
       responses:
         "200":
-          description: changeOwnConnectionPassword 200 response
+          description: Ok
         default:
           $ref: "#/components/responses/Problem"
+      summary: Change own connection password
       x-permission: subscriber
       security: []
   /api/v1/portal/account/connections/{login}/renewals:
     post:
       tags:
       - Portal
-      summary: "One more period, paid from the balance."
+      summary: Renew own connection
       description: "One more period, paid from the balance."
       operationId: renewOwnConnection
       parameters:
@@ -3072,7 +3112,7 @@ paths:
           type: string
       responses:
         "204":
-          description: renewOwnConnection 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: subscriber
@@ -3096,9 +3136,10 @@ paths:
         required: true
       responses:
         "204":
-          description: redeemVoucher 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Redeem voucher
       x-permission: subscriber
       security: []
   /api/v1/portal/account/invoices:
@@ -3115,13 +3156,14 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listOwnInvoices 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_OwnDocumentsController.OwnInvoice_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List own invoices
       x-permission: subscriber
       security: []
   /api/v1/portal/account/invoices/{id}:
@@ -3143,13 +3185,14 @@ paths:
           default: en
       responses:
         "200":
-          description: printOwnInvoice 200 response
+          description: Ok
           content:
             text/html:
               schema:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
+      summary: Print own invoice
       x-permission: subscriber
       security: []
   /api/v1/portal/account/password:
@@ -3165,9 +3208,10 @@ paths:
         required: true
       responses:
         "200":
-          description: changeAccountPassword 200 response
+          description: Ok
         default:
           $ref: "#/components/responses/Problem"
+      summary: Change account password
       x-permission: subscriber
       security: []
   /api/v1/portal/account/receipts:
@@ -3184,13 +3228,14 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listOwnReceipts 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_OwnDocumentsController.OwnReceipt_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List own receipts
       x-permission: subscriber
       security: []
   /api/v1/portal/account/receipts/{id}:
@@ -3212,20 +3257,21 @@ paths:
           default: en
       responses:
         "200":
-          description: printOwnReceipt 200 response
+          description: Ok
           content:
             text/html:
               schema:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
+      summary: Print own receipt
       x-permission: subscriber
       security: []
   /api/v1/portal/account/verification:
     post:
       tags:
       - Portal
-      summary: Sends a link to the email address.
+      summary: Request own verification
       description: Sends a link to the email address.
       operationId: requestOwnVerification
       requestBody:
@@ -3236,7 +3282,7 @@ paths:
         required: true
       responses:
         "204":
-          description: requestOwnVerification 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: subscriber
@@ -3254,13 +3300,14 @@ paths:
         required: true
       responses:
         "200":
-          description: lookUpBill 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/TillController.BillView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Look up bill
       x-permission: public
       security: []
   /api/v1/portal/hotspot-logins:
@@ -3276,20 +3323,21 @@ paths:
         required: true
       responses:
         "200":
-          description: logInAtHotspot 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/HotspotController.HotspotLoginView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Log in at hotspot
       x-permission: public
       security: []
   /api/v1/portal/joins:
     post:
       tags:
       - Portal
-      summary: Sets the password with a link from staff.
+      summary: Join portal
       description: Sets the password with a link from staff.
       operationId: joinPortal
       requestBody:
@@ -3300,7 +3348,7 @@ paths:
         required: true
       responses:
         "200":
-          description: joinPortal 200 response
+          description: Ok
         default:
           $ref: "#/components/responses/Problem"
       x-permission: public
@@ -3323,20 +3371,21 @@ paths:
         required: true
       responses:
         "201":
-          description: placePortalOrder 201 response
+          description: Created
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/TillController.PortalOrderView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Place portal order
       x-permission: public
       security: []
   /api/v1/portal/orders/{id}:
     get:
       tags:
       - Portal
-      summary: "Its id cannot be guessed, and the payer may come back in another browser."
+      summary: Get portal order
       description: "Its id cannot be guessed, and the payer may come back in another browser."
       operationId: getPortalOrder
       parameters:
@@ -3347,7 +3396,7 @@ paths:
           type: string
       responses:
         "200":
-          description: getPortalOrder 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -3359,7 +3408,7 @@ paths:
     delete:
       tags:
       - Portal
-      summary: Only the browser that made an order can give it up.
+      summary: Abandon portal order
       description: Only the browser that made an order can give it up.
       operationId: abandonPortalOrder
       parameters:
@@ -3370,7 +3419,7 @@ paths:
           type: string
       responses:
         "204":
-          description: abandonPortalOrder 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: public
@@ -3388,9 +3437,10 @@ paths:
         required: true
       responses:
         "200":
-          description: signInToPortal 200 response
+          description: Ok
         default:
           $ref: "#/components/responses/Problem"
+      summary: Sign in to portal
       x-permission: public
       security: []
     delete:
@@ -3399,16 +3449,17 @@ paths:
       operationId: signOutOfPortal
       responses:
         "200":
-          description: signOutOfPortal 200 response
+          description: Ok
         default:
           $ref: "#/components/responses/Problem"
+      summary: Sign out of portal
       x-permission: public
       security: []
   /api/v1/portal/sign-ups:
     post:
       tags:
       - Portal
-      summary: "Makes a customer, who claims the connection."
+      summary: Sign up to portal
       description: "Makes a customer, who claims the connection."
       operationId: signUpToPortal
       requestBody:
@@ -3419,7 +3470,7 @@ paths:
         required: true
       responses:
         "200":
-          description: signUpToPortal 200 response
+          description: Ok
         default:
           $ref: "#/components/responses/Problem"
       x-permission: public
@@ -3437,16 +3488,17 @@ paths:
         required: true
       responses:
         "204":
-          description: verifyEmail 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Verify email
       x-permission: public
       security: []
   /api/v1/portal/visit:
     get:
       tags:
       - Portal
-      summary: Also gives the browser its device id.
+      summary: Get portal visit
       description: Also gives the browser its device id. \`loginUrl\` and \`error\` are what a router's login page passed on.
       operationId: getPortalVisit
       parameters:
@@ -3462,7 +3514,7 @@ paths:
           type: string
       responses:
         "200":
-          description: getPortalVisit 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -3475,7 +3527,7 @@ paths:
     put:
       tags:
       - Backup
-      summary: "Begins the restore of an archive into a store that is not in use, or says how far it has come."
+      summary: Begin restore
       description: "Begins the restore of an archive into a store that is not in use, or says how far it has come."
       operationId: beginRestore
       parameters:
@@ -3492,7 +3544,7 @@ paths:
         required: true
       responses:
         "200":
-          description: beginRestore 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -3527,13 +3579,14 @@ paths:
         required: true
       responses:
         "200":
-          description: restorePage 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/ArchiveController.RestoreView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Restore page
       x-permission: own
       x-roles:
       - owner
@@ -3541,7 +3594,7 @@ paths:
     get:
       tags:
       - Payments
-      summary: "For the days from and to, both included: the last 30 if not given, and at most 366."
+      summary: Get revenue
       description: "For the days from and to, both included: the last 30 if not given, and at most 366."
       operationId: getRevenue
       parameters:
@@ -3557,7 +3610,7 @@ paths:
           type: string
       responses:
         "200":
-          description: getRevenue 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -3578,13 +3631,14 @@ paths:
       operationId: listRouterHealth
       responses:
         "200":
-          description: listRouterHealth 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_HealthView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List router health
       x-permission: view
       x-roles:
       - owner
@@ -3601,13 +3655,14 @@ paths:
       operationId: listRouters
       responses:
         "200":
-          description: listRouters 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_RouterView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List routers
       x-permission: view
       x-roles:
       - owner
@@ -3630,13 +3685,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getRouter 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RouterView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get router
       x-permission: view
       x-roles:
       - owner
@@ -3662,13 +3718,14 @@ paths:
         required: true
       responses:
         "200":
-          description: putRouter 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/RouterView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Put router
       x-permission: operate
       x-roles:
       - owner
@@ -3686,9 +3743,10 @@ paths:
           type: string
       responses:
         "204":
-          description: deleteRouter 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Delete router
       x-permission: manage
       x-roles:
       - owner
@@ -3706,13 +3764,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getRouterHealth 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/HealthView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get router health
       x-permission: view
       x-roles:
       - owner
@@ -3724,7 +3783,7 @@ paths:
     get:
       tags:
       - Routers
-      summary: The hotspot's login.
+      summary: Get hotspot login page
       description: "The hotspot's login.html, for when the script could not install it."
       operationId: getHotspotLoginPage
       parameters:
@@ -3735,7 +3794,7 @@ paths:
           type: string
       responses:
         "200":
-          description: getHotspotLoginPage 200 response
+          description: Ok
           content:
             text/plain:
               schema:
@@ -3754,7 +3813,7 @@ paths:
     get:
       tags:
       - Routers
-      summary: The .
+      summary: Get removal script
       description: The .rsc script that takes Lango off the router again.
       operationId: getRemovalScript
       parameters:
@@ -3765,7 +3824,7 @@ paths:
           type: string
       responses:
         "200":
-          description: getRemovalScript 200 response
+          description: Ok
           content:
             text/plain:
               schema:
@@ -3784,7 +3843,7 @@ paths:
     get:
       tags:
       - Routers
-      summary: The .
+      summary: Get router script
       description: The .rsc script that connects the router to Lango. It holds the router's secrets.
       operationId: getRouterScript
       parameters:
@@ -3802,7 +3861,7 @@ paths:
           default: "7"
       responses:
         "200":
-          description: getRouterScript 200 response
+          description: Ok
           content:
             text/plain:
               schema:
@@ -3821,7 +3880,7 @@ paths:
     post:
       tags:
       - Routers
-      summary: "Tries the router's API and its Disconnect port, and answers with what happened."
+      summary: Test router
       description: "Tries the router's API and its Disconnect port, and answers with what happened. Nobody is disconnected."
       operationId: testRouter
       parameters:
@@ -3832,7 +3891,7 @@ paths:
           type: string
       responses:
         "200":
-          description: testRouter 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -3848,7 +3907,7 @@ paths:
     get:
       tags:
       - Connections
-      summary: Up to 20 connections and 20 customers.
+      summary: Search
       description: Up to 20 connections and 20 customers.
       operationId: search
       parameters:
@@ -3861,7 +3920,7 @@ paths:
           type: string
       responses:
         "200":
-          description: search 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -3882,13 +3941,14 @@ paths:
       operationId: getMe
       responses:
         "200":
-          description: getMe 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Me"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get me
       x-permission: view
       x-roles:
       - owner
@@ -3899,7 +3959,7 @@ paths:
     post:
       tags:
       - Signing in
-      summary: Sets the session cookie.
+      summary: Sign in as staff
       description: Sets the session cookie. A 401 whose field is "code" asks for the second factor.
       operationId: signInAsStaff
       requestBody:
@@ -3910,7 +3970,7 @@ paths:
         required: true
       responses:
         "200":
-          description: signInAsStaff 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -3925,9 +3985,10 @@ paths:
       operationId: signOutAsStaff
       responses:
         "204":
-          description: signOutAsStaff 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Sign out as staff
       x-permission: view
       x-roles:
       - owner
@@ -3939,7 +4000,7 @@ paths:
     post:
       tags:
       - Signing in
-      summary: "Ends all your sessions, and starts a new one for this browser."
+      summary: Change own password
       description: "Ends all your sessions, and starts a new one for this browser."
       operationId: changeOwnPassword
       requestBody:
@@ -3950,7 +4011,7 @@ paths:
         required: true
       responses:
         "200":
-          description: changeOwnPassword 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -3968,12 +4029,12 @@ paths:
     get:
       tags:
       - Signing in
-      summary: Which page to start with.
+      summary: Get session state
       description: Which page to start with.
       operationId: getSessionState
       responses:
         "200":
-          description: getSessionState 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -3986,7 +4047,7 @@ paths:
     post:
       tags:
       - Signing in
-      summary: Makes a seed for an authenticator app.
+      summary: Begin totp
       description: Makes a seed for an authenticator app. It applies once it is confirmed.
       operationId: beginTotp
       requestBody:
@@ -3997,7 +4058,7 @@ paths:
         required: true
       responses:
         "200":
-          description: beginTotp 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -4024,9 +4085,10 @@ paths:
         required: true
       responses:
         "204":
-          description: confirmTotp 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Confirm totp
       x-permission: view
       x-roles:
       - owner
@@ -4047,9 +4109,10 @@ paths:
         required: true
       responses:
         "204":
-          description: removeTotp 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Remove totp
       x-permission: view
       x-roles:
       - owner
@@ -4061,7 +4124,7 @@ paths:
     get:
       tags:
       - Enforcement
-      summary: "Who is online, by login."
+      summary: List live sessions
       description: "Who is online, by login."
       operationId: listLiveSessions
       parameters:
@@ -4086,7 +4149,7 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listLiveSessions 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -4107,13 +4170,14 @@ paths:
       operationId: getSettings
       responses:
         "200":
-          description: getSettings 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Settings"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get settings
       x-permission: view
       x-roles:
       - owner
@@ -4136,13 +4200,14 @@ paths:
         required: true
       responses:
         "200":
-          description: changeSettings 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Settings"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Change settings
       x-permission: manage
       x-roles:
       - owner
@@ -4154,13 +4219,14 @@ paths:
       operationId: listStaff
       responses:
         "200":
-          description: listStaff 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_StaffController.MemberView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List staff
       x-permission: own
       x-roles:
       - owner
@@ -4178,13 +4244,14 @@ paths:
         required: true
       responses:
         "201":
-          description: inviteStaff 201 response
+          description: Created
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/StaffController.InvitationView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Invite staff
       x-permission: own
       x-roles:
       - owner
@@ -4192,7 +4259,7 @@ paths:
     post:
       tags:
       - Signing in
-      summary: What a link is for.
+      summary: Look up staff link
       description: "What a link is for. The token travels in the body, because URLs are logged."
       operationId: lookUpStaffLink
       requestBody:
@@ -4203,7 +4270,7 @@ paths:
         required: true
       responses:
         "200":
-          description: lookUpStaffLink 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -4216,7 +4283,7 @@ paths:
     post:
       tags:
       - Signing in
-      summary: "Sets a password, drops any second factor and older session, and signs in."
+      summary: Use staff link
       description: "Sets a password, drops any second factor and older session, and signs in."
       operationId: useStaffLink
       requestBody:
@@ -4227,7 +4294,7 @@ paths:
         required: true
       responses:
         "200":
-          description: useStaffLink 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -4240,7 +4307,7 @@ paths:
     delete:
       tags:
       - Staff
-      summary: They are out at once.
+      summary: Remove staff
       description: They are out at once. The last owner cannot be removed.
       operationId: removeStaff
       parameters:
@@ -4251,7 +4318,7 @@ paths:
           type: string
       responses:
         "204":
-          description: removeStaff 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: own
@@ -4278,13 +4345,14 @@ paths:
         required: true
       responses:
         "200":
-          description: changeStaff 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/StaffController.MemberView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Change staff
       x-permission: own
       x-roles:
       - owner
@@ -4292,7 +4360,7 @@ paths:
     post:
       tags:
       - Staff
-      summary: "A link for someone who has lost their password, second factor or invitation."
+      summary: Reset staff
       description: "A link for someone who has lost their password, second factor or invitation."
       operationId: resetStaff
       parameters:
@@ -4303,7 +4371,7 @@ paths:
           type: string
       responses:
         "201":
-          description: resetStaff 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -4320,13 +4388,14 @@ paths:
       operationId: listTokens
       responses:
         "200":
-          description: listTokens 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_TokensController.TokenView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List tokens
       x-permission: own
       x-roles:
       - owner
@@ -4335,7 +4404,7 @@ paths:
     post:
       tags:
       - Tokens
-      summary: "Tokens can overlap: to rotate one, issue the next, put it in place, and revoke the old one."
+      summary: Issue token
       description: "Tokens can overlap: to rotate one, issue the next, put it in place, and revoke the old one."
       operationId: issueToken
       requestBody:
@@ -4346,7 +4415,7 @@ paths:
         required: true
       responses:
         "201":
-          description: issueToken 201 response
+          description: Created
           content:
             application/json:
               schema:
@@ -4369,9 +4438,10 @@ paths:
           type: string
       responses:
         "204":
-          description: revokeToken 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
+      summary: Revoke token
       x-permission: own
       x-roles:
       - owner
@@ -4379,12 +4449,12 @@ paths:
     get:
       tags:
       - Routers
-      summary: Routers that send requests without being registered.
+      summary: List unregistered routers
       description: "Routers that send requests without being registered. They are served, but nobody can be disconnected on them."
       operationId: listUnregisteredRouters
       responses:
         "200":
-          description: listUnregisteredRouters 200 response
+          description: Ok
           content:
             application/json:
               schema:
@@ -4421,13 +4491,14 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listVoucherBatches 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_VoucherBatchesController.VoucherBatchView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List voucher batches
       x-permission: view
       x-roles:
       - owner
@@ -4452,13 +4523,14 @@ paths:
         required: true
       responses:
         "201":
-          description: issueVoucherBatch 201 response
+          description: Created
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/VoucherBatchesController.VoucherBatchView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Issue voucher batch
       x-permission: sell
       x-roles:
       - owner
@@ -4477,13 +4549,14 @@ paths:
           type: string
       responses:
         "200":
-          description: getVoucherBatch 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/VoucherBatchesController.VoucherBatchView"
         default:
           $ref: "#/components/responses/Problem"
+      summary: Get voucher batch
       x-permission: sell
       x-roles:
       - owner
@@ -4493,7 +4566,7 @@ paths:
     post:
       tags:
       - Vouchers
-      summary: Codes that are named end even if they are in use.
+      summary: Revoke vouchers
       description: Codes that are named end even if they are in use.
       operationId: revokeVouchers
       parameters:
@@ -4510,7 +4583,7 @@ paths:
         required: true
       responses:
         "204":
-          description: revokeVouchers 204 response
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: sell
@@ -4522,7 +4595,7 @@ paths:
     get:
       tags:
       - Vouchers
-      summary: "The unused codes as a page to print, on \\`a4\\` or \\`58mm\\` paper."
+      summary: Print vouchers
       description: "The unused codes as a page to print, on \\`a4\\` or \\`58mm\\` paper."
       operationId: printVouchers
       parameters:
@@ -4544,7 +4617,7 @@ paths:
           type: string
       responses:
         "200":
-          description: printVouchers 200 response
+          description: Ok
           content:
             text/html:
               schema:
@@ -4582,13 +4655,14 @@ paths:
       - $ref: "#/components/parameters/Format"
       responses:
         "200":
-          description: listVouchers 200 response
+          description: Ok
           content:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_VouchersController.VoucherView_"
         default:
           $ref: "#/components/responses/Problem"
+      summary: List vouchers
       x-permission: sell
       x-roles:
       - owner
@@ -5339,7 +5413,7 @@ components:
           - $ref: "#/components/schemas/PostpaidView"
         claimCode:
           type: string
-          description: "shown until a customer has claimed the connection, but not in lists"
+          description: "shown to those who may serve customers, until one has claimed the connection, and not in lists"
           nullable: true
         voucher:
           nullable: true
@@ -5518,7 +5592,7 @@ components:
           $ref: "#/components/schemas/DashboardController.RevenueSummary"
         traffic:
           type: array
-          description: on the last 30 days; live sessions are added hourly
+          description: on the last 30 days; live sessions are added every four hours
           items:
             $ref: "#/components/schemas/TrafficView"
         attention:

@@ -75,7 +75,7 @@ function planActions(plan: Plan): Actions {
       run: () => api.post("/plans/{id}/apply", { id }),
     }),
     askingAction(t("Delete"), "manage", plan.name, {
-      text: t("Only a plan that no connection is on can be deleted."),
+      text: t("Only a plan that no connection or voucher is on can be deleted."),
       danger: true,
       run: () => api.delete("/plans/{id}", { id }),
     }),

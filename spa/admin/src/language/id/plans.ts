@@ -32,8 +32,8 @@ export const plans = {
   "No plans yet": "Belum ada paket",
   "No price yet": "Belum ada harga",
   "No vouchers yet": "Belum ada voucher",
-  "Only a plan that no connection is on can be deleted.":
-    "Hanya paket yang tidak dipakai sambungan mana pun yang bisa dihapus.",
+  "Only a plan that no connection or voucher is on can be deleted.":
+    "Hanya paket yang tidak dipakai sambungan atau voucher mana pun yang bisa dihapus.",
   Period: "Periode",
   Price: "Harga",
   "Print on a 58 mm roll": "Cetak di kertas 58 mm",

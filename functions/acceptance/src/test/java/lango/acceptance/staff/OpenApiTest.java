@@ -43,6 +43,15 @@ class OpenApiTest extends EndToEnd {
     }
 
     @Test
+    void anOperationIsTitledByItsIdAndDescribedByItsWholeComment() throws IOException {
+        JsonNode script = new YAMLMapper().readTree(served).at("/paths/~1api~1v1~1routers~1{id}~1script/get");
+
+        assertThat(script.get("summary").asText()).isEqualTo("Get router script");
+        assertThat(script.get("description").asText()).startsWith("The .rsc script");
+        assertThat(script.at("/responses/200/description").asText()).isEqualTo("Ok");
+    }
+
+    @Test
     void aPatchMayLeaveOutAnyFieldAtAnyDepth() throws IOException {
         JsonNode schemas = new YAMLMapper().readTree(served).at("/components/schemas");
 

@@ -32,7 +32,7 @@ final class DashboardController {
 
     /**
      * @param online logins that have a live session
-     * @param traffic on the last 30 days; live sessions are added hourly
+     * @param traffic on the last 30 days; live sessions are added every four hours
      * @param attention commands and payments are counted up to 100
      */
     record Dashboard(

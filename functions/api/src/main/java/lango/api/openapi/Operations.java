@@ -2,6 +2,8 @@ package lango.api.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import io.micronaut.core.util.StringUtils;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.inject.MethodExecutionHandle;
 import io.micronaut.web.router.Router;
@@ -18,7 +20,7 @@ import lango.core.staff.Permission;
 import lango.core.staff.Role;
 import lango.core.store.Page;
 
-/** Adds to each operation what filters and handlers do for all of them: access, problems, CSV and merge patches. */
+/** Adds to each operation what filters and handlers do for all of them: a title, access, problems, CSV and merge patches. */
 final class Operations {
     private final ObjectNode document;
     private final Schemas schemas;
@@ -45,6 +47,7 @@ final class Operations {
     private void correct(ObjectNode operation, UriRouteInfo<?, ?> route) {
         MethodExecutionHandle<?, ?> handle = route.getTargetMethod();
         Method method = handle.getTargetMethod();
+        describe(operation);
         describeAccess(operation, Routes.permissionFor(handle.getAnnotationMetadata()));
         operation.path("parameters").forEach(parameter -> correctParameter((ObjectNode) parameter));
         for (JsonNode content : operation.at("/requestBody/content")) {
@@ -60,6 +63,24 @@ final class Operations {
             operation.withArrayProperty("parameters").addObject().put("$ref", "#/components/parameters/Format");
         }
         operation.withObject("/responses/default").put("$ref", "#/components/responses/Problem");
+    }
+
+    /** The compiler takes a comment up to its first dot for the summary, and describes each answer by its number. */
+    private static void describe(ObjectNode operation) {
+        String words = operation
+                .path("operationId")
+                .asText()
+                .replaceAll("(?=[A-Z])", " ")
+                .toLowerCase(Locale.ROOT);
+        operation.put("summary", StringUtils.capitalize(words));
+        operation
+                .path("responses")
+                .properties()
+                .forEach(response -> ((ObjectNode) response.getValue())
+                        .put(
+                                "description",
+                                HttpStatus.valueOf(Integer.parseInt(response.getKey()))
+                                        .getReason()));
     }
 
     private static void describeAccess(ObjectNode operation, Permission permission) {
