@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param openInvoices oldest first
  * @param awaitingFunds connections whose automatic renewal the balance did not cover
  * @param broughtForward the highest balance that an import has shown for it in another system
+ * @param handedOver the invoices that were still open when this connection's account went to a customer
  */
 @RecordBuilder
 @StoredAs("account")
@@ -28,13 +29,17 @@ public record Account(
         long entries,
         List<OpenInvoice> openInvoices,
         List<Login> awaitingFunds,
-        @Nullable Money broughtForward)
+        @Nullable Money broughtForward,
+        List<HandedOver> handedOver)
         implements Fact, AccountBuilder.With {
 
     public record OpenInvoice(String id, Login login, Money total) {}
 
+    /** @param transfer the id of the {@link AccountHandOver.Receive} that took it there */
+    public record HandedOver(OpenInvoice invoice, AccountId to, String transfer) {}
+
     static Account empty(AccountId id) {
-        return new Account(id, Money.ZERO, 0, List.of(), List.of(), null);
+        return new Account(id, Money.ZERO, 0, List.of(), List.of(), null, List.of());
     }
 
     public static Key<Account> key(AccountId id) {

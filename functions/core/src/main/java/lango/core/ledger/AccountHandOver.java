@@ -35,11 +35,9 @@ public final class AccountHandOver implements TaskHandler<HandOverAccount> {
         ledger.edit(AccountId.ofLogin(login), posting -> {
             Money balance = posting.account().balance();
             if (balance.signum() != 0) {
-                posting.add(
-                        balance.negated(),
-                        Memo.of(Memo.Kind.TRANSFER, "To customer " + owner.customer())
-                                .withLogin(login));
-                posting.then(new Receive(RandomText.id(), login, owner, balance, posting.takeOpenInvoices()));
+                String id = RandomText.id();
+                posting.add(balance.negated(), Memo.transferTo(owner, login));
+                posting.then(new Receive(id, login, owner, balance, posting.handOverInvoices(owner, id)));
             }
         });
     }

@@ -13,11 +13,13 @@ public final class AccountReceiving implements TaskHandler<AccountHandOver.Recei
 
     @Override
     public void run(AccountHandOver.Receive task) {
-        ledger.post(task.to(), "transfer#" + task.id(), LedgerEntry.class, posting -> {
+        ledger.post(task.to(), operationOf(task.id()), LedgerEntry.class, posting -> {
             task.invoices().forEach(posting::open);
-            return posting.add(
-                    task.balance(),
-                    Memo.of(Memo.Kind.TRANSFER, "From " + task.from()).withLogin(task.from()));
+            return posting.add(task.balance(), Memo.transferFrom(task.from()));
         });
+    }
+
+    static String operationOf(String transfer) {
+        return "transfer#" + transfer;
     }
 }

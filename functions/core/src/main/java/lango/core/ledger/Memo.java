@@ -47,4 +47,12 @@ public record Memo(
     public static String requireNote(@Nullable String note) {
         return Require.text("note", note, 200);
     }
+
+    static Memo transferTo(AccountId customer, Login login) {
+        return of(Kind.TRANSFER, "To customer " + customer.customer()).withLogin(login);
+    }
+
+    static Memo transferFrom(Login login) {
+        return of(Kind.TRANSFER, "From " + login).withLogin(login);
+    }
 }

@@ -49,11 +49,27 @@ public final class Posting {
                 .toList());
     }
 
-    /** Takes the open invoices out, unpaid, for another account to {@link #open}. */
-    public List<Account.OpenInvoice> takeOpenInvoices() {
+    /** Takes the open invoices out, unpaid, for another account to {@link #open}, and remembers where they went. */
+    List<Account.OpenInvoice> handOverInvoices(AccountId to, String transfer) {
         List<Account.OpenInvoice> taken = account.openInvoices();
-        account = account.withOpenInvoices(List.of());
+        Stream<Account.HandedOver> gone = taken.stream().map(invoice -> new Account.HandedOver(invoice, to, transfer));
+        account = account.withOpenInvoices(List.of())
+                .withHandedOver(
+                        Stream.concat(account.handedOver().stream(), gone).toList());
         return taken;
+    }
+
+    /** For an invoice whose charge this posting has reversed. The money follows one that was handed over. */
+    public void cancel(String invoice) {
+        close(invoice);
+        for (Account.HandedOver gone : account.handedOver()) {
+            if (gone.invoice().id().equals(invoice)) {
+                add(
+                        gone.invoice().total().negated(),
+                        Memo.transferTo(gone.to(), gone.invoice().login()));
+                then(new VoidInvoiceReceiving.Receive(gone));
+            }
+        }
     }
 
     public void close(String invoice) {

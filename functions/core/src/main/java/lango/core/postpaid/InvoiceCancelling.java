@@ -17,6 +17,6 @@ public final class InvoiceCancelling implements TaskHandler<Invoices.Cancel> {
     public void run(Invoices.Cancel task) {
         Invoice invoice = task.invoice();
         LedgerEntry charge = ledger.resultOf(invoice.account(), Invoicing.chargeOf(invoice), LedgerEntry.class);
-        ledger.reverse(charge, task.note(), posting -> posting.close(invoice.id()));
+        ledger.reverse(charge, task.note(), posting -> posting.cancel(invoice.id()));
     }
 }
