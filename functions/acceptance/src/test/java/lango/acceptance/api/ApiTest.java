@@ -11,9 +11,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lango.acceptance.harness.AtOnce;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
 import lango.acceptance.harness.TestRouter;
@@ -131,15 +131,14 @@ class ApiTest extends EndToEnd {
     void ofTenConnectionsAskingForOneAddressOneGetsItAndCanPassItOn() {
         String plan = newPlan(Map.of());
         String address = newAddress();
-        List<CompletableFuture<Http.Response>> requests = Stream.generate(
-                        () -> Map.of("login", unique("user"), "password", "x", "plan", plan, "staticIp", address))
-                .limit(10)
-                .map(body -> CompletableFuture.supplyAsync(
-                        () -> api.post("/connections", body), task -> new Thread(task).start()))
-                .toList();
+        List<Http.Response> answers = AtOnce.results(
+                10,
+                () -> api.post(
+                        "/connections",
+                        Map.of("login", unique("user"), "password", "x", "plan", plan, "staticIp", address)));
 
         Map<Integer, List<Http.Response>> byStatus =
-                requests.stream().map(CompletableFuture::join).collect(Collectors.groupingBy(Http.Response::status));
+                answers.stream().collect(Collectors.groupingBy(Http.Response::status));
         assertThat(byStatus).containsOnlyKeys(201, 409);
         assertThat(byStatus.get(201)).hasSize(1);
 

@@ -3,18 +3,16 @@ package lango.acceptance.blocks;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import lango.acceptance.harness.Command;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
 import lango.acceptance.harness.Online;
 import lango.acceptance.harness.Radclient;
-import lango.cli.Lango;
 import lango.core.access.Reason;
 import lango.core.attempts.AttemptCounter;
 import lango.core.routers.Routers;
@@ -310,13 +308,10 @@ class BlocksTest extends EndToEnd {
     }
 
     private String lango(String... arguments) {
-        List<String> line = new ArrayList<>(List.of("block"));
-        line.addAll(List.of(arguments));
-        line.addAll(List.of("--url", url, "--token", stack.adminToken().reveal()));
-        StringWriter output = new StringWriter();
-        assertThat(Lango.commandLine().setOut(new PrintWriter(output)).execute(line.toArray(String[]::new)))
-                .isZero();
-        return output.toString();
+        return Command.run(
+                        stack,
+                        Stream.concat(Stream.of("block"), Stream.of(arguments)).toArray())
+                .ok();
     }
 
     private List<String> listed(String status, String reason) {

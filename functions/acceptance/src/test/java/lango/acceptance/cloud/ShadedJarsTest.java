@@ -7,7 +7,6 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,10 +18,10 @@ import java.util.zip.ZipFile;
 import lango.acceptance.harness.CoaPort;
 import lango.acceptance.harness.DeployedFunction;
 import lango.acceptance.harness.Http;
+import lango.acceptance.harness.Samples;
 import lango.bench.lambda.LambdaProcess;
 import lango.core.payments.Payment;
 import lango.local.cloud.Provisioning;
-import lango.local.parts.Home;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -79,16 +78,12 @@ class ShadedJarsTest {
         }
     }
 
-    private static String sample(String name) throws IOException {
-        return Files.readString(Home.path().resolve("events").resolve(name + ".json"));
-    }
-
     private GatewayEvent.Answer call(String function, String event) {
         return new GatewayEvent.Answer(lango.function(function).invoke(event));
     }
 
     private GatewayEvent.Answer radius(String sample) throws IOException {
-        return call("Radius", sample(sample).replace("TOKEN", radiusToken));
+        return call("Radius", Samples.event(sample).replace("TOKEN", radiusToken));
     }
 
     @Test
@@ -114,7 +109,7 @@ class ShadedJarsTest {
 
     @Test
     void aSubscriberIsCreatedLogsInIsCountedAndIsDisconnected() throws IOException {
-        call("Api", sample("api-create-connection").replace("TOKEN", Installation.ROOT_TOKEN))
+        call("Api", Samples.event("api-create-connection").replace("TOKEN", Installation.ROOT_TOKEN))
                 .ok();
         assertThat(radius("radius-authorize").ok().toString()).contains("Mikrotik-Rate-Limit");
         assertThat(radius("radius-phpnuxbill").status()).isEqualTo(204);
@@ -130,12 +125,12 @@ class ShadedJarsTest {
                         .receiveMessage(get -> get.queueUrl(queue))
                         .messages())
                 .anyMatch(message -> message.body().contains("juma"));
-        lango.function("Jobs").invoke(sample("schedule-reconciler"));
+        lango.function("Jobs").invoke(Samples.event("schedule-reconciler"));
         assertThat(lango.function("Jobs").logLines())
                 .anyMatch(line -> line.path("ExpiredOnline").asInt() == 1);
 
         JsonNode answer = lango.function("RouterControl")
-                .invoke(sample("router-commands")
+                .invoke(Samples.event("router-commands")
                         .replace("ROUTER", "tower")
                         .replace("LOGIN", "juma")
                         .replace("SESSION", juma.at("/sessions/0/id").asText()));
@@ -145,7 +140,8 @@ class ShadedJarsTest {
 
     @Test
     void aRefusalIsAnEmbeddedMetricUnderItsRequestId() throws IOException {
-        String stranger = sample("radius-authorize").replace("juma", "nobody").replace("TOKEN", radiusToken);
+        String stranger =
+                Samples.event("radius-authorize").replace("juma", "nobody").replace("TOKEN", radiusToken);
 
         assertThat(call("Radius", stranger).status()).isEqualTo(401);
 
@@ -173,7 +169,7 @@ class ShadedJarsTest {
                 .get("webhookUrl")
                 .asText();
         assertThat(url).startsWith(Installation.URL + "/webhooks/");
-        String webhook = sample("webhook-paystack")
+        String webhook = Samples.event("webhook-paystack")
                 .replace("/webhooks/paystack/TOKEN", URI.create(url).getPath());
 
         call("Webhooks", webhook).ok();
@@ -192,7 +188,7 @@ class ShadedJarsTest {
         lango.send("POST", "/connections", Http.json("""
                 {"login": "sari", "password": "wonder1", "plan": "home-10", "customer": "%s",
                  "expiresAt": "2020-01-01T00:00:00Z"}""".formatted(customer)));
-        String event = sample("bus-event").replace("juma", "sari").replace("48210937", customer);
+        String event = Samples.event("bus-event").replace("juma", "sari").replace("48210937", customer);
 
         lango.function("Jobs").invoke(event);
 
@@ -209,7 +205,7 @@ class ShadedJarsTest {
                     .isZero();
         }
 
-        jobs.invoke(sample("schedule-sweep"));
+        jobs.invoke(Samples.event("schedule-sweep"));
 
         assertThat(jobs.logLines())
                 .anyMatch(line ->

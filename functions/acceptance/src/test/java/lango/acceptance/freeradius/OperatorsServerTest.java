@@ -3,8 +3,6 @@ package lango.acceptance.freeradius;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.nio.file.Files;
@@ -14,12 +12,12 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import lango.acceptance.harness.Command;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Finished;
 import lango.acceptance.harness.Online;
 import lango.acceptance.harness.Radclient;
 import lango.acceptance.harness.TestRouter;
-import lango.cli.Lango;
 import lango.local.parts.ChildProcess;
 import lango.local.parts.FreeRadius;
 import lango.local.parts.Ports;
@@ -183,11 +181,7 @@ class OperatorsServerTest extends EndToEnd {
     }
 
     private static Finished lango(Stream<String> arguments) {
-        StringWriter output = new StringWriter();
-        int exitCode = Lango.commandLine()
-                .setOut(new PrintWriter(output))
-                .setErr(new PrintWriter(output))
-                .execute(arguments.toArray(String[]::new));
-        return new Finished(exitCode, output.toString());
+        Command ran = Command.of(arguments.toArray(String[]::new));
+        return new Finished(ran.exitCode(), ran.out() + ran.err());
     }
 }

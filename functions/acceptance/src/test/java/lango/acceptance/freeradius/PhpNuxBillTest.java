@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Online;
 import lango.acceptance.harness.Radclient;
+import lango.acceptance.harness.Samples;
 import lango.local.parts.ChildProcess;
 import lango.local.parts.FreeRadius;
 import lango.local.parts.Ports;
@@ -31,15 +31,13 @@ class PhpNuxBillTest extends EndToEnd {
     @BeforeEach
     void startTheirServer(@TempDir Path folder) throws IOException {
         String connectUri = url.replace("//", "//radius:" + stack.radiusToken().reveal() + "@") + "/radius.php";
-        try (InputStream config = getClass().getResourceAsStream("/freeradius/phpnuxbill.conf")) {
-            Files.writeString(
-                    folder.resolve("radiusd.conf"),
-                    new String(config.readAllBytes(), UTF_8)
-                            .replace("CONNECT_URI", connectUri)
-                            .replace("SHARED_SECRET", SECRET)
-                            .replace("AUTH_PORT", String.valueOf(ports.radiusAuth()))
-                            .replace("ACCOUNTING_PORT", String.valueOf(ports.radiusAccounting())));
-        }
+        Files.writeString(
+                folder.resolve("radiusd.conf"),
+                Samples.body("phpnuxbill.conf")
+                        .replace("CONNECT_URI", connectUri)
+                        .replace("SHARED_SECRET", SECRET)
+                        .replace("AUTH_PORT", String.valueOf(ports.radiusAuth()))
+                        .replace("ACCOUNTING_PORT", String.valueOf(ports.radiusAccounting())));
         server = FreeRadius.run(folder, folder);
     }
 

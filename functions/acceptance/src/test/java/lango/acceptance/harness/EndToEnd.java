@@ -33,14 +33,10 @@ public abstract class EndToEnd {
     protected final LocalStack stack = SharedStack.get();
     protected final SdkCalls sdk = SharedStack.SDK;
     protected final String url = stack.ports().httpUrl().toString();
-    protected final Http api =
-            new Http(url + "/api/v1").bearing(stack.adminToken().reveal());
-    protected final Http dev = new Http(url + "/dev").bearing(stack.adminToken().reveal());
+    protected final Http api = Http.asRoot(stack, "/api/v1");
+    protected final Http dev = Http.asRoot(stack, "/dev");
     protected final Http radiusHttp = new Http(url).bearing(stack.radiusToken().reveal());
-    protected final Radclient radius = new Radclient(
-            stack.ports().radiusAuth(),
-            stack.ports().radiusAccounting(),
-            stack.radiusSecret().reveal());
+    protected final Radclient radius = Radclient.of(stack);
     protected TestRouter router;
 
     private final List<TestRouter> routers = new ArrayList<>();
@@ -113,8 +109,8 @@ public abstract class EndToEnd {
         return created;
     }
 
-    /** A monthly PPPoE plan at 2M/10M, unless {@code fields} says otherwise. Returns its id. */
-    protected final String newPlan(Map<String, Object> fields) {
+    /** A monthly PPPoE plan at 2M/10M, unless {@code fields} says otherwise. */
+    public static Map<String, Object> planWith(Map<String, Object> fields) {
         Map<String, Object> plan = new HashMap<>(Map.of(
                 "name",
                 "Home 10",
@@ -129,8 +125,13 @@ public abstract class EndToEnd {
                 "downloadKbps",
                 10_000));
         plan.putAll(fields);
+        return plan;
+    }
+
+    /** Returns its id. */
+    protected final String newPlan(Map<String, Object> fields) {
         String id = unique("plan");
-        api.put("/plans/" + id, plan).ok();
+        api.put("/plans/" + id, planWith(fields)).ok();
         return id;
     }
 

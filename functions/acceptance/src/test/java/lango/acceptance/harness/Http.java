@@ -16,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
+import lango.local.LocalStack;
 
 /** Calls Lango over HTTP. A body is a Map, JSON text or bytes. */
 public record Http(String base, Map<String, String> headers) {
@@ -38,6 +39,11 @@ public record Http(String base, Map<String, String> headers) {
 
     public Http(String base) {
         this(base, Map.of("Content-Type", "application/json"));
+    }
+
+    public static Http asRoot(LocalStack stack, String path) {
+        return new Http(stack.ports().httpUrl() + path)
+                .bearing(stack.adminToken().reveal());
     }
 
     public Http with(String header, String value) {

@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import lango.local.LocalStack;
 
 /** Sends RADIUS with FreeRADIUS's own client, which checks each answer's authenticators and decodes its attributes. */
 public record Radclient(int authPort, int accountingPort, String secret) {
@@ -29,6 +30,13 @@ public record Radclient(int authPort, int accountingPort, String secret) {
         public String get(String attribute) {
             return attributes.get(attribute);
         }
+    }
+
+    public static Radclient of(LocalStack stack) {
+        return new Radclient(
+                stack.ports().radiusAuth(),
+                stack.ports().radiusAccounting(),
+                stack.radiusSecret().reveal());
     }
 
     public Answer authorize(Map<String, Object> attributes) {

@@ -1,18 +1,23 @@
 package lango.acceptance.harness;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import lango.core.resources.Resources;
+import lango.local.parts.Home;
 
-/** Request bodies as FreeRADIUS 3.2.1 sent them, for invented users. */
 public final class Samples {
     private Samples() {}
 
+    /** A file of the freeradius resources, such as a body that FreeRADIUS 3.2.1 sent for an invented user. */
     public static String body(String name) {
-        try (InputStream sample = Samples.class.getResourceAsStream("/freeradius/" + name)) {
-            return new String(sample.readAllBytes(), UTF_8);
+        return Resources.text(Samples.class, "/freeradius/" + name);
+    }
+
+    /** One of events/, as Lambda would deliver it. */
+    public static String event(String name) {
+        try {
+            return Files.readString(Home.path().resolve("events").resolve(name + ".json"));
         } catch (IOException unreadable) {
             throw new UncheckedIOException(unreadable);
         }

@@ -2,8 +2,8 @@ package lango.acceptance.money;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Collections;
 import java.util.List;
+import lango.acceptance.harness.AtOnce;
 import lango.acceptance.harness.Online;
 import lango.acceptance.money.StandIn.Notice;
 import lango.acceptance.money.StandIn.State;
@@ -85,7 +85,7 @@ class EveryProviderTest extends MoneyTest {
         Sale sale = order(expired());
         Notice paid = provider.pays(sale, PRICE);
 
-        atOnce(Collections.nCopies(20, () -> deliver(paid)));
+        AtOnce.times(20, () -> deliver(paid));
 
         assertOneRenewal(sale.login());
         assertThat(revenueOfPlan()).isEqualTo("1500");
@@ -99,7 +99,7 @@ class EveryProviderTest extends MoneyTest {
         Notice first = provider.pays(order(login), PRICE);
         Notice second = provider.pays(order(login), PRICE);
 
-        atOnce(List.of(() -> deliver(first), () -> deliver(second)));
+        AtOnce.all(List.of(() -> deliver(first), () -> deliver(second)));
 
         assertThat(ledger(login)).containsExactly("payment 1500", "renewal -1500", "payment 1500", "renewal -1500");
         assertThat(expiry(login)).isEqualTo(TWO_MONTHS_ON);

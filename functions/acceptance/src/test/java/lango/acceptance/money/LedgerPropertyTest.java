@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.Collectors;
+import lango.acceptance.harness.Crash;
 import lango.acceptance.harness.Http;
 import lango.core.payments.Payment;
 import org.junit.jupiter.params.ParameterizedTest;

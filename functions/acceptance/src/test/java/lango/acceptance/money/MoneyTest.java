@@ -8,9 +8,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
 import lango.core.orders.Order;
@@ -106,18 +103,6 @@ abstract class MoneyTest extends EndToEnd {
 
     final void deliver(StandIn.Notice notice) {
         send(notice).ok();
-    }
-
-    static void atOnce(List<Runnable> work) {
-        ExecutorService threads = Executors.newFixedThreadPool(work.size());
-        try {
-            work.stream()
-                    .map(each -> CompletableFuture.runAsync(each, threads))
-                    .toList()
-                    .forEach(CompletableFuture::join);
-        } finally {
-            threads.shutdown();
-        }
     }
 
     /** Returns the payment's id. */

@@ -93,21 +93,7 @@ class OrdersTest extends MoneyTest {
     @Test
     void termsAndPriceAreFixedWhenTheOrderIsMade() {
         Sale sale = order(expired());
-        api.put(
-                        "/plans/" + plan,
-                        Map.of(
-                                "name",
-                                "Dear",
-                                "service",
-                                "pppoe",
-                                "price",
-                                "9000",
-                                "period",
-                                "P1D",
-                                "uploadKbps",
-                                1,
-                                "downloadKbps",
-                                1))
+        api.put("/plans/" + plan, planWith(Map.of("price", "9000", "period", "P1D", "uploadKbps", 1)))
                 .ok();
 
         deliver(PAYSTACK.pays(sale, PRICE));

@@ -10,13 +10,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import lango.acceptance.harness.AtOnce;
 import lango.acceptance.harness.Http;
 import lango.acceptance.money.StandIn.Notice;
 import lango.core.orders.OrderPolling;
@@ -130,10 +130,10 @@ class PaybillTest extends MoneyTest {
         assertThat(flagged()).contains(id);
         assertThat(api.get("/payments/" + id).ok().get("note").asText()).isEqualTo("Account \"nobdy\", from AMINA");
 
-        atOnce(Collections.nCopies(
+        AtOnce.times(
                 3,
                 () -> api.post("/payments/" + id + "/assignment", Map.of("login", login))
-                        .ok()));
+                        .ok());
         deliver(mistyped);
 
         assertOneRenewal(login);
@@ -231,12 +231,12 @@ class PaybillTest extends MoneyTest {
                 () -> new AccessTokens.Issued(new Secret("t" + issued.incrementAndGet()), Duration.ofHours(1));
         Secret first = new SharedTokens(bean(Facts.class)).get(name, null, issuer);
 
-        atOnce(Collections.nCopies(
+        AtOnce.times(
                 10,
                 () -> assertThat(new SharedTokens(bean(Facts.class))
                                 .get(name, first, issuer)
                                 .reveal())
-                        .isEqualTo("t2")));
+                        .isEqualTo("t2"));
 
         assertThat(issued).hasValue(2);
     }

@@ -9,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import lango.acceptance.harness.Crash;
 import lango.acceptance.money.StandIn.Notice;
 import lango.core.store.DueSweep;
 import org.junit.jupiter.api.Test;

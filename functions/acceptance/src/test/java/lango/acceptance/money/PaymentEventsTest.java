@@ -7,10 +7,9 @@ import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPEvent;
 import com.amazonaws.services.lambda.runtime.events.APIGatewayV2HTTPResponse;
 import java.io.IOException;
 import java.net.URI;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import lango.acceptance.harness.Http;
+import lango.acceptance.harness.Samples;
 import lango.aws.http.Relay;
 import lango.core.payments.Payment;
 import lango.jobs.JobRunner;
@@ -25,7 +24,7 @@ class PaymentEventsTest extends MoneyTest {
     @ValueSource(booleans = {false, true})
     void aWebhookKeepsItsSignedBytesThroughApiGateway(boolean base64) throws IOException {
         use(StandIn.PAYSTACK);
-        String sample = sample("webhook-paystack.json")
+        String sample = Samples.event("webhook-paystack")
                 .replace("/webhooks/paystack/TOKEN", URI.create(webhookUrl).getPath());
         APIGatewayV2HTTPEvent event = Http.JSON.readValue(sample, APIGatewayV2HTTPEvent.class);
         if (base64) {
@@ -51,14 +50,10 @@ class PaymentEventsTest extends MoneyTest {
 
         bean(JobRunner.class)
                 .run(Http.JSON
-                        .readTree(sample("schedule-poll-orders.json"))
+                        .readTree(Samples.event("schedule-poll-orders"))
                         .get("job")
                         .asText());
 
         assertOneRenewal(sale.login());
-    }
-
-    private static String sample(String name) throws IOException {
-        return Files.readString(Path.of(System.getProperty("lango.home"), "events", name));
     }
 }

@@ -100,21 +100,7 @@ class PostpaidTest extends MoneyTest {
 
     @Test
     void anInvoiceHasALineForEachPlanAtThePriceThatItBeganWith() {
-        api.put(
-                        "/plans/" + plan,
-                        Map.of(
-                                "name",
-                                "<b>Home</b>",
-                                "service",
-                                "pppoe",
-                                "price",
-                                "9999",
-                                "period",
-                                "P1M",
-                                "uploadKbps",
-                                1,
-                                "downloadKbps",
-                                1))
+        api.put("/plans/" + plan, planWith(Map.of("name", "<b>Home</b>", "price", "9999")))
                 .ok();
         setClock(Instant.parse("2027-01-22T12:00:00Z"));
         change(login, Map.of("plan", newPlan(Map.of("price", "6200"))));
@@ -140,6 +126,27 @@ class PostpaidTest extends MoneyTest {
         assertThat(access(login)).isEqualTo("active");
     }
 
+    @Test
+    void voidingAnInvoiceThatCameWithAConnectionLeavesTheCustomersOlderOneOpen() {
+        String joined = joinedWithAnOpenInvoice();
+
+        voidTheInvoiceOf(joined);
+
+        assertThat(invoices()).containsExactly("2027-02-01 2200 overdue");
+        assertThat(balance(login)).isEqualTo("-2200");
+        assertThat(List.of(access(login), access(joined))).containsExactly("isolated", "active");
+    }
+
+    @Test
+    void theMoneyOfAVoidInvoiceGoesToWhoeverWasChargedNotToTheNextOwner() {
+        String joined = joinedWithAnOpenInvoice();
+        change(joined, Map.of("customer", newCustomer()));
+
+        voidTheInvoiceOf(joined);
+
+        assertThat(List.of(balance(login), balance(joined))).containsExactly("-2200", "0");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"", "/postpaid"})
     void theLastDaysAreInvoicedWhenTheConnectionOrItsAgreementEnds(String what) {
@@ -162,6 +169,29 @@ class PostpaidTest extends MoneyTest {
         sweepAt("2027-03-31T00:00:00Z");
 
         assertThat(invoices()).containsExactly("2027-03-31 3100 open", "2027-02-28 3100 overdue");
+    }
+
+    /** A connection that is invoiced while it has no customer, and then given to this one. */
+    private String joinedWithAnOpenInvoice() {
+        String joined = subscriber(Map.of());
+        api.put("/connections/" + joined + "/postpaid", Map.of("billingDay", 1)).ok();
+        sweepAt("2027-02-20T00:00:00Z");
+        change(joined, Map.of("customer", customer));
+        assertThat(balance(login)).isEqualTo("-4400");
+        return joined;
+    }
+
+    private void voidTheInvoiceOf(String connection) {
+        String invoice = api.get("/invoices?unpaid=true&limit=100")
+                .ok()
+                .get("items")
+                .valueStream()
+                .filter(unpaid -> unpaid.get("login").asText().equals(connection))
+                .findFirst()
+                .orElseThrow()
+                .get("id")
+                .asText();
+        api.post("/invoices/" + invoice + "/reversal", Map.of("note", "Outage")).ok();
     }
 
     private void sweepAt(String time) {

@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import lango.acceptance.harness.AtOnce;
 import lango.acceptance.harness.Http;
 import lango.acceptance.harness.Online;
 import org.junit.jupiter.api.Test;
@@ -20,8 +20,8 @@ class PrepaidTest extends MoneyTest {
         String login = expired();
         Http keyed = api.with("Idempotency-Key", "same");
 
-        atOnce(Collections.nCopies(
-                5, () -> keyed.post("/connections/" + login + "/renewals", "{}").ok()));
+        AtOnce.times(
+                5, () -> keyed.post("/connections/" + login + "/renewals", "{}").ok());
 
         assertOneRenewal(login);
     }
@@ -43,11 +43,11 @@ class PrepaidTest extends MoneyTest {
         String login = subscriber(Map.of("customer", customer));
         topUp(customer, PRICE);
 
-        atOnce(Collections.nCopies(
+        AtOnce.times(
                 5,
                 () -> assertThat(api.post("/connections/" + login + "/renewals", Map.of("method", "balance"))
                                 .status())
-                        .isIn(201, 409)));
+                        .isIn(201, 409));
 
         assertOneRenewal(login);
     }

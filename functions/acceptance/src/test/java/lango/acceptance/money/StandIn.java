@@ -6,19 +6,16 @@ import static com.github.tomakehurst.wiremock.client.WireMock.matchingJsonPath;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
 import static com.github.tomakehurst.wiremock.client.WireMock.post;
 import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.github.tomakehurst.wiremock.WireMockServer;
 import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
 import java.time.Instant;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** The payment providers, played by WireMock on loopback. Amounts are whole major units. */
 enum StandIn {
@@ -46,7 +43,7 @@ enum StandIn {
                                     code,
                                     amount,
                                     state.of("settlement", "pending", "deny"),
-                                    sha512(sale.reference() + code + amount + ".00" + key)));
+                                    DigestUtils.sha512Hex(sale.reference() + code + amount + ".00" + key)));
         }
     },
 
@@ -128,7 +125,9 @@ enum StandIn {
 
         @Override
         Notice signed(String body, String key) {
-            return new Notice(Map.of("x-paystack-signature", hmac("HmacSHA512", key, json(body))), body);
+            return new Notice(
+                    Map.of("x-paystack-signature", new HmacUtils(HmacAlgorithms.HMAC_SHA_512, key).hmacHex(json(body))),
+                    body);
         }
     },
 
@@ -155,7 +154,10 @@ enum StandIn {
         Notice signed(String body, String key) {
             long now = Instant.now().getEpochSecond();
             return new Notice(
-                    Map.of("Stripe-Signature", "t=" + now + ",v1=" + hmac("HmacSHA256", key, now + "." + json(body))),
+                    Map.of(
+                            "Stripe-Signature",
+                            "t=" + now + ",v1="
+                                    + new HmacUtils(HmacAlgorithms.HMAC_SHA_256, key).hmacHex(now + "." + json(body))),
                     body);
         }
 
@@ -243,23 +245,5 @@ enum StandIn {
 
     private static String json(String singleQuoted) {
         return singleQuoted.replace('\'', '"');
-    }
-
-    private static String sha512(String text) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-512").digest(text.getBytes(UTF_8)));
-        } catch (GeneralSecurityException impossible) {
-            throw new AssertionError(impossible);
-        }
-    }
-
-    private static String hmac(String algorithm, String key, String text) {
-        try {
-            Mac mac = Mac.getInstance(algorithm);
-            mac.init(new SecretKeySpec(key.getBytes(UTF_8), algorithm));
-            return HexFormat.of().formatHex(mac.doFinal(text.getBytes(UTF_8)));
-        } catch (GeneralSecurityException impossible) {
-            throw new AssertionError(impossible);
-        }
     }
 }

@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import lango.acceptance.harness.Command;
 import lango.acceptance.harness.Http;
 import lango.acceptance.harness.Radclient;
 import lango.aws.json.WireJson;
@@ -52,10 +53,8 @@ class ArchiveTest {
     static void restoreAndExport() throws IOException {
         stack = new LocalStack(
                 new LocalStack.Options(folder.resolve("data"), Ports.anyFree(), false, false, List.of()));
-        api = new Http(stack.ports().httpUrl() + "/api/v1")
-                .bearing(stack.adminToken().reveal());
-        dev = new Http(stack.ports().httpUrl() + "/dev")
-                .bearing(stack.adminToken().reveal());
+        api = Http.asRoot(stack, "/api/v1");
+        dev = Http.asRoot(stack, "/dev");
         List<String> lines = Files.readAllLines(FORMAT_1);
         JsonNode header = Http.JSON.readTree(lines.get(0));
         dev.post("/clock", Map.of("now", header.get("createdAt").asText())).ok();
@@ -129,10 +128,7 @@ class ArchiveTest {
 
     @Test
     void itsSubscribersLogInWithTheirPasswordsSpeedsAndBalances() {
-        Radclient radius = new Radclient(
-                stack.ports().radiusAuth(),
-                stack.ports().radiusAccounting(),
-                stack.radiusSecret().reveal());
+        Radclient radius = Radclient.of(stack);
 
         assertThat(radius.authorize(Map.of("User-Name", "achieng-ppp", "User-Password", "it's;007"))
                         .attributes())
@@ -160,7 +156,7 @@ class ArchiveTest {
     void restoringAgainChangesNothing() throws IOException {
         api.patch("/connections/wati", Map.of("group", "since")).ok();
 
-        assertThat(restore().ok().out()).contains("Nothing was changed");
+        assertThat(restore().ok()).contains("Nothing was changed");
         assertThat(api.get("/connections/wati").ok().get("group").asText()).isEqualTo("since");
     }
 

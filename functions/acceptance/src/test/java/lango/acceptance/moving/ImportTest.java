@@ -1,27 +1,23 @@
 package lango.acceptance.moving;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.zip.GZIPInputStream;
+import lango.acceptance.harness.Command;
 import lango.acceptance.harness.EndToEnd;
-import lango.acceptance.harness.Http;
 import lango.acceptance.harness.Written;
 import lango.core.importfile.ImportFile;
 import lango.core.imports.EntryPage;
@@ -243,13 +239,8 @@ class ImportTest extends EndToEnd {
                 .toList();
 
         assertThat(writes).hasSize(5).allSatisfy(put -> {
-            String json = Written.json(put.item());
-            byte[] packed =
-                    Base64.getDecoder().decode(Http.json(json).get("packed").asText());
-            assertThat(json).hasSizeLessThan(10_000);
-            assertThat(new String(new GZIPInputStream(new ByteArrayInputStream(packed)).readAllBytes(), UTF_8))
-                    .contains(prefix)
-                    .doesNotContain("secret-");
+            assertThat(put.item().get("json").b().asByteArray()).hasSizeLessThan(10_000);
+            assertThat(Written.json(put.item())).contains(prefix).doesNotContain("secret-");
         });
     }
 
@@ -287,8 +278,7 @@ class ImportTest extends EndToEnd {
                         .get("created")
                         .asInt())
                 .isEqualTo(1);
-        assertThat(Command.run(stack, "import", inParts, "--plan", plan).ok().out())
-                .contains("1 created");
+        assertThat(Command.run(stack, "import", inParts, "--plan", plan).ok()).contains("1 created");
         assertThat(api.post("/import-uploads", Map.of("size", ImportFile.MAX_BYTES + 1))
                         .text())
                 .contains("50 MB");
@@ -335,7 +325,7 @@ class ImportTest extends EndToEnd {
         assertThat(unmapped.exitCode()).isEqualTo(1);
         assertThat(unmapped.err()).contains("--column");
         assertThat(undated.err()).contains("01/02/2027", "--date-order");
-        assertThat(settled.ok().out())
+        assertThat(settled.ok())
                 .contains(
                         "line 3: login is empty",
                         "Would be cut off:",

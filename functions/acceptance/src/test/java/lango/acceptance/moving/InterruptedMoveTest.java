@@ -16,6 +16,8 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import lango.acceptance.harness.Command;
+import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
 import lango.acceptance.harness.LangoDev;
 import lango.acceptance.harness.Radclient;
@@ -63,13 +65,13 @@ class InterruptedMoveTest {
             }
         });
         try (LocalStack stack = start(data, sdk)) {
-            Http api = http(stack, "/api/v1");
+            Http api = Http.asRoot(stack, "/api/v1");
             report = patiently()
                     .until(
                             () -> api.get("/imports").ok().at("/items/0"),
                             state -> !state.get("status").asText().equals("running")
                                     && !state.get("filing").asBoolean());
-            http(stack, "/dev").post("/sweep", "").ok();
+            Http.asRoot(stack, "/dev").post("/sweep", "").ok();
             dashboard = api.get("/dashboard").ok();
             archive = export(stack, "first.lango");
         }
@@ -111,7 +113,7 @@ class InterruptedMoveTest {
                 + Http.json(Files.readAllLines(archive).get(0)).get("id").asText();
         SdkCalls sdk = new SdkCalls();
         try (LocalStack stack = start(folder.resolve("second"), sdk)) {
-            Http api = http(stack, "/api/v1");
+            Http api = Http.asRoot(stack, "/api/v1");
             api.put(path, Map.of("format", 1, "pages", pages.size())).ok();
             api.put(path + "/pages/0", Map.of("items", pages.get(0))).ok();
             AtomicInteger writes = new AtomicInteger();
@@ -140,10 +142,7 @@ class InterruptedMoveTest {
                     .doesNotContainAnyElementsOf(pages.get(0).findValuesAsText("partition"));
             assertThat(ofTheTown(Archives.itemsOf(export(stack, "second.lango"))))
                     .isEqualTo(ofTheTown(archived));
-            Radclient radius = new Radclient(
-                    stack.ports().radiusAuth(),
-                    stack.ports().radiusAccounting(),
-                    stack.radiusSecret().reveal());
+            Radclient radius = Radclient.of(stack);
             assertThat(radius.authorizeAtOnce(IntStream.of(0, 150, ROWS - 1)
                             .mapToObj(row ->
                                     Map.<String, Object>of("User-Name", "town-" + row, "User-Password", "00" + row))
@@ -159,22 +158,7 @@ class InterruptedMoveTest {
                 .collect(Collectors.joining("\n", "login,password,name,expires,balance\n", ""));
         try (LangoDev dev = new LangoDev(data, Ports.anyFree(), "--empty")) {
             Http api = dev.api();
-            api.put(
-                            "/plans/home",
-                            Map.of(
-                                    "name",
-                                    "Home",
-                                    "service",
-                                    "pppoe",
-                                    "price",
-                                    "15",
-                                    "period",
-                                    "P1M",
-                                    "uploadKbps",
-                                    2000,
-                                    "downloadKbps",
-                                    10_000))
-                    .ok();
+            api.put("/plans/home", EndToEnd.planWith(Map.of())).ok();
             List<ProcessHandle> servers = dev.process().children().toList();
 
             CompletableFuture<?> answer = CompletableFuture.runAsync(() -> api.post("/imports?plan=home", table));
@@ -216,11 +200,6 @@ class InterruptedMoveTest {
 
     private static LocalStack start(Path data, SdkCalls sdk) {
         return new LocalStack(new LocalStack.Options(data, Ports.anyFree(), false, false, List.of(sdk)));
-    }
-
-    private static Http http(LocalStack stack, String base) {
-        return new Http(stack.ports().httpUrl() + base)
-                .bearing(stack.adminToken().reveal());
     }
 
     private static String partitionOf(PutItemRequest put) {

@@ -11,6 +11,7 @@ import lango.acceptance.harness.Http;
 import lango.aws.json.StoredJson;
 import lango.aws.secrets.Keyring;
 import lango.aws.secrets.SecretSource;
+import lango.core.imports.EntryPage;
 import lango.core.secrets.Secret;
 import lango.core.store.Codec;
 import lango.core.store.Fact;
@@ -41,10 +42,7 @@ class StoredTypesTest {
     @Test
     void everySampleDecodesWholeAndAFactKeepsItsKey() throws IOException {
         assertThat(samples()).isNotEmpty().allSatisfy(sample -> {
-            ItemKey key = sample.has("partition")
-                    ? new ItemKey(
-                            sample.get("partition").asText(), sample.get("sort").asText())
-                    : HOLDER_OF_TASKS;
+            ItemKey key = keyOf(sample);
 
             // The codec refuses a component, a subtype or a constant that the record no longer has.
             Object stored = codec.decode(
@@ -58,10 +56,31 @@ class StoredTypesTest {
     }
 
     @Test
+    void aPackedImportPageOpensToTheEntriesOfAPlainOne() throws IOException {
+        List<EntryPage> pages = samples().stream()
+                .filter(sample -> sample.get("type").asText().equals("import-page"))
+                .map(sample -> codec.decode(sample.get("json").toString(), EntryPage.class, keyOf(sample)))
+                .toList();
+        EntryPage packed = pages.get(pages.size() - 1);
+
+        assertThat(packed.entries()).isEmpty();
+        assertThat(packed.unpacked(codec).entries())
+                .isNotEmpty()
+                .isEqualTo(pages.get(0).entries());
+    }
+
+    @Test
     void everyStoredTypeHasASample() throws IOException {
         assertThat(samples().stream().map(sample -> sample.get("type").asText()).distinct())
                 .as("the types in %s, where a new one needs a line", SAMPLES)
                 .containsAll(StoredTypes.BY_NAME.keySet());
+    }
+
+    private static ItemKey keyOf(JsonNode sample) {
+        return sample.has("partition")
+                ? new ItemKey(
+                        sample.get("partition").asText(), sample.get("sort").asText())
+                : HOLDER_OF_TASKS;
     }
 
     private static List<JsonNode> samples() throws IOException {

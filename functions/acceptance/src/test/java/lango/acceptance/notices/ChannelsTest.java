@@ -38,7 +38,7 @@ class ChannelsTest extends NoticeStory {
         deliver();
 
         LoggedRequest request = requests().get(0);
-        JsonNode body = parse(request.getBodyAsString());
+        JsonNode body = Http.json(request.getBodyAsString());
         assertThat(request.getUrl()).isEqualTo("/v23.0/106540352242922/messages");
         assertThat(request.getHeader("Authorization")).isEqualTo("Bearer " + SECRET);
         assertThat(body.get("to").asText()).isEqualTo(phone);
@@ -97,8 +97,8 @@ class ChannelsTest extends NoticeStory {
                         to -> assertThat(to).isEqualTo("To=" + phone),
                         body -> assertThat(body).contains(AWKWARD_NAME));
         assertThat(form.getHeader("Authorization")).isEqualTo("Basic QUMxOnMzY3JldCZrZXk=");
-        assertThat(parse(json.getBodyAsString()).get("to").asText()).isEqualTo(phone.substring(1));
-        assertThat(parse(json.getBodyAsString()).get("text").asText()).contains(AWKWARD_NAME);
+        assertThat(Http.json(json.getBodyAsString()).get("to").asText()).isEqualTo(phone.substring(1));
+        assertThat(Http.json(json.getBodyAsString()).get("text").asText()).contains(AWKWARD_NAME);
         assertThat(json.getHeader("X-Key")).isEqualTo("Key " + SECRET);
     }
 

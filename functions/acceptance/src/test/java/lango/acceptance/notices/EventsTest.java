@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
+import lango.acceptance.harness.Http;
 import lango.acceptance.harness.Online;
+import lango.acceptance.harness.Samples;
+import lango.acceptance.harness.StandInClients;
 import lango.aws.eventbridge.EventBridgeBus;
 import lango.aws.json.WireJson;
 import lango.core.events.Envelope;
@@ -28,10 +31,7 @@ import lango.core.problems.Unavailable;
 import lango.core.store.DueSweep;
 import lango.local.parts.Home;
 import org.junit.jupiter.api.Test;
-import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
-import software.amazon.awssdk.auth.credentials.StaticCredentialsProvider;
 import software.amazon.awssdk.core.exception.SdkClientException;
-import software.amazon.awssdk.regions.Region;
 import software.amazon.awssdk.services.eventbridge.EventBridgeClient;
 import software.amazon.awssdk.services.eventbridge.model.PutEventsRequest;
 
@@ -155,9 +155,10 @@ class EventsTest extends NoticeStory {
         publishToProvider();
 
         assertThat(provider.getAllServeEvents()).hasSize(2).allSatisfy(served -> {
-            JsonNode entry = parse(served.getRequest().getBodyAsString()).at("/Entries/0");
+            JsonNode entry = Http.json(served.getRequest().getBodyAsString()).at("/Entries/0");
             assertThat(entry.get("DetailType").asText()).isEqualTo("router.unreachable");
-            assertThat(parse(entry.get("Detail").asText()).get("id").asText()).isEqualTo("abc");
+            assertThat(Http.json(entry.get("Detail").asText()).get("id").asText())
+                    .isEqualTo("abc");
         });
     }
 
@@ -174,9 +175,7 @@ class EventsTest extends NoticeStory {
     void theSampleEventBecomesANotice() throws IOException {
         useSms();
         String login = newConnection(newPlan(Map.of()), Map.of("customer", customer, "expiresAt", START.toString()));
-        String sample = Files.readString(Home.path().resolve("events/bus-event.json"))
-                .replace("juma", login)
-                .replace("48210937", customer);
+        String sample = Samples.event("bus-event").replace("juma", login).replace("48210937", customer);
 
         invokeJobs(sample);
 
@@ -201,11 +200,7 @@ class EventsTest extends NoticeStory {
     }
 
     private void publishToProvider() {
-        try (EventBridgeClient client = EventBridgeClient.builder()
-                .endpointOverride(URI.create(providerUrl()))
-                .region(Region.US_EAST_1)
-                .credentialsProvider(StaticCredentialsProvider.create(AwsBasicCredentials.create("local", "local")))
-                .build()) {
+        try (EventBridgeClient client = StandInClients.of(EventBridgeClient.builder(), URI.create(providerUrl()))) {
             new EventBridgeBus(() -> client, WireJson.mapper(), "lango").publish(EVENT);
         }
     }

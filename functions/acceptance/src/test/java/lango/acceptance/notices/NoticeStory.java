@@ -161,7 +161,7 @@ abstract class NoticeStory extends EndToEnd {
                 .filter(PutEventsRequest.class::isInstance)
                 .flatMap(request -> ((PutEventsRequest) request).entries().stream())
                 .filter(entry -> entry.detail().contains('"' + subject + '"'))
-                .map(entry -> parse(entry.detail()))
+                .map(entry -> Http.json(entry.detail()))
                 .toList();
     }
 
@@ -196,9 +196,5 @@ abstract class NoticeStory extends EndToEnd {
                 .findFirst()
                 .orElseThrow()
                 .group(1);
-    }
-
-    static JsonNode parse(String json) {
-        return new Http.Response(200, json, null).json();
     }
 }

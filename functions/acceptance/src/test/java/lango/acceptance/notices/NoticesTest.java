@@ -9,14 +9,14 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
+import lango.acceptance.harness.AtOnce;
 import lango.acceptance.harness.Http;
+import lango.acceptance.harness.Samples;
 import lango.core.announcements.Publishing;
 import lango.core.events.Event;
 import lango.core.events.Publish;
@@ -37,7 +37,6 @@ import lango.core.store.Query;
 import lango.jobs.BusEvents;
 import lango.local.cloud.BusTrigger;
 import lango.local.cloud.LocalBus;
-import lango.local.parts.Home;
 import lango.local.payments.SimulatedProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,11 +139,7 @@ class NoticesTest extends NoticeStory {
         useSms();
         JsonNode event = published(customer, this::newIsolatedConnection).get(0);
 
-        IntStream.range(0, 20)
-                .mapToObj(copy -> CompletableFuture.runAsync(
-                        () -> bean(BusEvents.class).handle(Map.of("detail", event)), task -> new Thread(task).start()))
-                .toList()
-                .forEach(CompletableFuture::join);
+        AtOnce.times(20, () -> bean(BusEvents.class).handle(Map.of("detail", event)));
         deliver();
 
         assertThat(texts()).hasSize(1);
@@ -179,7 +174,7 @@ class NoticesTest extends NoticeStory {
         deliver();
         answer(okJson("{}"));
         letPass(Duration.ofMinutes(1));
-        invokeJobs(Files.readString(Home.path().resolve("events/schedule-notices.json")));
+        invokeJobs(Samples.event("schedule-notices"));
 
         assertThat(notice("isolation", phone).get("state").asText()).isEqualTo("sent");
         assertThat(notice("isolation", phone).get("tries").asInt()).isEqualTo(2);

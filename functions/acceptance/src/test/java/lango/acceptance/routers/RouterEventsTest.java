@@ -7,9 +7,8 @@ import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.nio.file.Files;
+import lango.acceptance.harness.Samples;
 import lango.jobs.JobRunner;
-import lango.local.parts.Home;
 import lango.local.simulator.SimulatedSession;
 import lango.routercontrol.CommandBatches;
 import org.junit.jupiter.api.Test;
@@ -22,16 +21,12 @@ class RouterEventsTest extends AtASimulatedRouter {
             .enable(MapperFeature.ACCEPT_CASE_INSENSITIVE_PROPERTIES)
             .build();
 
-    private static String sample(String name) throws IOException {
-        return Files.readString(Home.path().resolve("events").resolve(name + ".json"));
-    }
-
     @Test
     void theQueuesSampleDisconnects() throws IOException {
         SimulatedSession session = dial(newConnection());
         holdBackCommands();
         suspend(session);
-        String event = sample("router-commands")
+        String event = Samples.event("router-commands")
                 .replace("ROUTER", towerId)
                 .replace("LOGIN", session.userName())
                 .replace("SESSION", commandFor(towerId, session).session());
@@ -45,8 +40,10 @@ class RouterEventsTest extends AtASimulatedRouter {
     @ParameterizedTest
     @ValueSource(strings = {"janitor", "reconciler", "dead-letters"})
     void eachSchedulesSampleNamesAJobThatRuns(String job) throws IOException {
-        String named =
-                LIKE_LAMBDA.readTree(sample("schedule-" + job)).get("job").asText();
+        String named = LIKE_LAMBDA
+                .readTree(Samples.event("schedule-" + job))
+                .get("job")
+                .asText();
 
         assertThat(named).isEqualTo(job);
         assertThat(bean(JobRunner.class).run(named).failed()).isZero();

@@ -10,10 +10,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import lango.acceptance.harness.AtOnce;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Online;
 import org.junit.jupiter.api.Test;
@@ -66,11 +66,7 @@ class UsageTest extends EndToEnd {
         String login = newConnection();
         Online session = router.connect(login, PASSWORD, newMac());
 
-        List<CompletableFuture<Void>> copies = Stream.generate(() ->
-                        CompletableFuture.runAsync(() -> session.stop(60, 100, 200), task -> new Thread(task).start()))
-                .limit(10)
-                .toList();
-        copies.forEach(CompletableFuture::join);
+        AtOnce.times(10, () -> session.stop(60, 100, 200));
 
         await().until(() -> stack.freeRadius().spooledRecords() == 0);
         assertThat(usedBytes(login)).isEqualTo(300);

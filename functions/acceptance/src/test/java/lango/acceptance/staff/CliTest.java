@@ -6,30 +6,16 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import lango.acceptance.harness.Command;
 import lango.acceptance.harness.EndToEnd;
-import lango.acceptance.harness.Http;
 import lango.acceptance.harness.Online;
-import lango.cli.Lango;
 import org.junit.jupiter.api.Test;
 
 class CliTest extends EndToEnd {
-    private record Result(int exitCode, String out, String err) {
-        String ok() {
-            assertThat(exitCode).as(err).isZero();
-            return out;
-        }
-
-        JsonNode json() {
-            return new Http.Response(200, ok(), null).json();
-        }
-    }
 
     @Test
     void aConnectionIsCreatedExplainedRenewedSuspendedAndDeleted() {
@@ -102,12 +88,13 @@ class CliTest extends EndToEnd {
 
     @Test
     void exitCodesTellFailuresApart() {
-        Result refused = lango("connections", "create", unique("user"), "--password", "x", "--plan", "none");
+        Command refused = lango("connections", "create", unique("user"), "--password", "x", "--plan", "none");
 
         assertThat(refused.exitCode()).isEqualTo(1);
         assertThat(refused.err()).startsWith("plan must be an existing plan");
         assertThat(lango("connections", "list", "--limit", "0").exitCode()).isEqualTo(2);
-        assertThat(run("connections", "list", "--url", url, "--token", "wrong").exitCode())
+        assertThat(Command.of("connections", "list", "--url", url, "--token", "wrong")
+                        .exitCode())
                 .isEqualTo(4);
     }
 
@@ -123,7 +110,7 @@ class CliTest extends EndToEnd {
 
     @Test
     void bashCompletesCommands() throws IOException, InterruptedException {
-        String script = run("completion").ok()
+        String script = Command.of("completion").ok()
                 + "\nCOMP_LINE='lango connections wh'; COMP_WORDS=($COMP_LINE); COMP_CWORD=2; _complete_lango; echo \"${COMPREPLY[@]}\"\n";
         Process bash = new ProcessBuilder(
                         "bash",
@@ -135,20 +122,7 @@ class CliTest extends EndToEnd {
         assertThat(bash.waitFor()).isZero();
     }
 
-    private Result lango(String... arguments) {
-        return run(Stream.concat(
-                        Stream.of(arguments),
-                        Stream.of("--url", url, "--token", stack.adminToken().reveal()))
-                .toArray(String[]::new));
-    }
-
-    private static Result run(String... arguments) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        int exitCode = Lango.commandLine()
-                .setOut(new PrintWriter(out))
-                .setErr(new PrintWriter(err))
-                .execute(arguments);
-        return new Result(exitCode, out.toString(), err.toString());
+    private Command lango(String... arguments) {
+        return Command.run(stack, (Object[]) arguments);
     }
 }

@@ -1,13 +1,11 @@
 package lango.acceptance.staff;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import io.micronaut.web.router.Router;
 import java.io.IOException;
-import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +15,7 @@ import java.util.Map;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
 import lango.acceptance.harness.StaffBrowser;
+import lango.core.resources.Resources;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -34,14 +33,12 @@ class RouteAccessTest extends EndToEnd {
     private final Map<String, String> expected = new LinkedHashMap<>();
 
     @BeforeEach
-    void readExpectations() throws IOException {
-        try (InputStream table = getClass().getResourceAsStream("/route-access.txt")) {
-            new String(table.readAllBytes(), UTF_8)
-                    .lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .map(line -> line.split(" +", 2))
-                    .forEach(cells -> expected.put(cells[1], cells[0]));
-        }
+    void readExpectations() {
+        Resources.text(getClass(), "/route-access.txt")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .map(line -> line.split(" +", 2))
+                .forEach(cells -> expected.put(cells[1], cells[0]));
     }
 
     @Test
@@ -124,6 +121,16 @@ class RouteAccessTest extends EndToEnd {
         cashier.patch(path, Map.of("restricted", true)).ok();
         cashier.post("/connections", Map.of("login", unique("user"), "password", "x", "plan", plan))
                 .ok();
+    }
+
+    @Test
+    void onlyThoseWhoServeCustomersSeeAClaimCode() {
+        String path = "/connections/" + newConnection(newPlan(Map.of()), Map.of("claimable", true));
+
+        assertThat(StaffBrowser.joined(api, "technician").http().get(path).ok().hasNonNull("claimCode"))
+                .isTrue();
+        assertThat(StaffBrowser.joined(api, "read_only").http().get(path).ok().hasNonNull("claimCode"))
+                .isFalse();
     }
 
     @Test

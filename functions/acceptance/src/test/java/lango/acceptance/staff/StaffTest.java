@@ -9,9 +9,9 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+import lango.acceptance.harness.AtOnce;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
 import lango.acceptance.harness.StaffBrowser;
@@ -158,10 +158,8 @@ class StaffTest extends EndToEnd {
     void fiveWrongPasswordsStopThatAddressForAQuarterOfAnHour() {
         String email = StaffBrowser.joined(api, "cashier").email();
 
-        List<Integer> statuses = IntStream.range(0, 7)
-                .parallel()
-                .mapToObj(i -> signIn(email, Map.of("password", "guess")).status())
-                .toList();
+        List<Integer> statuses = AtOnce.results(
+                7, () -> signIn(email, Map.of("password", "guess")).status());
 
         assertThat(statuses).containsExactlyInAnyOrder(401, 401, 401, 401, 401, 429, 429);
         assertThat(signIn(email, Map.of()).headers().firstValue("Retry-After")).contains("900");

@@ -4,47 +4,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import java.time.Duration;
-import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
+import lango.acceptance.harness.AtOnce;
+import lango.acceptance.harness.Crash;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
 import lango.core.connections.Usage;
 import lango.core.lines.Lines;
 import lango.core.net.Login;
-import lango.core.problems.Unavailable;
 import lango.core.schedule.Tally;
 import lango.core.store.DueSweep;
 import org.junit.jupiter.api.Test;
-import software.amazon.awssdk.core.SdkRequest;
-import software.amazon.awssdk.core.exception.SdkClientException;
-import software.amazon.awssdk.services.dynamodb.model.DynamoDbRequest;
-import software.amazon.awssdk.services.sqs.model.SendMessageRequest;
 
 /** Ends a request at each of its store and queue calls in turn, as a killed process would. */
 class CrashTest extends EndToEnd {
-    /** False if the work finished before it came to that call. */
     private boolean crashedAfter(int calls, Runnable work) {
-        AtomicInteger made = new AtomicInteger();
-        Consumer<SdkRequest> crash = request -> {
-            if ((request instanceof DynamoDbRequest || request instanceof SendMessageRequest)
-                    && made.incrementAndGet() > calls) {
-                throw SdkClientException.create("crashed");
-            }
-        };
-        sdk.before(crash);
-        try {
-            work.run();
-        } catch (Unavailable crashed) {
-            assertThat(crashed).hasMessageContaining("crashed");
-        } finally {
-            sdk.clear();
-        }
-        return made.get() > calls;
+        return new Crash(calls + 1, false).during(sdk, work);
     }
 
     private void finishOutboxes() {
@@ -126,12 +102,8 @@ class CrashTest extends EndToEnd {
             });
 
             crashed = crashedAfter(calls, () -> assertThat(countOneByte.get()).isEqualTo(1));
-            List<CompletableFuture<Long>> repeats = Stream.generate(
-                            () -> CompletableFuture.supplyAsync(countOneByte, task -> new Thread(task).start()))
-                    .limit(8)
-                    .toList();
 
-            assertThat(repeats.stream().map(CompletableFuture::join))
+            assertThat(AtOnce.results(8, countOneByte))
                     .as("after %d calls", calls)
                     .containsOnly(1L);
             finishOutboxes();

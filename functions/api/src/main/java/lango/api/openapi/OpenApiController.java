@@ -1,7 +1,5 @@
 package lango.api.openapi;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.dataformat.yaml.YAMLGenerator;
 import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
@@ -20,11 +18,11 @@ import io.swagger.v3.oas.annotations.security.SecurityRequirement;
 import io.swagger.v3.oas.annotations.security.SecurityScheme;
 import jakarta.inject.Provider;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.function.Supplier;
 import lango.api.callers.Callers;
 import lango.api.http.Allowed;
+import lango.core.resources.Resources;
 import lango.core.staff.Permission;
 
 /** Serves the document that the compiler derives from the controllers, with what the compiler cannot see put right. */
@@ -58,8 +56,8 @@ final class OpenApiController {
                 .disable(YAMLGenerator.Feature.WRITE_DOC_START_MARKER, YAMLGenerator.Feature.SPLIT_LINES)
                 .enable(YAMLGenerator.Feature.MINIMIZE_QUOTES, YAMLGenerator.Feature.ALWAYS_QUOTE_NUMBERS_AS_STRINGS)
                 .build();
-        try (InputStream compiled =
-                requireNonNull(OpenApiController.class.getResourceAsStream("/META-INF/swagger/lango-1.yml"))) {
+        String compiled = Resources.text(OpenApiController.class, "/META-INF/swagger/lango-1.yml");
+        try {
             ObjectNode document = (ObjectNode) yaml.readTree(compiled);
             new Operations(document).correct(router);
             return yaml.writeValueAsString(document);

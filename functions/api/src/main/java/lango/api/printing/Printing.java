@@ -1,14 +1,8 @@
 package lango.api.printing;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.samskivert.mustache.Mustache;
 import com.samskivert.mustache.Template;
 import io.micronaut.http.HttpResponse;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -16,20 +10,22 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.ResourceBundle;
-import java.util.Set;
+import java.util.stream.Stream;
+import lango.core.contact.Language;
 import lango.core.money.Money;
 import lango.core.problems.InvalidInput;
+import lango.core.resources.Resources;
 
 /** Writes a page to print, in one language. The template escapes every value, and the page may run nothing. */
 public final class Printing {
-    private static final Set<String> LANGUAGES = Set.of("en", "id", "sw");
+
     private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("yyyy-MM-dd HH:mm");
 
     private final Locale locale;
     private final ResourceBundle words;
 
     public Printing(String language) {
-        if (!LANGUAGES.contains(language)) {
+        if (Stream.of(Language.values()).map(Language::tag).noneMatch(language::equals)) {
             throw new InvalidInput("lang", "must be en, id or sw");
         }
         this.locale = Locale.forLanguageTag(language);
@@ -37,11 +33,7 @@ public final class Printing {
     }
 
     public static Template template(String name) {
-        try (InputStream text = requireNonNull(Printing.class.getResourceAsStream(name))) {
-            return Mustache.compiler().compile(new String(text.readAllBytes(), UTF_8));
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return Mustache.compiler().compile(Resources.text(Printing.class, name));
     }
 
     public static String time(Instant instant, ZoneId zone) {
@@ -64,7 +56,6 @@ public final class Printing {
         all.put("language", locale.toLanguageTag());
         return HttpResponse.ok(template.execute(all))
                 .contentType("text/html; charset=utf-8")
-                .header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'")
-                .header("Cache-Control", "no-store");
+                .header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
     }
 }

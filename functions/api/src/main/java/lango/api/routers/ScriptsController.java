@@ -68,7 +68,6 @@ final class ScriptsController {
     private static HttpResponse<String> download(String fileName, String text) {
         return HttpResponse.ok(text)
                 .contentType(MediaType.TEXT_PLAIN)
-                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"")
-                .header(HttpHeaders.CACHE_CONTROL, "no-store");
+                .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + fileName + "\"");
     }
 }

@@ -1,10 +1,6 @@
 package lango.bench.peer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -12,6 +8,7 @@ import java.util.Map;
 import lango.bench.load.LoadGenerator;
 import lango.bench.load.Subscriber;
 import lango.bench.results.Processors;
+import lango.core.resources.Resources;
 import lango.core.secrets.RandomText;
 import lango.core.secrets.Secret;
 import lango.local.parts.ChildProcess;
@@ -43,12 +40,10 @@ public final class RlmSql implements AutoCloseable {
                 "Ready to process requests");
     }
 
-    private String configuration() throws IOException {
-        try (InputStream template = requireNonNull(RlmSql.class.getResourceAsStream("radiusd.conf"))) {
-            return "auth_port = %d\nacct_port = %d\nsql_port = %d\nshared_secret = %s\n"
-                            .formatted(ports.radiusAuth(), ports.radiusAccounting(), ports.first(), secret.reveal())
-                    + new String(template.readAllBytes(), UTF_8);
-        }
+    private String configuration() {
+        return "auth_port = %d\nacct_port = %d\nsql_port = %d\nshared_secret = %s\n"
+                        .formatted(ports.radiusAuth(), ports.radiusAccounting(), ports.first(), secret.reveal())
+                + Resources.text(RlmSql.class, "radiusd.conf");
     }
 
     private static String rowsFor(List<Subscriber> subscribers) {

@@ -1,17 +1,13 @@
 package lango.bench.town;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpRequest;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
 import java.util.Map;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import lango.bench.load.Subscriber;
 import lango.bench.wire.JsonStandIn;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** Plays Paystack: it opens checkouts, and sends signed webhooks. */
 public final class Payments implements AutoCloseable {
@@ -41,18 +37,8 @@ public final class Payments implements AutoCloseable {
                 {"event": "charge.success", "data": {"reference": "%s", "status": "success", "amount": %d, "currency": "KES"}}
                 """.formatted(reference, Town.PRICE * 100);
         api.send(HttpRequest.newBuilder(webhook)
-                .header("x-paystack-signature", signatureOf(event))
+                .header("x-paystack-signature", new HmacUtils(HmacAlgorithms.HMAC_SHA_512, KEY).hmacHex(event))
                 .POST(HttpRequest.BodyPublishers.ofString(event)));
-    }
-
-    private static String signatureOf(String event) {
-        try {
-            Mac hmac = Mac.getInstance("HmacSHA512");
-            hmac.init(new SecretKeySpec(KEY.getBytes(UTF_8), "HmacSHA512"));
-            return HexFormat.of().formatHex(hmac.doFinal(event.getBytes(UTF_8)));
-        } catch (GeneralSecurityException impossible) {
-            throw new IllegalStateException("Every JVM has HMAC-SHA512", impossible);
-        }
     }
 
     @Override

@@ -3,19 +3,15 @@ package lango.core.announcements;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.Locale;
-import java.util.Optional;
 import lango.core.access.Access;
 import lango.core.access.Decision;
 import lango.core.connections.Connection;
 import lango.core.events.Event;
 import lango.core.events.Publish;
-import lango.core.lines.Line;
 import lango.core.lines.LineEdit;
 import lango.core.lines.LineRule;
 import lango.core.net.Login;
-import lango.core.settings.Moment;
 
 /** Announces each time that a connection leaves or regains full access, whether or not it is online. */
 @Singleton
@@ -39,11 +35,6 @@ public final class CutOffRule implements LineRule {
                     eventOf(edit.line().login(), connection, access),
                     edit.moment().now()));
         }
-    }
-
-    @Override
-    public Optional<Instant> nextReview(Line line, Moment moment) {
-        return Optional.ofNullable(line.connection()).flatMap(connection -> Decision.nextChange(connection, moment));
     }
 
     private static Event eventOf(Login login, Connection connection, Access access) {

@@ -7,7 +7,6 @@ import java.util.Base64;
 import java.util.regex.Pattern;
 import lango.core.imports.ImportJob;
 import lango.core.problems.Conflict;
-import lango.core.problems.InvalidInput;
 import lango.core.store.ItemKey;
 import lango.core.store.Page;
 import lango.core.store.Table;
@@ -68,6 +67,6 @@ public final class Exports {
         } catch (IllegalArgumentException notBase64) {
             // Reported below.
         }
-        throw new InvalidInput("cursor", "must be the \"next\" value of an earlier page");
+        throw Page.badCursor();
     }
 }

@@ -58,7 +58,7 @@ public record Attempt(
 
     public static Attempt of(Type type, @Nullable Login login, Access access, Moment moment) {
         return AttemptBuilder.builder()
-                .id(newId())
+                .id(RandomText.orderedId())
                 .at(moment.now())
                 .type(type)
                 .login(login)
@@ -67,11 +67,6 @@ public record Attempt(
                 .keptUntil(moment.now()
                         .plus(Duration.ofDays(moment.settings().blocks().attemptDays())))
                 .build();
-    }
-
-    /** Sorts attempts within one second of Lango's clock by real time. */
-    public static String newId() {
-        return Long.toString(System.currentTimeMillis(), 36) + RandomText.id();
     }
 
     static String partitionOf(Login login) {

@@ -59,7 +59,7 @@ public final class AuditLog implements TaskHandler<AuditEntry> {
         VoucherCodes codes = VoucherCodes.among(Stream.concat(
                 storedLines(logins), after instanceof Line line ? Stream.of(line) : Stream.<Line>empty()));
         draft.first(new AuditEntry(
-                newId(),
+                RandomText.orderedId(),
                 clock.instant(),
                 action.actor(),
                 action.name(),
@@ -81,7 +81,7 @@ public final class AuditLog implements TaskHandler<AuditEntry> {
         List<Login> logins = Stream.ofNullable(action.login()).toList();
         VoucherCodes codes = VoucherCodes.among(storedLines(logins));
         run(new AuditEntry(
-                newId(),
+                RandomText.orderedId(),
                 clock.instant(),
                 action.actor(),
                 action.name(),
@@ -115,11 +115,6 @@ public final class AuditLog implements TaskHandler<AuditEntry> {
 
     private Page<AuditEntry> latest(Query query, @Nullable String cursor, int limit) {
         return lists.page(AuditEntry.class, query.newestFirst(), cursor, limit);
-    }
-
-    /** Sorts entries within one second of Lango's clock by real time. */
-    private static String newId() {
-        return Long.toString(System.currentTimeMillis(), 36) + RandomText.id();
     }
 
     private Stream<Line> storedLines(List<Login> logins) {

@@ -3,7 +3,6 @@ package lango.core.blocks;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import lango.core.access.Decision;
 import lango.core.connections.Connection;
@@ -41,11 +40,5 @@ public final class ExpiryBlockRule implements LineRule {
                     .toList();
             edit.then(new ExpiryBlocks.Settle(before.login(), online));
         }
-    }
-
-    /** Enforcement already asks for a review whenever the decision can change. */
-    @Override
-    public Optional<Instant> nextReview(Line line, Moment moment) {
-        return Optional.empty();
     }
 }

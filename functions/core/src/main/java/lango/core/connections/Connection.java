@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
-import java.util.List;
 import lango.core.customers.Owner;
 import lango.core.customers.Standing;
 import lango.core.net.Ipv4Address;
@@ -81,11 +80,6 @@ public record Connection(
 
     public boolean hasStanding(Standing wanted) {
         return standing == wanted || (owner != null && owner.standing() == wanted);
-    }
-
-    /** A voucher's code is also accepted as it was typed for the name, since codes have no letter case. */
-    public List<Secret> acceptedPasswords(String typedName) {
-        return !isCode(typedName) ? List.of(password) : List.of(password, new Secret(typedName), new Secret(""));
     }
 
     /** Whether the login alone is enough. An imported voucher can have a password of its own. */

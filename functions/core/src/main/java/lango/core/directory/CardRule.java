@@ -5,7 +5,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import lango.core.access.Decision;
 import lango.core.lines.Line;
 import lango.core.lines.LineEdit;
 import lango.core.lines.LineRule;
@@ -46,8 +45,11 @@ public final class CardRule implements LineRule {
         Login login = edit.line().login();
         List<Task> tasks = new ArrayList<>();
         String lastRouter = null;
-        for (Session session : edit.before().sessions()) {
-            if (edit.line().session(session.id()).isEmpty() && edit.isPending(RefreshCard.class)) {
+        List<Session> ended = edit.before().sessions().stream()
+                .filter(session -> edit.line().session(session.id()).isEmpty())
+                .toList();
+        if (!ended.isEmpty() && edit.isPending(RefreshCard.class)) {
+            for (Session session : ended) {
                 Card.marksOf(session).forEach(mark -> tasks.add(new LastSeen(mark, login, session.startedAt())));
                 lastRouter = session.handle().router().name();
             }
@@ -58,10 +60,5 @@ public final class CardRule implements LineRule {
 
     private static List<String> sessionsOf(Line line) {
         return line.sessions().stream().map(Session::id).toList();
-    }
-
-    @Override
-    public Optional<Instant> nextReview(Line line, Moment moment) {
-        return Optional.ofNullable(line.connection()).flatMap(connection -> Decision.nextChange(connection, moment));
     }
 }

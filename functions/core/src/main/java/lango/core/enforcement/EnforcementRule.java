@@ -1,16 +1,13 @@
 package lango.core.enforcement;
 
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.Objects;
-import java.util.Optional;
 import lango.core.access.Access;
 import lango.core.access.Decision;
 import lango.core.lines.Line;
 import lango.core.lines.LineEdit;
 import lango.core.lines.LineRule;
 import lango.core.sessions.Session;
-import lango.core.settings.Moment;
 
 /** Raises a command whenever a write, or the clock, makes a live session differ from the decision. */
 @Singleton
@@ -42,10 +39,5 @@ public final class EnforcementRule implements LineRule {
     private static boolean isAboutToGetCoa(Session session, Line before) {
         return session.hasSpeedInDoubt()
                 && before.session(session.id()).filter(Session::hasSpeedInDoubt).isEmpty();
-    }
-
-    @Override
-    public Optional<Instant> nextReview(Line line, Moment moment) {
-        return Optional.ofNullable(line.connection()).flatMap(connection -> Decision.nextChange(connection, moment));
     }
 }

@@ -1,14 +1,11 @@
 package lango.core.freeradius;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lango.core.resources.Resources;
 
 /** A file of infrastructure/freeradius, with {@code {{name}}} where a value goes. */
 final class Template {
@@ -19,16 +16,8 @@ final class Template {
     /** Fills in one pass, so a value that looks like a placeholder stays as it is. */
     static String fill(String name, Map<String, String> values) {
         return PLACEHOLDER
-                .matcher(read(name))
+                .matcher(Resources.text(Template.class, name))
                 .replaceAll(
                         found -> Matcher.quoteReplacement(requireNonNull(values.get(found.group(1)), found.group())));
-    }
-
-    private static String read(String name) {
-        try (InputStream file = requireNonNull(Template.class.getResourceAsStream(name), name)) {
-            return new String(file.readAllBytes(), UTF_8);
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
     }
 }

@@ -5,13 +5,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.net.URLEncoder;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import lango.core.devices.KnownLogin;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
 import lango.core.secrets.Secret;
+import org.apache.commons.codec.digest.DigestUtils;
 
 /**
  * What a router's login page passed on to the portal.
@@ -41,14 +41,10 @@ public record LoginPage(String url, String chapId, String chapChallenge) {
     }
 
     private String chapResponse(String password) {
-        try {
-            MessageDigest md5 = MessageDigest.getInstance("MD5");
-            md5.update(bytesOf(chapId));
-            md5.update(password.getBytes(UTF_8));
-            return HexFormat.of().formatHex(md5.digest(bytesOf(chapChallenge)));
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every JVM has MD5", impossible);
-        }
+        MessageDigest md5 = DigestUtils.getMd5Digest();
+        md5.update(bytesOf(chapId));
+        md5.update(password.getBytes(UTF_8));
+        return HexFormat.of().formatHex(md5.digest(bytesOf(chapChallenge)));
     }
 
     private static byte[] bytesOf(String escapes) {

@@ -1,13 +1,9 @@
 package lango.core.ledger;
 
 import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.util.Optional;
 import lango.core.connections.Connection;
-import lango.core.lines.Line;
 import lango.core.lines.LineEdit;
 import lango.core.lines.LineRule;
-import lango.core.settings.Moment;
 
 /** A connection's money follows it to its first customer. */
 @Singleton
@@ -19,10 +15,5 @@ public final class HandOverRule implements LineRule {
         if (before != null && before.owner() == null && after != null && after.owner() != null) {
             edit.then(new HandOverAccount(edit.line().login()));
         }
-    }
-
-    @Override
-    public Optional<Instant> nextReview(Line line, Moment moment) {
-        return Optional.empty();
     }
 }

@@ -4,8 +4,11 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import lango.core.access.Decision;
 import lango.core.net.Login;
 import lango.core.settings.Moment;
 import lango.core.settings.SettingsStore;
@@ -92,8 +95,9 @@ public final class Lines implements DueHandler<Line> {
     }
 
     private @Nullable Instant nextReview(Line line, Moment moment) {
-        return rules.stream()
-                .flatMap(rule -> rule.nextReview(line, moment).stream())
+        Optional<Instant> change =
+                Optional.ofNullable(line.connection()).flatMap(connection -> Decision.nextChange(connection, moment));
+        return Stream.concat(change.stream(), rules.stream().flatMap(rule -> rule.nextReview(line, moment).stream()))
                 .min(Comparator.naturalOrder())
                 .orElse(null);
     }

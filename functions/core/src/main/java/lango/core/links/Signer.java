@@ -3,7 +3,6 @@ package lango.core.links;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import jakarta.inject.Singleton;
-import java.security.GeneralSecurityException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Arrays;
@@ -11,8 +10,6 @@ import java.util.Base64;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import lango.core.secrets.RandomText;
 import lango.core.secrets.Secret;
 import lango.core.store.Cached;
@@ -21,6 +18,8 @@ import lango.core.store.Facts;
 import lango.core.store.Key;
 import lango.core.store.StoredAs;
 import lango.core.store.Unaudited;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** Turns text into a token that expires and that only this installation can have made. The text is not hidden. */
 @Singleton
@@ -72,13 +71,9 @@ public final class Signer {
     }
 
     private String signatureOf(String purpose, String claim) {
-        try {
-            Mac mac = Mac.getInstance("HmacSHA256");
-            mac.init(new SecretKeySpec(key.get().secret().reveal().getBytes(UTF_8), "HmacSHA256"));
-            return base64(Arrays.copyOf(mac.doFinal((purpose + " " + claim).getBytes(UTF_8)), SIGNATURE_BYTES));
-        } catch (GeneralSecurityException impossible) {
-            throw new IllegalStateException("Every JVM has HMAC-SHA256", impossible);
-        }
+        byte[] hmac =
+                new HmacUtils(HmacAlgorithms.HMAC_SHA_256, key.get().secret().reveal()).hmac(purpose + " " + claim);
+        return base64(Arrays.copyOf(hmac, SIGNATURE_BYTES));
     }
 
     private static String base64(byte[] bytes) {

@@ -20,6 +20,7 @@ import lango.core.lines.LineEdit;
 import lango.core.net.Login;
 import lango.core.plans.Service;
 import lango.core.routers.Origin;
+import lango.core.secrets.RandomText;
 import lango.core.secrets.Secret;
 import lango.core.settings.Moment;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +35,7 @@ final class Admission {
     private final Moment moment;
     private final @Nullable Device device;
     private final boolean byMac;
-    private final String attemptId = Attempt.newId();
+    private final String attemptId = RandomText.orderedId();
 
     /** @param named the connection that has the request's user name as its login */
     Admission(LoginRequest request, Origin origin, Moment moment, @Nullable Device device, @Nullable Connection named) {

@@ -26,11 +26,11 @@ public record LoginRequest(
                 : acceptedPasswords(connection).filter(proof::isOf).findFirst();
     }
 
-    /** A code may have been typed with the dash that it is printed with, in both fields. */
+    /** A voucher's code may come in both fields as it was typed, in any letter case and with its printed dash, or alone. */
     private Stream<Secret> acceptedPasswords(Connection connection) {
-        return connection.isCode(VoucherCode.withoutSeparators(userName))
+        return (connection.isCode(userName) || connection.isCode(VoucherCode.withoutSeparators(userName)))
                 ? Stream.of(connection.password(), new Secret(userName), new Secret(""))
-                : connection.acceptedPasswords(userName).stream();
+                : Stream.of(connection.password());
     }
 
     boolean namesItsOwnMac() {

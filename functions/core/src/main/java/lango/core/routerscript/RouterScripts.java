@@ -1,13 +1,9 @@
 package lango.core.routerscript;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import com.samskivert.mustache.Mustache;
-import java.io.IOException;
-import java.io.InputStream;
 import java.io.StringReader;
-import java.io.UncheckedIOException;
 import java.net.URI;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -21,6 +17,7 @@ import lango.core.net.Ipv4Address;
 import lango.core.net.Ipv4Network;
 import lango.core.problems.Conflict;
 import lango.core.problems.InvalidInput;
+import lango.core.resources.Resources;
 import lango.core.routers.ApiAccess;
 import lango.core.routers.Router;
 import lango.core.routers.RouterKind;
@@ -183,10 +180,6 @@ public final class RouterScripts {
     }
 
     private static String template(String name) {
-        try (InputStream in = RouterScripts.class.getResourceAsStream(name)) {
-            return new String(requireNonNull(in, name).readAllBytes(), UTF_8);
-        } catch (IOException unreadable) {
-            throw new UncheckedIOException(unreadable);
-        }
+        return Resources.text(RouterScripts.class, name);
     }
 }

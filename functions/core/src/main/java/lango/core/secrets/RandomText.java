@@ -17,6 +17,11 @@ public final class RandomText {
         return from(LOWER_CASE, 12);
     }
 
+    /** Starts with the real time, which orders what happens within one second of Lango's clock. */
+    public static String orderedId() {
+        return Long.toString(System.currentTimeMillis(), Character.MAX_RADIX) + id();
+    }
+
     /** 206 bits. */
     public static String token() {
         return from(LOWER_CASE, 40);

@@ -14,7 +14,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -126,6 +125,6 @@ public final class Lists {
         } catch (IllegalArgumentException notBase64) {
             // Reported below.
         }
-        throw new InvalidInput("cursor", "must be the \"next\" value of an earlier page");
+        throw Page.badCursor();
     }
 }

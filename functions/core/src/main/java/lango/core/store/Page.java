@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import lango.core.problems.InvalidInput;
 import org.jspecify.annotations.Nullable;
 
 /** A page may be short or empty and still have a next one. */
@@ -16,6 +17,10 @@ public record Page<T>(List<T> items, @Nullable String next) {
                         Objects::nonNull,
                         page -> page.next() == null ? null : pageAt.apply(page.next()))
                 .flatMap(page -> page.items().stream());
+    }
+
+    public static InvalidInput badCursor() {
+        return new InvalidInput("cursor", "must be the \"next\" value of an earlier page");
     }
 
     public <R> Page<R> map(Function<T, R> mapper) {

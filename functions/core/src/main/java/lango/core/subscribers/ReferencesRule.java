@@ -1,15 +1,12 @@
 package lango.core.subscribers;
 
 import jakarta.inject.Singleton;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import lango.core.connections.Connection;
-import lango.core.lines.Line;
 import lango.core.lines.LineEdit;
 import lango.core.lines.LineRule;
-import lango.core.settings.Moment;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps the items that point at a connection in step with it. */
@@ -27,10 +24,5 @@ public final class ReferencesRule implements LineRule {
         Optional<T> before = Optional.ofNullable(edit.before().connection()).map(field);
         Optional<T> after = Optional.ofNullable(edit.line().connection()).map(field);
         return before.equals(after) ? Stream.empty() : Stream.concat(before.stream(), after.stream());
-    }
-
-    @Override
-    public Optional<Instant> nextReview(Line line, Moment moment) {
-        return Optional.empty();
     }
 }

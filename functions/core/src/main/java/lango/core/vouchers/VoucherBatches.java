@@ -74,7 +74,7 @@ public final class VoucherBatches implements PagedTaskHandler<IssueVouchers> {
         Require.range("limit", limit, 1, Lists.MAX_PAGE);
         List<String> all = batch.codes();
         if (cursor != null && !cursor.matches("\\d{1,4}")) {
-            throw new InvalidInput("cursor", "must be the \"next\" value of an earlier page");
+            throw Page.badCursor();
         }
         int start = cursor == null ? 0 : Math.min(all.size(), Integer.parseInt(cursor));
         int end = Math.min(all.size(), start + limit);

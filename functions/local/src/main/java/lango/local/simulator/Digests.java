@@ -1,26 +1,19 @@
 package lango.local.simulator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.security.GeneralSecurityException;
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
+import org.apache.commons.codec.digest.DigestUtils;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** The two digests that sign RADIUS packets. */
 final class Digests {
     private Digests() {}
 
     static byte[] md5(byte[]... parts) {
-        try {
-            MessageDigest md5 = MessageDigest.getInstance("MD5");
-            Arrays.stream(parts).forEach(md5::update);
-            return md5.digest();
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every JVM has MD5", impossible);
-        }
+        MessageDigest md5 = DigestUtils.getMd5Digest();
+        Arrays.stream(parts).forEach(md5::update);
+        return md5.digest();
     }
 
     /** The Message-Authenticator (RFC 3579) that {@code packet} should carry, given the authenticator that it covers. */
@@ -29,13 +22,7 @@ final class Digests {
         System.arraycopy(authenticator, 0, covered, 4, 16);
         int at = messageAuthenticatorOffset(packet);
         Arrays.fill(covered, at, at + 16, (byte) 0);
-        try {
-            Mac hmac = Mac.getInstance("HmacMD5");
-            hmac.init(new SecretKeySpec(secret.getBytes(UTF_8), "HmacMD5"));
-            return hmac.doFinal(covered);
-        } catch (GeneralSecurityException impossible) {
-            throw new IllegalStateException("Every JVM has HMAC-MD5", impossible);
-        }
+        return new HmacUtils(HmacAlgorithms.HMAC_MD5, secret).hmac(covered);
     }
 
     static boolean hasValidMessageAuthenticator(byte[] packet, byte[] authenticator, String secret) {

@@ -1,8 +1,8 @@
 package lango.radius.proofs;
 
 import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.bouncycastle.crypto.digests.MD4Digest;
 
 /** The old hashes that PPP's methods prescribe. */
@@ -18,20 +18,15 @@ final class Digests {
     }
 
     static byte[] md5(byte[]... parts) {
-        return hash("MD5", parts);
+        return hash(DigestUtils.getMd5Digest(), parts);
     }
 
     static byte[] sha1(byte[]... parts) {
-        return hash("SHA-1", parts);
+        return hash(DigestUtils.getSha1Digest(), parts);
     }
 
-    private static byte[] hash(String algorithm, byte[]... parts) {
-        try {
-            MessageDigest digest = MessageDigest.getInstance(algorithm);
-            Arrays.stream(parts).forEach(digest::update);
-            return digest.digest();
-        } catch (NoSuchAlgorithmException impossible) {
-            throw new IllegalStateException("Every JVM has " + algorithm, impossible);
-        }
+    private static byte[] hash(MessageDigest digest, byte[]... parts) {
+        Arrays.stream(parts).forEach(digest::update);
+        return digest.digest();
     }
 }

@@ -1,19 +1,15 @@
 package lango.acceptance.faults.town;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.net.URI;
-import java.security.GeneralSecurityException;
-import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import javax.crypto.Mac;
-import javax.crypto.spec.SecretKeySpec;
 import lango.acceptance.faults.wire.Answer;
 import lango.acceptance.faults.wire.Call;
 import lango.acceptance.faults.wire.Tap;
 import lango.acceptance.harness.Http;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** Opens any checkout, and says which have been paid. */
 final class PaystackStandIn implements AutoCloseable {
@@ -35,13 +31,7 @@ final class PaystackStandIn implements AutoCloseable {
     }
 
     static String signatureOf(String webhook) {
-        try {
-            Mac mac = Mac.getInstance("HmacSHA512");
-            mac.init(new SecretKeySpec(KEY.getBytes(UTF_8), "HmacSHA512"));
-            return HexFormat.of().formatHex(mac.doFinal(webhook.getBytes(UTF_8)));
-        } catch (GeneralSecurityException impossible) {
-            throw new AssertionError(impossible);
-        }
+        return new HmacUtils(HmacAlgorithms.HMAC_SHA_512, KEY).hmacHex(webhook);
     }
 
     private Answer answer(Call call) {
