@@ -91,7 +91,6 @@ final class FaultRun implements AutoCloseable {
 
     /** The town lives without new faults, until it has paid, has hung up and has overfilled a plan. */
     void playUntilBreached() {
-
         long paidBefore = town.deeds().of(Deed.PAID_BY_PAYBILL);
         long stoppedBefore = town.deeds().of(Deed.STOP);
         town.liveThrough(() -> await().atMost(PATIENCE)

@@ -44,9 +44,6 @@ public record Gateway(Supplier<List<URI>> running, Weather weather, Deliveries d
     }
 
     private Answer webhook(Call call) {
-        if (weather.isBroken(Guard.PAYMENTS_STORED_FIRST)) {
-            return Answer.empty(200);
-        }
         if (weather.strikes(Fault.WEBHOOK_DROPPED)) {
             return Answer.empty(504);
         }
@@ -55,12 +52,16 @@ public record Gateway(Supplier<List<URI>> running, Weather weather, Deliveries d
         }
         if (weather.strikes(Fault.WEBHOOK_DUPLICATED)) {
             CompletableFuture<Answer> twin =
-                    CompletableFuture.supplyAsync(() -> invoke(call), task -> new Thread(task).start());
-            return Stream.of(invoke(call), twin.join())
+                    CompletableFuture.supplyAsync(() -> deliver(call), task -> new Thread(task).start());
+            return Stream.of(deliver(call), twin.join())
                     .min(Comparator.comparing(Answer::status))
                     .orElseThrow();
         }
-        return invoke(call);
+        return deliver(call);
+    }
+
+    private Answer deliver(Call webhook) {
+        return weather.isBroken(Guard.PAYMENTS_STORED_FIRST) ? Answer.empty(200) : invoke(webhook);
     }
 
     private Answer invoke(Call call) {

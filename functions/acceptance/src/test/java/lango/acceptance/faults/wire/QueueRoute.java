@@ -20,14 +20,15 @@ public record QueueRoute(URI queue, Weather weather) implements Tap.Route {
         if (!call.operation().equals("SendMessage") || !url.endsWith(COMMANDS)) {
             return call.sendTo(queue);
         }
-        if (weather.isBroken(Guard.COMMANDS_SENT_AGAIN) || weather.strikes(Fault.COMMAND_DROPPED)) {
-            return call.with(call.json().put("QueueUrl", url.replace(COMMANDS, NOWHERE)))
-                    .sendTo(queue);
+        Call lost = call.with(call.json().put("QueueUrl", url.replace(COMMANDS, NOWHERE)));
+        if (weather.strikes(Fault.COMMAND_DROPPED)) {
+            return lost.sendTo(queue);
         }
+        Call send = weather.isBroken(Guard.COMMANDS_SENT_AGAIN) ? lost : call;
         if (weather.strikes(Fault.COMMAND_DUPLICATED)) {
-            delayed(call, 0).sendTo(queue);
+            delayed(send, 0).sendTo(queue);
         }
-        return (weather.strikes(Fault.COMMAND_DELAYED) ? delayed(call, 1) : call).sendTo(queue);
+        return (weather.strikes(Fault.COMMAND_DELAYED) ? delayed(send, 1) : send).sendTo(queue);
     }
 
     private static Call delayed(Call send, int leastSeconds) {
