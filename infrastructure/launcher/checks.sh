@@ -1,8 +1,12 @@
 # shellcheck shell=bash
 # What `lango test` runs. It stops at the first failure.
-# Two tests that have deadlines never run at once, and neither do two Mavens, whose downloads could collide.
 
 MAVEN=(mvn --batch-mode --no-transfer-progress)
+
+# These packages of acceptance tests keep about one core busy, so they run in two lanes, each with a Lango of its own.
+# All other tests run alone: they start many processes, which would make a neighbour miss its deadlines.
+FIRST_LANE=(money moving notices)
+SECOND_LANE=(access api blocks portal routers sessions staff store vouchers)
 
 run_checks() {
   cd "$LANGO_HOME" || exit
@@ -17,7 +21,9 @@ run_checks() {
 
   # Tests that start ./lango get these jars, and so build nothing themselves.
   export LANGO_PACKAGE=$PACKAGE LANGO_CLASSPATH="$BUILD/local/*:$BUILD/cli/*"
-  together test_java lint_the_rest
+  together test_java_alone lint_the_rest
+  say 'Testing the rest of the Java, in two lanes...'
+  together test_first_lane test_second_lane
 
   say 'Testing the web apps in Chromium...'
   npm run --prefix spa --silent test
@@ -33,10 +39,27 @@ lint_and_build_java() {
   build_functions
 }
 
-test_java() {
+test_java_alone() {
   say 'Testing the Java...'
-  # The skipped compilation makes Maven take each module's classes from its target/.
-  "${MAVEN[@]}" -Plambda -Dmaven.main.skip compile surefire:test
+  surefire "-Dsurefire.excludes=$(tests_in "${FIRST_LANE[@]}" "${SECOND_LANE[@]}")"
+}
+
+test_first_lane() { test_lane "${FIRST_LANE[@]}"; }
+
+test_second_lane() { test_lane "${SECOND_LANE[@]}"; }
+
+# test_lane PACKAGE...   Two Mavens must share no download and no temporary folder.
+test_lane() {
+  surefire --offline "-DtempDir=surefire-$1" "-Dsurefire.includes=$(tests_in "$@")"
+}
+
+tests_in() {
+  printf 'lango/acceptance/%s/**/*Test.java\n' "$@" | paste -sd,
+}
+
+# The skipped compilation makes Maven take each module's classes from its target/.
+surefire() {
+  "${MAVEN[@]}" -Plambda -Dmaven.main.skip -Dmaven.resources.skip compile surefire:test "$@"
 }
 
 # It gets only the processor time that the tests leave.
