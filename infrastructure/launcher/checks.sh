@@ -5,8 +5,8 @@ MAVEN=(mvn --batch-mode --no-transfer-progress)
 
 # These packages of acceptance tests keep about one core busy, so they run in two lanes, each with a Lango of its own.
 # All other tests run alone: they start many processes, which would make a neighbour miss its deadlines.
-FIRST_LANE=(money moving notices)
-SECOND_LANE=(access api blocks portal routers sessions staff store vouchers)
+FIRST_LANE=(money moving)
+SECOND_LANE=(access api blocks notices portal routers sessions staff store vouchers)
 
 run_checks() {
   cd "$LANGO_HOME" || exit
