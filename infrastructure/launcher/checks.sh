@@ -4,7 +4,7 @@
 MAVEN=(mvn --batch-mode --no-transfer-progress)
 
 # These packages of acceptance tests keep about one core busy, so they run in two lanes, each with a Lango of its own.
-# All other tests run alone: they start many processes, which would make a neighbour miss its deadlines.
+# The other Java tests run alone: they start many processes, which would make a neighbour miss its deadlines.
 FIRST_LANE=(money moving)
 SECOND_LANE=(access api blocks notices portal routers sessions staff store vouchers)
 

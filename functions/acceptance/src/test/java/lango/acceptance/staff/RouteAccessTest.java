@@ -91,6 +91,12 @@ class RouteAccessTest extends EndToEnd {
     }
 
     @Test
+    void aListAsCsvIsKeptOutOfCachesToo() {
+        assertThat(api.get("/plans?format=csv").headers().allValues("Cache-Control"))
+                .containsExactly("no-store");
+    }
+
+    @Test
     void onlyAnAdminCanGiveServiceAway() {
         Http cashier = StaffBrowser.joined(api, "cashier").http();
         String path = "/connections/" + newConnection();
@@ -160,8 +166,9 @@ class RouteAccessTest extends EndToEnd {
         List<String> wrong = new ArrayList<>();
         expected.forEach((route, allowed) -> {
             String[] parts = route.replaceAll("\\{[^}]*}", "0").split(" ", 2);
-            int status = caller.send(parts[0], parts[1], parts[0].equals("GET") ? "" : BROKEN_BODY)
-                    .status();
+            Http.Response answer = caller.send(parts[0], parts[1], parts[0].equals("GET") ? "" : BROKEN_BODY);
+            assertThat(answer.headers().allValues("Cache-Control")).as(route).containsExactly("no-store");
+            int status = answer.status();
             boolean refused = status == 401 || status == 403;
             if (status >= 500 || refused == (allowed.equals("*") || allowed.contains(letter))) {
                 wrong.add(route + " answered " + who + " with " + status);

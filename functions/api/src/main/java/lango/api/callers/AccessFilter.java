@@ -1,5 +1,7 @@
 package lango.api.callers;
 
+import io.micronaut.core.annotation.Order;
+import io.micronaut.core.order.Ordered;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MutableHttpResponse;
@@ -36,6 +38,7 @@ final class AccessFilter {
 
     /** Answers hold personal data and sometimes secrets, and none is a page unless it says so. */
     @ResponseFilter
+    @Order(Ordered.HIGHEST_PRECEDENCE) // Outermost, so that it also sees the refusals of filters.
     void keepPrivate(MutableHttpResponse<?> response) {
         if (!response.getHeaders().contains(HttpHeaders.CACHE_CONTROL)) {
             response.header(HttpHeaders.CACHE_CONTROL, "no-store");

@@ -41,7 +41,6 @@ final class CsvFilter {
                         Csv.of(rowType, rows, !request.getParameters().contains("cursor"))
                                 .getBytes(UTF_8))
                 .contentType("text/csv; charset=utf-8")
-                .header(HttpHeaders.CACHE_CONTROL, "no-store")
                 .header(HttpHeaders.CONTENT_DISPOSITION, "attachment");
         return page.next() == null ? csv : csv.header("Next-Cursor", page.next());
     }

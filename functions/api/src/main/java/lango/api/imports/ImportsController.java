@@ -60,7 +60,8 @@ final class ImportsController {
      * @param dateOrder dmy or mdy
      * @param decimalMark point or comma
      * @param headerLine 0 for a table without a header
-     * @param column a field and its header or number, such as login:Kode or password:3. With nothing after the colon, that field is not imported
+     * @param column a field and its header or number, such as login:Kode or password:3. With nothing after the
+     *     colon, that field is not imported
      */
     @Post(consumes = {MediaType.APPLICATION_OCTET_STREAM, MediaType.ALL})
     @Status(HttpStatus.CREATED)

@@ -13,6 +13,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lango.api.http.Routes;
@@ -20,7 +21,7 @@ import lango.core.staff.Permission;
 import lango.core.staff.Role;
 import lango.core.store.Page;
 
-/** Adds to each operation what filters and handlers do for all of them: a title, access, problems, CSV and merge patches. */
+/** Adds to each operation what filters and handlers do for all of them: access, problems, CSV and merge patches. */
 final class Operations {
     private final ObjectNode document;
     private final Schemas schemas;
@@ -67,20 +68,12 @@ final class Operations {
 
     /** The compiler takes a comment up to its first dot for the summary, and describes each answer by its number. */
     private static void describe(ObjectNode operation) {
-        String words = operation
-                .path("operationId")
-                .asText()
-                .replaceAll("(?=[A-Z])", " ")
-                .toLowerCase(Locale.ROOT);
-        operation.put("summary", StringUtils.capitalize(words));
-        operation
-                .path("responses")
-                .properties()
-                .forEach(response -> ((ObjectNode) response.getValue())
-                        .put(
-                                "description",
-                                HttpStatus.valueOf(Integer.parseInt(response.getKey()))
-                                        .getReason()));
+        String words = operation.path("operationId").asText().replaceAll("(?=[A-Z])", " ");
+        operation.put("summary", StringUtils.capitalize(words.toLowerCase(Locale.ROOT)));
+        for (Map.Entry<String, JsonNode> response : operation.path("responses").properties()) {
+            HttpStatus status = HttpStatus.valueOf(Integer.parseInt(response.getKey()));
+            ((ObjectNode) response.getValue()).put("description", status.getReason());
+        }
     }
 
     private static void describeAccess(ObjectNode operation, Permission permission) {

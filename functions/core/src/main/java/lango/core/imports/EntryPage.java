@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Entries that wait their turn. They hold passwords, so a page is deleted as soon as it is done, or when it is due.
  *
- * @param packed read but not written; in place of {@code entries}, the stored JSON of this page with them, gzipped and in Base64
+ * @param packed read but not written; in place of {@code entries}, the stored JSON of this page with them, gzipped
+ *     and in Base64
  */
 @Unaudited
 @StoredAs("import-page")

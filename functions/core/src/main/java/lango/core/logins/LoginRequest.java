@@ -26,7 +26,7 @@ public record LoginRequest(
                 : acceptedPasswords(connection).filter(proof::isOf).findFirst();
     }
 
-    /** A voucher's code may come in both fields as it was typed, in any letter case and with its printed dash, or alone. */
+    /** A voucher's code may come alone, or in both fields in any letter case and with its printed dash. */
     private Stream<Secret> acceptedPasswords(Connection connection) {
         return (connection.isCode(userName) || connection.isCode(VoucherCode.withoutSeparators(userName)))
                 ? Stream.of(connection.password(), new Secret(userName), new Secret(""))

@@ -1,6 +1,9 @@
 package lango.acceptance.faults.schedule;
 
-/** Something that an invariant rests on. The run breaks it at the wire, to show that it would notice. Faults still strike first, or a run would fail for want of them. */
+/**
+ * Something that an invariant rests on. The run breaks it at the wire, to show that it would notice. Faults still
+ * strike first, or the run would fail for want of them.
+ */
 public enum Guard {
     /** Broken: the store ignores the condition of every write. */
     CONDITIONAL_WRITES,
