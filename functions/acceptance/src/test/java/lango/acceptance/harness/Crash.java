@@ -1,12 +1,10 @@
 package lango.acceptance.harness;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.concurrent.atomic.AtomicInteger;
-import lango.core.problems.Unavailable;
 import software.amazon.awssdk.core.SdkRequest;
 import software.amazon.awssdk.core.exception.SdkClientException;
 import software.amazon.awssdk.services.dynamodb.model.DynamoDbRequest;
+import software.amazon.awssdk.services.eventbridge.model.PutEventsRequest;
 import software.amazon.awssdk.services.sqs.model.SendMessageRequest;
 
 /** A process that dies at one of its calls to AWS: that call and all later ones fail, until the work has returned. */
@@ -19,8 +17,6 @@ public record Crash(int call, boolean afterItTookEffect) {
         sdk.after(request -> dieIf(counts(request) && calls.get() == call));
         try {
             work.run();
-        } catch (Unavailable crashed) {
-            assertThat(crashed).hasMessageContaining("crashed");
         } finally {
             sdk.clear();
         }
@@ -29,7 +25,9 @@ public record Crash(int call, boolean afterItTookEffect) {
 
     /** The queues' readers run in this JVM too, and are no part of the work. */
     private static boolean counts(SdkRequest request) {
-        return request instanceof DynamoDbRequest || request instanceof SendMessageRequest;
+        return request instanceof DynamoDbRequest
+                || request instanceof SendMessageRequest
+                || request instanceof PutEventsRequest;
     }
 
     private static void dieIf(boolean due) {

@@ -93,7 +93,9 @@ class OrdersTest extends MoneyTest {
     @Test
     void termsAndPriceAreFixedWhenTheOrderIsMade() {
         Sale sale = order(expired());
-        api.put("/plans/" + plan, planWith(Map.of("price", "9000", "period", "P1D", "uploadKbps", 1)))
+        api.put(
+                        "/plans/" + plan,
+                        planWith(Map.of("price", "9000", "period", "P1D", "uploadKbps", 1, "downloadKbps", 1)))
                 .ok();
 
         deliver(PAYSTACK.pays(sale, PRICE));

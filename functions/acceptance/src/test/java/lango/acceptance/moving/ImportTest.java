@@ -239,7 +239,7 @@ class ImportTest extends EndToEnd {
                 .toList();
 
         assertThat(writes).hasSize(5).allSatisfy(put -> {
-            assertThat(put.item().get("json").b().asByteArray()).hasSizeLessThan(10_000);
+            assertThat(put.item().get("json").b().asByteArray()).hasSizeLessThan(7_500);
             assertThat(Written.json(put.item())).contains(prefix).doesNotContain("secret-");
         });
     }

@@ -13,6 +13,7 @@ import lango.acceptance.harness.Http;
 import lango.core.connections.Usage;
 import lango.core.lines.Lines;
 import lango.core.net.Login;
+import lango.core.problems.Unavailable;
 import lango.core.schedule.Tally;
 import lango.core.store.DueSweep;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,13 @@ import org.junit.jupiter.api.Test;
 /** Ends a request at each of its store and queue calls in turn, as a killed process would. */
 class CrashTest extends EndToEnd {
     private boolean crashedAfter(int calls, Runnable work) {
-        return new Crash(calls + 1, false).during(sdk, work);
+        return new Crash(calls + 1, false).during(sdk, () -> {
+            try {
+                work.run();
+            } catch (Unavailable crashed) {
+                assertThat(crashed).hasMessageContaining("crashed");
+            }
+        });
     }
 
     private void finishOutboxes() {
