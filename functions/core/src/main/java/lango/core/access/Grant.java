@@ -21,6 +21,8 @@ import org.jspecify.annotations.Nullable;
 public record Grant(boolean isolated, String profile, String speed) {
     private static final Pattern TEXT = Pattern.compile("([ai])(\\p{XDigit}{8})(\\p{XDigit}{8})");
 
+    private static final String SPEED_IN_DOUBT = digest("in doubt");
+
     public static Grant of(Access.Admitted access) {
         return access instanceof Access.Active active
                 ? active(active.connection(), active.speed())
@@ -48,7 +50,11 @@ public record Grant(boolean isolated, String profile, String speed) {
 
     /** While a CoA is unconfirmed, the session may have either speed. This one equals neither. */
     public Grant withSpeedInDoubt() {
-        return new Grant(isolated, profile, digest("in doubt"));
+        return new Grant(isolated, profile, SPEED_IN_DOUBT);
+    }
+
+    public boolean hasSpeedInDoubt() {
+        return speed.equals(SPEED_IN_DOUBT);
     }
 
     public boolean differsBeyondSpeed(Grant other) {

@@ -41,7 +41,7 @@ public record Session(
     }
 
     public boolean hasSpeedInDoubt() {
-        return grant != null && grant.equals(grant.withSpeedInDoubt());
+        return grant != null && grant.hasSpeedInDoubt();
     }
 
     public boolean isSameAs(Session other) {
