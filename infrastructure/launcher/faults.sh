@@ -30,7 +30,7 @@ run_faults() {
   cd "$LANGO_HOME" || exit
   install_npm_packages .
   say "Running faults for $minutes min, with seed $seed..."
-  mvn --batch-mode --no-transfer-progress --quiet --projects functions/acceptance --also-make test \
+  "${MAVEN[@]}" --quiet --projects functions/acceptance --also-make test \
     '-Dtest=FaultRunTest#everyInvariantSurvivesTheFaults' -Dsurefire.failIfNoSpecifiedTests=false \
     "-Dsurefire.timeout=$(((minutes + 10) * 60))" \
     "-Dlango.faults.minutes=$minutes" "-Dlango.faults.seed=$seed" "${broken[@]}"

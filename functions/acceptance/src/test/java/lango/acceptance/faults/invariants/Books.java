@@ -1,9 +1,9 @@
 package lango.acceptance.faults.invariants;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import lango.acceptance.harness.Http;
+import lango.core.store.Page;
 
 /** What Lango says of one connection. */
 record Books(Http api, String login) {
@@ -28,14 +28,13 @@ record Books(Http api, String login) {
     }
 
     private List<JsonNode> all(String route) {
-        List<JsonNode> items = new ArrayList<>();
-        for (JsonNode page = api.get(route).ok();
-                ;
-                page = api.get(route + "&cursor=" + page.get("next").asText()).ok()) {
-            page.get("items").forEach(items::add);
-            if (!page.hasNonNull("next")) {
-                return items;
-            }
-        }
+        return Page.each(cursor -> {
+                    JsonNode page = api.get(cursor == null ? route : route + "&cursor=" + cursor)
+                            .ok();
+                    return new Page<>(
+                            page.get("items").valueStream().toList(),
+                            page.path("next").textValue());
+                })
+                .toList();
     }
 }

@@ -1,9 +1,9 @@
 package lango.acceptance.faults.town;
 
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import lango.acceptance.harness.EndToEnd;
 
 /** The plans on sale. Between them they cause every kind of enforcement. */
 public enum Offer {
@@ -48,22 +48,9 @@ public enum Offer {
 
     /** The body of PUT /plans/{id}. */
     Map<String, Object> plan() {
-        Map<String, Object> plan = new HashMap<>(Map.of(
-                "name",
-                name(),
-                "service",
-                "pppoe",
-                "price",
-                Long.toString(PRICE),
-                "period",
-                period.toString(),
-                "uploadKbps",
-                2000,
-                "downloadKbps",
-                10_000,
-                "sessionLimit",
-                seats));
-        plan.putAll(terms);
+        Map<String, Object> plan = EndToEnd.planWith(terms);
+        plan.putAll(Map.of(
+                "name", name(), "price", Long.toString(PRICE), "period", period.toString(), "sessionLimit", seats));
         return plan;
     }
 }

@@ -8,15 +8,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import lango.acceptance.faults.records.Deliveries;
 import lango.acceptance.faults.schedule.Fault;
 import lango.acceptance.faults.schedule.Guard;
 import lango.acceptance.faults.schedule.Pause;
 import lango.acceptance.faults.schedule.Weather;
+import lango.acceptance.harness.AtOnce;
 
 /**
  * API Gateway: hands each request to any instance of the functions that is running.
@@ -51,9 +50,7 @@ public record Gateway(Supplier<List<URI>> running, Weather weather, Deliveries d
             Pause.upTo(Duration.ofSeconds(3));
         }
         if (weather.strikes(Fault.WEBHOOK_DUPLICATED)) {
-            CompletableFuture<Answer> twin =
-                    CompletableFuture.supplyAsync(() -> deliver(call), task -> new Thread(task).start());
-            return Stream.of(deliver(call), twin.join())
+            return AtOnce.results(2, () -> deliver(call)).stream()
                     .min(Comparator.comparing(Answer::status))
                     .orElseThrow();
         }
