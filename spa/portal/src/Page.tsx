@@ -1,14 +1,16 @@
 import { useEffect, useState } from "preact/hooks";
-import { Account } from "./account/Account.tsx";
 import { Join, Verify } from "./account/Links.tsx";
 import { SignIn, SignUp } from "./account/SignIn.tsx";
 import { loginPage, query } from "./arrival.ts";
 import { Blocked } from "./Blocked.tsx";
 import { Hotspot } from "./hotspot/Hotspot.tsx";
 import { Online } from "./hotspot/Online.tsx";
+import { later } from "./parts/later.tsx";
 import { Bill } from "./paying/Bill.tsx";
 import { OrderProgress } from "./paying/OrderProgress.tsx";
 import { usePortal } from "./portal.ts";
+
+const Account = later(async () => (await import("./account/Account.tsx")).Account);
 
 /** The hash is where the subscriber chose to go. Without one, the way that they arrived decides. */
 export function Page() {

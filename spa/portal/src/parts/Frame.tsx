@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
 import { useLayoutEffect } from "preact/hooks";
 import { usePortal } from "../portal.ts";
-import { type Language, WORDS } from "../words/words.ts";
+import { type Language, LANGUAGES } from "../words/words.ts";
 
 export function Frame(props: { onLanguage: (language: Language) => void; children: ComponentChildren }) {
   const { visit, t, language } = usePortal();
@@ -25,8 +25,8 @@ export function Frame(props: { onLanguage: (language: Language) => void; childre
           value={language}
           onChange={(event) => props.onLanguage(event.currentTarget.value as Language)}
         >
-          {Object.entries(WORDS).map(([tag, words]) => (
-            <option value={tag}>{words.languageName}</option>
+          {Object.entries(LANGUAGES).map(([tag, offered]) => (
+            <option value={tag}>{offered.name}</option>
           ))}
         </select>
       </header>

@@ -1,7 +1,6 @@
 type Unit = "year" | "month" | "day" | "hour" | "minute" | "second";
 
 export const en = {
-  languageName: "English",
   language: "Language",
   loading: "One moment…",
   unreachable: "No answer. Check your connection and try again.",

@@ -3,7 +3,6 @@ import type { en } from "./en.ts";
 const UNITS = { year: "tahun", month: "bulan", day: "hari", hour: "jam", minute: "menit", second: "detik" };
 
 export const id: typeof en = {
-  languageName: "Indonesia",
   language: "Bahasa",
   loading: "Mohon tunggu…",
   unreachable: "Tidak ada jawaban. Periksa koneksi Anda lalu coba lagi.",

@@ -3,7 +3,6 @@ import type { en } from "./en.ts";
 const UNITS = { year: "mwaka", month: "mwezi", day: "siku", hour: "saa", minute: "dakika", second: "sekunde" };
 
 export const sw: typeof en = {
-  languageName: "Kiswahili",
   language: "Lugha",
   loading: "Subiri kidogo…",
   unreachable: "Hakuna jibu. Angalia mtandao wako kisha ujaribu tena.",
