@@ -9,7 +9,7 @@ import picocli.CommandLine.Parameters;
 @Command(name = "customers", description = "Find, create and change customers.")
 public final class CustomersCommand {
     private static final String ROUTE = "customers";
-    private static final String[] COLUMNS = {"id", "name", "phone", "email", "standing", "balance"};
+    private static final String[] COLUMNS = {"id", "name", "phone", "email", "standing", "balance", "area"};
 
     static final class Details {
         @Option(names = "--phone", paramLabel = "NUMBER", description = "Their phone number.")
@@ -24,17 +24,29 @@ public final class CustomersCommand {
                 description = "active, suspended or banned, for all their connections.")
         private @Nullable String standing;
 
+        @Option(names = "--address", paramLabel = "TEXT", description = "Their street address.")
+        private @Nullable String address;
+
+        @Option(names = "--area", paramLabel = "NAME", description = "Their village, estate or street.")
+        private @Nullable String area;
+
+        @Option(names = "--notes", paramLabel = "TEXT", description = "Notes that only staff see.")
+        private @Nullable String notes;
+
+        @Option(names = "--location", paramLabel = "POINT", description = "LATITUDE,LONGITUDE or a map link.")
+        private @Nullable String location;
+
         Call addedTo(Call call) {
-            return call.with("phone", phone).with("email", email).with("standing", standing);
+            return call.with("phone", phone).with("email", email).with("standing", standing).with("address", address).with("area", area).with("notes", notes).with("mapLink", location);
         }
     }
 
     @Command(description = "List customers by name.")
-    void list(@Mixin ApiOptions api, @Mixin Output output, @Mixin Limit limit) {
-        output.table(new Call(api, ROUTE).list(limit.most()), COLUMNS);
+    void list(@Mixin ApiOptions api, @Mixin Output output, @Mixin Limit limit, @Option(names = "--area", paramLabel = "NAME", description = "Only those who live there.") @Nullable String area) {
+        output.table(new Call(api, ROUTE).where("area", area).list(limit.most()), COLUMNS);
     }
 
-    @Command(description = "Find customers by name, phone number or email address.")
+    @Command(description = "Find customers by name, phone number, email address, place or notes.")
     void find(@Mixin ApiOptions api, @Mixin Output output, @Parameters(paramLabel = "TEXT") String text) {
         output.table(new Call(api, "search").where("q", text).get().path("customers"), COLUMNS);
     }

@@ -1,5 +1,9 @@
 package lango.api.customers;
 
+import lango.core.problems.Require;
+
+import lango.core.customers.Location;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -12,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * @param verifyBy after this, their connections are restricted until their email address is verified
  * @param balance is reached by an adjustment in the ledger
+ * @param mapLink sets the location from a map's link that has coordinates in it, or from coordinates as text
  */
 record CustomerBody(
         String name,
@@ -20,17 +25,25 @@ record CustomerBody(
         @Nullable Language language,
         @Nullable Instant verifyBy,
         @Nullable Standing standing,
-        @Nullable Money balance) {
+        @Nullable Money balance, @Nullable String address, @Nullable String area, @Nullable String notes, @Nullable LocationBody location, @Nullable String mapLink) {
+
+    /** In degrees. Boxed, so that one that is left out is not taken for zero. */
+    record LocationBody(Double latitude, Double longitude) {
+        Location toLocation() {
+            return new Location(Require.present("location.latitude", latitude), Require.present("location.longitude", longitude));
+        }
+    }
+
 
     static CustomerBody of(Customer customer) {
-        return new CustomerBody(
+        Location location = customer.location();
+return new CustomerBody(
                 customer.name(),
                 customer.phone(),
                 customer.email(),
                 customer.language(),
                 customer.verifyBy(),
-                customer.standing(),
-                null);
+                customer.standing(), null, customer.address(), customer.area(), customer.notes(), location == null ? null : new LocationBody(location.latitude(), location.longitude()), null);
     }
 
     Customer appliedTo(Customer customer) {
@@ -41,6 +54,13 @@ record CustomerBody(
                 .language(language)
                 .verifyBy(verifyBy)
                 .standing(requireNonNullElse(standing, Standing.ACTIVE))
-                .build();
+                .address(address).area(area).notes(notes).location(point()).build();
+    }
+
+    private @Nullable Location point() {
+        if (mapLink != null) {
+            return Location.parse("mapLink", mapLink);
+        }
+        return location == null ? null : location.toLocation();
     }
 }

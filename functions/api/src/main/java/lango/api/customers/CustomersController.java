@@ -1,5 +1,11 @@
 package lango.api.customers;
 
+import lango.core.customers.Areas;
+
+import lango.core.customers.Area;
+
+import lango.core.settings.SettingsStore;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -40,18 +46,29 @@ final class CustomersController {
     private final MergePatches patches;
     private final Ledger ledger;
     private final Cashier cashier;
+    private final Areas areas;
+    private final SettingsStore settings;
 
-    CustomersController(Customers customers, MergePatches patches, Ledger ledger, Cashier cashier) {
+    CustomersController(Customers customers, MergePatches patches, Ledger ledger, Cashier cashier, Areas areas, SettingsStore settings) {
         this.customers = customers;
         this.patches = patches;
         this.ledger = ledger;
         this.cashier = cashier;
+        this.areas = areas;
+        this.settings = settings;
     }
 
+    /**
+     * By name.
+     *
+     * @param area in any capitals
+     * @param located whether they have a location
+     */
     @Get
-    Page<CustomerView> listCustomers(@QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
-        Page<Customer> page = customers.page(cursor, limit);
-        return new Page<>(CustomerView.of(page.items(), ledger), page.next());
+    Page<CustomerView> listCustomers(@QueryValue @Nullable String area, @QueryValue @Nullable Boolean located, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
+        Page<Customer> page = (area == null ? customers.page(cursor, limit) : areas.customersOf(new Area(area), cursor, limit))
+                .filter(customer -> located == null || located == (customer.location() != null));
+        return new Page<>(CustomerView.of(page.items(), ledger, country()), page.next());
     }
 
     @Post
@@ -96,6 +113,10 @@ final class CustomersController {
 
     private CustomerView view(Customer customer) {
         return CustomerView.of(
-                customer, ledger.account(AccountId.ofCustomer(customer.id())).balance());
+                customer, ledger.account(AccountId.ofCustomer(customer.id())).balance(), country());
+    }
+
+    private @Nullable String country() {
+        return settings.now().settings().country();
     }
 }

@@ -37,8 +37,8 @@ final class SearchController {
     /**
      * Up to 20 connections and 20 customers.
      *
-     * @param q the start of a login, of words in a name or of an email address; the end of a phone number; or a
-     *     customer's id, a MAC address or an IP address
+     * @param q the start of a login, of an email address or of words in a name, an address, an area or notes; the end
+     *     of a phone number; a customer's id, a MAC address or an IP address; or coordinates, for those who live near
      */
     @Get
     @Allowed(Permission.VIEW)
@@ -47,6 +47,6 @@ final class SearchController {
 
         return new SearchResults(
                 ConnectionView.listed(found.connections(), customers, settings.now()),
-                CustomerView.of(found.customers(), ledger));
+                CustomerView.of(found.customers(), ledger, settings.now().settings().country()));
     }
 }

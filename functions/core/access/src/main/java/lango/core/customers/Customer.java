@@ -1,5 +1,9 @@
 package lango.core.customers;
 
+import lango.core.contact.Phone;
+
+import java.util.Optional;
+
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.Locale;
@@ -22,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param language for notices; if null, the operator's
  * @param revision counts changes, so that an older copy never replaces a newer one
  * @param importKey present if a file brought this customer, by which the next import knows them again
+ * @param area the name of an {@link Area}
+ * @param notes for staff alone, in any number of lines
  */
 @RecordBuilder
 @StoredAs("customer")
@@ -36,10 +42,11 @@ public record Customer(
         Standing standing,
         Instant createdAt,
         @Unaudited long revision,
-        @Unaudited @Nullable String importKey)
+        @Unaudited @Nullable String importKey, @Nullable String address, @Nullable String area, @Nullable String notes, @Nullable Location location)
         implements Fact, CustomerBuilder.With {
 
     static final String LIST = "customers";
+    static final String BY_AREA = "customers-by-area";
 
     private static final Pattern PHONE = Pattern.compile("\\+?[ ().-]*(\\d[ ().-]*){5,15}");
 
@@ -53,6 +60,14 @@ public record Customer(
             EmailAddresses.require("email", email);
         }
         Require.present("standing", standing);
+        Require.optionalText("address", address, 300);
+        area = area == null ? null : new Area(area).name();
+        notes = notes == null ? null : notes.replaceAll("\\R", "\n").replace('\t', ' ');
+        Require.optionalText("notes", notes == null ? null : notes.replace('\n', ' '), 1000);
+    }
+
+    public Customer(String id, String name, @Nullable String phone, @Nullable String email, boolean emailVerified, @Nullable Language language, @Nullable Instant verifyBy, Standing standing, Instant createdAt, long revision, @Nullable String importKey) {
+        this(id, name, phone, email, emailVerified, language, verifyBy, standing, createdAt, revision, importKey, null, null, null, null);
     }
 
     public static Customer named(String id, String name, Instant now) {
@@ -83,7 +98,21 @@ public record Customer(
 
     @Override
     public Listing listing() {
-        return Listing.sharded(LIST, name.toLowerCase(Locale.ROOT) + " " + id);
+        return Listing.sharded(LIST, orderByName());
+    }
+
+    @Override
+    public @Nullable Listing lookup() {
+        return area == null ? null : new Listing(BY_AREA, new Area(area).firstOrder() + orderByName());
+    }
+
+    private String orderByName() {
+        return name.toLowerCase(Locale.ROOT) + " " + id;
+    }
+
+    /** Empty also for a number that cannot be dialled as it is written. */
+    public Optional<Phone> phoneIn(@Nullable String country) {
+        return Optional.ofNullable(phone).flatMap(number -> Phone.read(number, country));
     }
 
     public Owner asOwner() {

@@ -1,5 +1,13 @@
 package lango.core.search;
 
+import lango.core.customers.Location;
+
+import java.util.Set;
+
+import lango.core.store.Page;
+
+import java.util.Collections;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -25,10 +33,11 @@ import lango.core.store.Key;
 import lango.core.store.Lists;
 import lango.core.subscribers.StaticAddresses;
 
-/** One box for a login, a name, a phone number, an email address, a customer's id, a MAC or an IP address. */
+/** One box for a login, a name, a phone number, an email address, a place, a customer's id, a MAC or an IP address. */
 @Singleton
 public final class Search {
     private static final int MAX_FOUND = 20;
+    private static final int MAX_WORDS_TRIED = 4;
     private static final Pattern PHONE = Pattern.compile("\\+?[ ().-]*(\\d[ ().-]*){4,15}");
 
     public record Found(List<Line> connections, List<Customer> customers) {}
@@ -89,11 +98,8 @@ public final class Search {
         return Stream.of(
                         customers.find(text).stream(),
                         customers.startingWith(text, MAX_FOUND).stream(),
-                        wanted.stream().max(Comparator.comparing(String::length)).stream()
-                                .flatMap(this::withTerm)
-                                .filter(customer -> wanted.stream()
-                                        .allMatch(part ->
-                                                Term.of(customer).stream().anyMatch(term -> term.startsWith(part)))))
+                        withAll(wanted),
+ Location.read(text).stream().flatMap(this::near))
                 .flatMap(Function.identity())
                 .distinct()
                 .limit(MAX_FOUND)
@@ -107,10 +113,35 @@ public final class Search {
         return text.contains("@") ? List.of(text.toLowerCase(Locale.ROOT)) : Term.wordsOf(text);
     }
 
-    private Stream<Customer> withTerm(String prefix) {
-        List<Key<Customer>> keys = lists.page(Term.class, Term.startingWith(prefix), null, Lists.MAX_PAGE)
-                .map(term -> Customer.key(term.customer()))
-                .items();
+    /** Half a town has "Jalan" in its address, so this goes on to the next word while one has more than a page. */
+    private Stream<Customer> withAll(List<String> wanted) {
+        List<Term> terms = new ArrayList<>();
+        for (String word : wanted.stream().sorted(Comparator.comparing(String::length).reversed()).limit(MAX_WORDS_TRIED).toList()) {
+            Page<Term> page = termsFrom(word);
+            if (page.next() == null) {
+                terms = page.items();
+                break;
+            }
+            terms.addAll(page.items());
+        }
+        return customersOf(terms).filter(customer -> {
+            Set<String> own = Term.of(customer);
+            return wanted.stream().allMatch(part -> own.stream().anyMatch(term -> term.startsWith(part)));
+        });
+    }
+
+    private Stream<Customer> near(Location point) {
+        List<String> squares = Term.around(point);
+        return customersOf(squares.stream().flatMap(square -> termsFrom(square).items().stream()).toList())
+                .filter(customer -> !Collections.disjoint(Term.of(customer), squares));
+    }
+
+    private Page<Term> termsFrom(String prefix) {
+        return lists.page(Term.class, Term.startingWith(prefix), null, Lists.MAX_PAGE);
+    }
+
+    private Stream<Customer> customersOf(List<Term> terms) {
+        List<Key<Customer>> keys = terms.stream().map(term -> Customer.key(term.customer())).toList();
         Facts.Snapshot read = facts.readAll(keys);
         return keys.stream().flatMap(key -> read.find(key).stream());
     }

@@ -1,5 +1,9 @@
 package lango.core.search;
 
+import lango.core.customers.Location;
+
+import java.util.Objects;
+
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -21,6 +25,10 @@ public record Term(String text, String customer) implements Fact {
     static final int MIN_LENGTH = 2;
 
     private static final int MAX_WORDS = 6;
+    private static final int MAX_PLACE_WORDS = 40;
+
+    /** A thousandth of a degree is about 110 m. */
+    private static final int SQUARES_PER_DEGREE = 1000;
 
     /** As many as a number has without its country code or leading zero, or fewer. */
     private static final int PHONE_DIGITS = 8;
@@ -31,6 +39,8 @@ public record Term(String text, String customer) implements Fact {
     static Set<String> of(Customer customer) {
         return Stream.of(
                         wordsOf(customer.name()).stream().limit(MAX_WORDS),
+    Stream.of(customer.area(), customer.address(), customer.notes()).filter(Objects::nonNull).flatMap(text -> wordsOf(text).stream()).distinct().limit(MAX_PLACE_WORDS),
+    Stream.ofNullable(customer.location()).map(location -> ofSquare(location, 0, 0)),
                         Stream.ofNullable(customer.email()).map(email -> email.toLowerCase(Locale.ROOT)),
                         Stream.ofNullable(customer.phone()).map(Term::ofPhone))
                 .flatMap(Function.identity())
@@ -51,6 +61,16 @@ public record Term(String text, String customer) implements Fact {
     static String ofPhone(String phone) {
         String digits = phone.replaceAll("\\D", "").replaceFirst("^0(?=\\d{7})", "");
         return "#" + new StringBuilder(digits).reverse().substring(0, Math.min(PHONE_DIGITS, digits.length()));
+    }
+
+    /** The map's square that has this point, and then the eight around it. */
+    static List<String> around(Location point) {
+        List<Integer> steps = List.of(0, -1, 1);
+        return steps.stream().flatMap(north -> steps.stream().map(east -> ofSquare(point, north, east))).toList();
+    }
+
+    private static String ofSquare(Location point, int north, int east) {
+        return "@" + (Math.round(point.latitude() * SQUARES_PER_DEGREE) + north) + "," + (Math.round(point.longitude() * SQUARES_PER_DEGREE) + east) + ";";
     }
 
     static Query startingWith(String text) {

@@ -1,0 +1,42 @@
+package lango.api.customers;
+
+import lango.core.customers.Areas;
+
+import io.micronaut.http.annotation.QueryValue;
+
+import lango.core.customers.Area;
+
+import io.micronaut.scheduling.TaskExecutors;
+
+import lango.api.http.Allowed;
+
+import org.jspecify.annotations.Nullable;
+
+import lango.core.store.Page;
+
+import lango.core.staff.Permission;
+
+import io.micronaut.scheduling.annotation.ExecuteOn;
+
+import io.micronaut.http.annotation.Controller;
+
+import io.micronaut.http.annotation.Get;
+import io.swagger.v3.oas.annotations.tags.Tag;
+
+@Tag(name = "Customers")
+@Controller("/api/v1/areas")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Allowed(Permission.VIEW)
+final class AreasController {
+    private final Areas areas;
+
+    AreasController(Areas areas) {
+        this.areas = areas;
+    }
+
+    /** The areas in which customers live, by name. */
+    @Get
+    Page<Area> listAreas(@QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
+        return areas.page(cursor, limit);
+    }
+}
