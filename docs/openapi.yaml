@@ -6,6 +6,43 @@ security:
 - token: []
 - session: []
 paths:
+  /api/v1/areas:
+    get:
+      tags:
+      - Customers
+      summary: List areas
+      description: "The areas in which customers live, by name."
+      operationId: listAreas
+      parameters:
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_Area_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
   /api/v1/attempts:
     get:
       tags:
@@ -1042,8 +1079,22 @@ paths:
     get:
       tags:
       - Customers
+      summary: List customers
+      description: By name.
       operationId: listCustomers
       parameters:
+      - name: area
+        in: query
+        description: in any capitals
+        explode: false
+        schema:
+          type: string
+      - name: located
+        in: query
+        description: whether they have a location
+        explode: false
+        schema:
+          type: boolean
       - name: cursor
         in: query
         explode: false
@@ -1066,7 +1117,6 @@ paths:
                 $ref: "#/components/schemas/Page_CustomerView_"
         default:
           $ref: "#/components/responses/Problem"
-      summary: List customers
       x-permission: view
       x-roles:
       - owner
@@ -4265,7 +4315,7 @@ paths:
       parameters:
       - name: q
         in: query
-        description: "the start of a login, of words in a name or of an email address; the end of a phone number; or a customer's id, a MAC address or an IP address"
+        description: "the start of a login, of an email address or of words in a name, an address, an area or notes; the end of a phone number; a customer's id, a MAC address or an IP address; or coordinates, for those who live near"
         required: true
         explode: false
         schema:
@@ -5480,6 +5530,13 @@ components:
         since:
           type: integer
           format: int64
+    Area:
+      required:
+      - name
+      type: object
+      properties:
+        name:
+          type: string
     Attempt:
       required:
       - id
@@ -6103,6 +6160,46 @@ components:
         balance:
           nullable: true
           type: string
+        address:
+          type: string
+          nullable: true
+        area:
+          type: string
+          nullable: true
+        notes:
+          type: string
+          nullable: true
+        location:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CustomerBody.LocationBody"
+        mapLink:
+          type: string
+          description: "sets the location from a map's link that has coordinates in it, or from coordinates as text"
+          nullable: true
+    CustomerBody.LocationBody:
+      required:
+      - latitude
+      - longitude
+      type: object
+      properties:
+        latitude:
+          type: number
+          format: double
+        longitude:
+          type: number
+          format: double
+      description: "In degrees. Boxed, so that one that is left out is not taken for zero."
+    CustomerBody.LocationBodyPatch:
+      type: object
+      properties:
+        latitude:
+          type: number
+          format: double
+        longitude:
+          type: number
+          format: double
+      description: "In degrees. Boxed, so that one that is left out is not taken for zero."
     CustomerBodyPatch:
       type: object
       properties:
@@ -6130,6 +6227,23 @@ components:
         balance:
           nullable: true
           type: string
+        address:
+          type: string
+          nullable: true
+        area:
+          type: string
+          nullable: true
+        notes:
+          type: string
+          nullable: true
+        location:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CustomerBody.LocationBodyPatch"
+        mapLink:
+          type: string
+          description: "sets the location from a map's link that has coordinates in it, or from coordinates as text"
+          nullable: true
     CustomerSignInController.CustomerSignInBodyPatch:
       type: object
       properties:
@@ -6199,6 +6313,23 @@ components:
         createdAt:
           type: string
           format: date-time
+        address:
+          type: string
+          nullable: true
+        area:
+          type: string
+          nullable: true
+        notes:
+          type: string
+          nullable: true
+        location:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Location"
+        internationalPhone:
+          type: string
+          description: "the phone as +254712345678, if it is a real number in the operator's country or has its code"
+          nullable: true
     DashboardController.Dashboard:
       required:
       - online
@@ -7237,6 +7368,18 @@ components:
         downloadBytes:
           type: integer
           format: int64
+    Location:
+      required:
+      - latitude
+      - longitude
+      type: object
+      properties:
+        latitude:
+          type: number
+          format: double
+        longitude:
+          type: number
+          format: double
     LoginRules:
       required:
       - checkService
@@ -7830,6 +7973,18 @@ components:
           format: date-time
         amount:
           type: string
+    Page_Area_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Area"
+        next:
+          type: string
+          nullable: true
     Page_Attempt_:
       required:
       - items

@@ -37,12 +37,23 @@ public final class CustomersCommand {
         private @Nullable String location;
 
         Call addedTo(Call call) {
-            return call.with("phone", phone).with("email", email).with("standing", standing).with("address", address).with("area", area).with("notes", notes).with("mapLink", location);
+            return call.with("phone", phone)
+                    .with("email", email)
+                    .with("standing", standing)
+                    .with("address", address)
+                    .with("area", area)
+                    .with("notes", notes)
+                    .with("mapLink", location);
         }
     }
 
     @Command(description = "List customers by name.")
-    void list(@Mixin ApiOptions api, @Mixin Output output, @Mixin Limit limit, @Option(names = "--area", paramLabel = "NAME", description = "Only those who live there.") @Nullable String area) {
+    void list(
+            @Mixin ApiOptions api,
+            @Mixin Output output,
+            @Mixin Limit limit,
+            @Option(names = "--area", paramLabel = "NAME", description = "Only those who live there.") @Nullable
+                    String area) {
         output.table(new Call(api, ROUTE).where("area", area).list(limit.most()), COLUMNS);
     }
 

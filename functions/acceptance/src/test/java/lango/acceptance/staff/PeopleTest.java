@@ -1,28 +1,18 @@
 package lango.acceptance.staff;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import lango.acceptance.harness.AwsStory;
-
-import lango.acceptance.harness.EndToEnd;
-
-import java.util.stream.IntStream;
-
-import org.junit.jupiter.api.Test;
-
-import lango.core.store.Page;
-
-import java.util.Locale;
-
 import com.fasterxml.jackson.databind.JsonNode;
-
-import java.util.List;
-
-import java.util.Map;
-
 import java.net.URLEncoder;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import lango.acceptance.harness.AwsStory;
+import lango.acceptance.harness.EndToEnd;
+import lango.core.store.Page;
+import org.junit.jupiter.api.Test;
 
 class PeopleTest extends EndToEnd {
     @Test
@@ -34,7 +24,9 @@ class PeopleTest extends EndToEnd {
         String beyond = customer(Map.of("name", "Ani", "area", area + " Timur"));
 
         assertThat(ids("/customers?area=" + encoded(area))).containsExactly(budi, sari);
-        assertThat(areas()).containsSubsequence(area.toUpperCase(Locale.ROOT), area + " Timur").doesNotContain(area);
+        assertThat(areas())
+                .containsSubsequence(area.toUpperCase(Locale.ROOT), area + " Timur")
+                .doesNotContain(area);
 
         api.patch("/customers/" + beyond, "{\"area\": null}").ok();
         assertThat(areas()).doesNotContain(area + " Timur");
@@ -52,7 +44,10 @@ class PeopleTest extends EndToEnd {
         String unmapped = customer(Map.of("name", "Yusuf", "area", "Nanyuki"));
 
         assertThat(List.of("perumahan mawar", "wati nanyuki", "odp-07", "-0.0004, 37.0718"))
-                .allSatisfy(text -> assertThat(api.get("/search?q=" + encoded(text)).ok().get("customers").findValuesAsText("id"))
+                .allSatisfy(text -> assertThat(api.get("/search?q=" + encoded(text))
+                                .ok()
+                                .get("customers")
+                                .findValuesAsText("id"))
                         .as(text)
                         .containsExactly(id));
         assertThat(ids("/customers?area=nanyuki&located=false")).containsExactly(unmapped);
@@ -87,8 +82,10 @@ class PeopleTest extends EndToEnd {
 
     private List<String> areas() {
         return Page.each(cursor -> {
-                    JsonNode page = api.get("/areas?limit=1" + (cursor == null ? "" : "&cursor=" + encoded(cursor))).ok();
-                    return new Page<>(page.findValuesAsText("name"), page.get("next").textValue());
+                    JsonNode page = api.get("/areas?limit=1" + (cursor == null ? "" : "&cursor=" + encoded(cursor)))
+                            .ok();
+                    return new Page<>(
+                            page.findValuesAsText("name"), page.get("next").textValue());
                 })
                 .toList();
     }

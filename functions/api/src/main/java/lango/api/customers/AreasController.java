@@ -1,27 +1,17 @@
 package lango.api.customers;
 
-import lango.core.customers.Areas;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import lango.core.customers.Area;
-
-import io.micronaut.scheduling.TaskExecutors;
-
-import lango.api.http.Allowed;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Page;
-
-import lango.core.staff.Permission;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
 import io.micronaut.http.annotation.Controller;
-
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import lango.api.http.Allowed;
+import lango.core.customers.Area;
+import lango.core.customers.Areas;
+import lango.core.staff.Permission;
+import lango.core.store.Page;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Customers")
 @Controller("/api/v1/areas")

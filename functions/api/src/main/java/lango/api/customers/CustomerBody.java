@@ -1,16 +1,14 @@
 package lango.api.customers;
 
-import lango.core.problems.Require;
-
-import lango.core.customers.Location;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import lango.core.contact.Language;
 import lango.core.customers.Customer;
+import lango.core.customers.Location;
 import lango.core.customers.Standing;
 import lango.core.money.Money;
+import lango.core.problems.Require;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,25 +23,36 @@ record CustomerBody(
         @Nullable Language language,
         @Nullable Instant verifyBy,
         @Nullable Standing standing,
-        @Nullable Money balance, @Nullable String address, @Nullable String area, @Nullable String notes, @Nullable LocationBody location, @Nullable String mapLink) {
+        @Nullable Money balance,
+        @Nullable String address,
+        @Nullable String area,
+        @Nullable String notes,
+        @Nullable LocationBody location,
+        @Nullable String mapLink) {
 
     /** In degrees. Boxed, so that one that is left out is not taken for zero. */
     record LocationBody(Double latitude, Double longitude) {
         Location toLocation() {
-            return new Location(Require.present("location.latitude", latitude), Require.present("location.longitude", longitude));
+            return new Location(
+                    Require.present("location.latitude", latitude), Require.present("location.longitude", longitude));
         }
     }
 
-
     static CustomerBody of(Customer customer) {
         Location location = customer.location();
-return new CustomerBody(
+        return new CustomerBody(
                 customer.name(),
                 customer.phone(),
                 customer.email(),
                 customer.language(),
                 customer.verifyBy(),
-                customer.standing(), null, customer.address(), customer.area(), customer.notes(), location == null ? null : new LocationBody(location.latitude(), location.longitude()), null);
+                customer.standing(),
+                null,
+                customer.address(),
+                customer.area(),
+                customer.notes(),
+                location == null ? null : new LocationBody(location.latitude(), location.longitude()),
+                null);
     }
 
     Customer appliedTo(Customer customer) {
@@ -54,7 +63,11 @@ return new CustomerBody(
                 .language(language)
                 .verifyBy(verifyBy)
                 .standing(requireNonNullElse(standing, Standing.ACTIVE))
-                .address(address).area(area).notes(notes).location(point()).build();
+                .address(address)
+                .area(area)
+                .notes(notes)
+                .location(point())
+                .build();
     }
 
     private @Nullable Location point() {

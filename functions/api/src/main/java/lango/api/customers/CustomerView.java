@@ -1,14 +1,12 @@
 package lango.api.customers;
 
-import lango.core.contact.Phone;
-
-import lango.core.customers.Location;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import lango.core.contact.Language;
+import lango.core.contact.Phone;
 import lango.core.customers.Customer;
+import lango.core.customers.Location;
 import lango.core.customers.Standing;
 import lango.core.ledger.AccountId;
 import lango.core.ledger.Ledger;
@@ -26,16 +24,45 @@ public record CustomerView(
         @Nullable Instant verifyBy,
         Standing standing,
         Money balance,
-        Instant createdAt, @Nullable String address, @Nullable String area, @Nullable String notes, @Nullable Location location, @Nullable String internationalPhone) {
+        Instant createdAt,
+        @Nullable String address,
+        @Nullable String area,
+        @Nullable String notes,
+        @Nullable Location location,
+        @Nullable String internationalPhone) {
 
-    public CustomerView(String id, String name, @Nullable String phone, @Nullable String email, boolean emailVerified, @Nullable Language language, @Nullable Instant verifyBy, Standing standing, Money balance, Instant createdAt) {
-        this(id, name, phone, email, emailVerified, language, verifyBy, standing, balance, createdAt, null, null, null, null, null);
+    public CustomerView(
+            String id,
+            String name,
+            @Nullable String phone,
+            @Nullable String email,
+            boolean emailVerified,
+            @Nullable Language language,
+            @Nullable Instant verifyBy,
+            Standing standing,
+            Money balance,
+            Instant createdAt) {
+        this(
+                id,
+                name,
+                phone,
+                email,
+                emailVerified,
+                language,
+                verifyBy,
+                standing,
+                balance,
+                createdAt,
+                null,
+                null,
+                null,
+                null,
+                null);
     }
 
     public static List<CustomerView> of(List<Customer> customers, Ledger ledger) {
         return of(customers, ledger, null);
     }
-
 
     /** With their balances, which are read in one call. */
     public static List<CustomerView> of(List<Customer> customers, Ledger ledger, @Nullable String country) {
@@ -58,6 +85,11 @@ public record CustomerView(
                 customer.verifyBy(),
                 customer.standing(),
                 balance,
-                customer.createdAt(), customer.address(), customer.area(), customer.notes(), customer.location(), customer.phoneIn(country).map(Phone::e164).orElse(null));
+                customer.createdAt(),
+                customer.address(),
+                customer.area(),
+                customer.notes(),
+                customer.location(),
+                customer.phoneIn(country).map(Phone::e164).orElse(null));
     }
 }

@@ -1,11 +1,5 @@
 package lango.api.customers;
 
-import lango.core.customers.Areas;
-
-import lango.core.customers.Area;
-
-import lango.core.settings.SettingsStore;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -27,12 +21,15 @@ import java.util.function.Supplier;
 import lango.api.callers.Caller;
 import lango.api.http.Allowed;
 import lango.api.http.MergePatches;
+import lango.core.customers.Area;
+import lango.core.customers.Areas;
 import lango.core.customers.Customer;
 import lango.core.customers.Customers;
 import lango.core.ledger.AccountId;
 import lango.core.ledger.Ledger;
 import lango.core.money.Money;
 import lango.core.payments.Cashier;
+import lango.core.settings.SettingsStore;
 import lango.core.staff.Permission;
 import lango.core.store.Page;
 import org.jspecify.annotations.Nullable;
@@ -49,7 +46,13 @@ final class CustomersController {
     private final Areas areas;
     private final SettingsStore settings;
 
-    CustomersController(Customers customers, MergePatches patches, Ledger ledger, Cashier cashier, Areas areas, SettingsStore settings) {
+    CustomersController(
+            Customers customers,
+            MergePatches patches,
+            Ledger ledger,
+            Cashier cashier,
+            Areas areas,
+            SettingsStore settings) {
         this.customers = customers;
         this.patches = patches;
         this.ledger = ledger;
@@ -65,8 +68,14 @@ final class CustomersController {
      * @param located whether they have a location
      */
     @Get
-    Page<CustomerView> listCustomers(@QueryValue @Nullable String area, @QueryValue @Nullable Boolean located, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
-        Page<Customer> page = (area == null ? customers.page(cursor, limit) : areas.customersOf(new Area(area), cursor, limit))
+    Page<CustomerView> listCustomers(
+            @QueryValue @Nullable String area,
+            @QueryValue @Nullable Boolean located,
+            @QueryValue @Nullable String cursor,
+            @QueryValue(defaultValue = "50") int limit) {
+        Page<Customer> page = (area == null
+                        ? customers.page(cursor, limit)
+                        : areas.customersOf(new Area(area), cursor, limit))
                 .filter(customer -> located == null || located == (customer.location() != null));
         return new Page<>(CustomerView.of(page.items(), ledger, country()), page.next());
     }

@@ -47,6 +47,7 @@ final class SearchController {
 
         return new SearchResults(
                 ConnectionView.listed(found.connections(), customers, settings.now()),
-                CustomerView.of(found.customers(), ledger, settings.now().settings().country()));
+                CustomerView.of(
+                        found.customers(), ledger, settings.now().settings().country()));
     }
 }

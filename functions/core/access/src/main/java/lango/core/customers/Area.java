@@ -1,8 +1,7 @@
 package lango.core.customers;
 
-import lango.core.problems.Require;
-
 import java.util.Locale;
+import lango.core.problems.Require;
 
 /** A village, an estate or a street, as staff have typed it. Capitals and spacing do not make it another. */
 public record Area(String name) {

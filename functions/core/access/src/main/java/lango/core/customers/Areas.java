@@ -2,26 +2,17 @@ package lango.core.customers;
 
 import static java.util.Objects.requireNonNull;
 
-import lango.core.problems.InvalidInput;
-
-import lango.core.problems.Require;
-
-import java.util.Optional;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Page;
-
 import jakarta.inject.Singleton;
-
-import java.util.List;
-
-import lango.core.store.Lists;
-
 import java.util.ArrayList;
-
+import java.util.List;
+import java.util.Optional;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
 import lango.core.store.Index;
+import lango.core.store.Lists;
+import lango.core.store.Page;
 import lango.core.store.Query;
+import org.jspecify.annotations.Nullable;
 
 /** An area exists for as long as a customer lives in it. One index has the customers in the order of their areas. */
 @Singleton

@@ -1,15 +1,13 @@
 package lango.core.customers;
 
-import lango.core.contact.Phone;
-
-import java.util.Optional;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import lango.core.contact.EmailAddresses;
 import lango.core.contact.Language;
+import lango.core.contact.Phone;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
 import lango.core.store.Fact;
@@ -42,7 +40,11 @@ public record Customer(
         Standing standing,
         Instant createdAt,
         @Unaudited long revision,
-        @Unaudited @Nullable String importKey, @Nullable String address, @Nullable String area, @Nullable String notes, @Nullable Location location)
+        @Unaudited @Nullable String importKey,
+        @Nullable String address,
+        @Nullable String area,
+        @Nullable String notes,
+        @Nullable Location location)
         implements Fact, CustomerBuilder.With {
 
     static final String LIST = "customers";
@@ -66,8 +68,34 @@ public record Customer(
         Require.optionalText("notes", notes == null ? null : notes.replace('\n', ' '), 1000);
     }
 
-    public Customer(String id, String name, @Nullable String phone, @Nullable String email, boolean emailVerified, @Nullable Language language, @Nullable Instant verifyBy, Standing standing, Instant createdAt, long revision, @Nullable String importKey) {
-        this(id, name, phone, email, emailVerified, language, verifyBy, standing, createdAt, revision, importKey, null, null, null, null);
+    public Customer(
+            String id,
+            String name,
+            @Nullable String phone,
+            @Nullable String email,
+            boolean emailVerified,
+            @Nullable Language language,
+            @Nullable Instant verifyBy,
+            Standing standing,
+            Instant createdAt,
+            long revision,
+            @Nullable String importKey) {
+        this(
+                id,
+                name,
+                phone,
+                email,
+                emailVerified,
+                language,
+                verifyBy,
+                standing,
+                createdAt,
+                revision,
+                importKey,
+                null,
+                null,
+                null,
+                null);
     }
 
     public static Customer named(String id, String name, Instant now) {

@@ -1,15 +1,11 @@
 package lango.core.customers;
 
-import lango.core.problems.InvalidInput;
-
-import java.util.Optional;
-
-import java.util.stream.Stream;
-
 import java.util.List;
-
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lango.core.problems.InvalidInput;
 
 /** A point on the map, in degrees. */
 public record Location(double latitude, double longitude) {
@@ -46,7 +42,8 @@ public record Location(double latitude, double longitude) {
         if (text.length() > MAX_TEXT_LENGTH) {
             return Optional.empty();
         }
-        String plain = text.strip().replaceAll("(?i)%2C", ",").replace("%20", " ").replaceAll("(?i)%3A", ":");
+        String plain =
+                text.strip().replaceAll("(?i)%2C", ",").replace("%20", " ").replaceAll("(?i)%3A", ":");
         return FORMS.stream()
                 .map(form -> form.matcher(plain))
                 .filter(Matcher::find)
@@ -59,9 +56,10 @@ public record Location(double latitude, double longitude) {
 
     public static Location parse(String field, String text) {
         return read(text)
-                .orElseThrow(() -> new InvalidInput(
-                        field,
-                        "must be coordinates such as -6.2, 106.8, or a map link that has them. A short link has none: open it, and copy the coordinates"));
+                .orElseThrow(
+                        () -> new InvalidInput(
+                                field,
+                                "must be coordinates such as -6.2, 106.8, or a map link that has them. A short link has none: open it, and copy the coordinates"));
     }
 
     private static Optional<Location> at(double latitude, double longitude) {

@@ -1,24 +1,19 @@
 package lango.core.search;
 
-import lango.core.customers.Location;
-
-import java.util.Set;
-
-import lango.core.store.Page;
-
-import java.util.Collections;
-
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import lango.core.customers.Customer;
 import lango.core.customers.Customers;
+import lango.core.customers.Location;
 import lango.core.directory.Directory;
 import lango.core.directory.LastSeen;
 import lango.core.lines.Line;
@@ -31,6 +26,7 @@ import lango.core.problems.Require;
 import lango.core.store.Facts;
 import lango.core.store.Key;
 import lango.core.store.Lists;
+import lango.core.store.Page;
 import lango.core.subscribers.StaticAddresses;
 
 /** One box for a login, a name, a phone number, an email address, a place, a customer's id, a MAC or an IP address. */
@@ -99,7 +95,7 @@ public final class Search {
                         customers.find(text).stream(),
                         customers.startingWith(text, MAX_FOUND).stream(),
                         withAll(wanted),
- Location.read(text).stream().flatMap(this::near))
+                        Location.read(text).stream().flatMap(this::near))
                 .flatMap(Function.identity())
                 .distinct()
                 .limit(MAX_FOUND)
@@ -116,7 +112,10 @@ public final class Search {
     /** Half a town has "Jalan" in its address, so this goes on to the next word while one has more than a page. */
     private Stream<Customer> withAll(List<String> wanted) {
         List<Term> terms = new ArrayList<>();
-        for (String word : wanted.stream().sorted(Comparator.comparing(String::length).reversed()).limit(MAX_WORDS_TRIED).toList()) {
+        for (String word : wanted.stream()
+                .sorted(Comparator.comparing(String::length).reversed())
+                .limit(MAX_WORDS_TRIED)
+                .toList()) {
             Page<Term> page = termsFrom(word);
             if (page.next() == null) {
                 terms = page.items();
@@ -132,7 +131,9 @@ public final class Search {
 
     private Stream<Customer> near(Location point) {
         List<String> squares = Term.around(point);
-        return customersOf(squares.stream().flatMap(square -> termsFrom(square).items().stream()).toList())
+        return customersOf(squares.stream()
+                        .flatMap(square -> termsFrom(square).items().stream())
+                        .toList())
                 .filter(customer -> !Collections.disjoint(Term.of(customer), squares));
     }
 
@@ -141,7 +142,8 @@ public final class Search {
     }
 
     private Stream<Customer> customersOf(List<Term> terms) {
-        List<Key<Customer>> keys = terms.stream().map(term -> Customer.key(term.customer())).toList();
+        List<Key<Customer>> keys =
+                terms.stream().map(term -> Customer.key(term.customer())).toList();
         Facts.Snapshot read = facts.readAll(keys);
         return keys.stream().flatMap(key -> read.find(key).stream());
     }

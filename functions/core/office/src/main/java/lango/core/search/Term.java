@@ -1,12 +1,9 @@
 package lango.core.search;
 
-import lango.core.customers.Location;
-
-import java.util.Objects;
-
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.MatchResult;
@@ -14,6 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lango.core.customers.Customer;
+import lango.core.customers.Location;
 import lango.core.store.Fact;
 import lango.core.store.Key;
 import lango.core.store.Query;
@@ -39,8 +37,12 @@ public record Term(String text, String customer) implements Fact {
     static Set<String> of(Customer customer) {
         return Stream.of(
                         wordsOf(customer.name()).stream().limit(MAX_WORDS),
-    Stream.of(customer.area(), customer.address(), customer.notes()).filter(Objects::nonNull).flatMap(text -> wordsOf(text).stream()).distinct().limit(MAX_PLACE_WORDS),
-    Stream.ofNullable(customer.location()).map(location -> ofSquare(location, 0, 0)),
+                        Stream.of(customer.area(), customer.address(), customer.notes())
+                                .filter(Objects::nonNull)
+                                .flatMap(text -> wordsOf(text).stream())
+                                .distinct()
+                                .limit(MAX_PLACE_WORDS),
+                        Stream.ofNullable(customer.location()).map(location -> ofSquare(location, 0, 0)),
                         Stream.ofNullable(customer.email()).map(email -> email.toLowerCase(Locale.ROOT)),
                         Stream.ofNullable(customer.phone()).map(Term::ofPhone))
                 .flatMap(Function.identity())
@@ -66,11 +68,14 @@ public record Term(String text, String customer) implements Fact {
     /** The map's square that has this point, and then the eight around it. */
     static List<String> around(Location point) {
         List<Integer> steps = List.of(0, -1, 1);
-        return steps.stream().flatMap(north -> steps.stream().map(east -> ofSquare(point, north, east))).toList();
+        return steps.stream()
+                .flatMap(north -> steps.stream().map(east -> ofSquare(point, north, east)))
+                .toList();
     }
 
     private static String ofSquare(Location point, int north, int east) {
-        return "@" + (Math.round(point.latitude() * SQUARES_PER_DEGREE) + north) + "," + (Math.round(point.longitude() * SQUARES_PER_DEGREE) + east) + ";";
+        return "@" + (Math.round(point.latitude() * SQUARES_PER_DEGREE) + north) + ","
+                + (Math.round(point.longitude() * SQUARES_PER_DEGREE) + east) + ";";
     }
 
     static Query startingWith(String text) {
