@@ -374,7 +374,7 @@ Resources:
       Policies:
         - Statement:
             - Effect: Allow
-              Action: ["dynamodb:GetItem", "dynamodb:BatchGetItem", "dynamodb:PutItem", "dynamodb:DeleteItem", "dynamodb:Query"]
+              Action: ["dynamodb:GetItem", "dynamodb:BatchGetItem", "dynamodb:PutItem", "dynamodb:DeleteItem", "dynamodb:Query", "dynamodb:Scan"]
               Resource: !Sub ${Table.Arn}${RestoredSuffix}
             - Effect: Allow
               Action: dynamodb:Query
@@ -407,6 +407,9 @@ Resources:
         PollOrders:
           Type: Schedule
           Properties: {Schedule: rate(1 minute), Input: '{"job": "poll-orders"}'}
+        Backfill:
+          Type: Schedule
+          Properties: {Schedule: rate(5 minutes), Input: '{"job": "backfill"}'}
         Janitor:
           Type: Schedule
           Properties: {Schedule: rate(5 minutes), Input: '{"job": "janitor"}'}

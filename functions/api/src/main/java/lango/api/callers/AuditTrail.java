@@ -42,6 +42,14 @@ public final class AuditTrail implements WriteRule {
         });
     }
 
+    /** For a call whose path does not name what it is about. */
+    public static void concerning(HttpRequest<?> request, String target) {
+        callOf(request).ifPresent(call -> {
+            Action action = new Action(call.action().actor(), call.action().name(), target, call.action().login());
+            request.setAttribute(ATTRIBUTE, new Call(action, call.reveals(), call.recorded()));
+        });
+    }
+
     static Optional<Call> callOf(HttpRequest<?> request) {
         return request.getAttribute(ATTRIBUTE, Call.class);
     }

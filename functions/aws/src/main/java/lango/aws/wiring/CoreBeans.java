@@ -31,6 +31,7 @@ import lango.core.settings.Deployment;
             "lango.core.drift",
             "lango.core.enforcement",
             "lango.core.health",
+            "lango.core.holders",
             "lango.core.hotspot",
             "lango.core.hub",
             "lango.core.imports",

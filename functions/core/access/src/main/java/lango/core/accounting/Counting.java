@@ -77,8 +77,7 @@ final class Counting {
                 ending,
                 orphaned,
                 0,
-                holder(),
-                false));
+                holder(), false, null));
         edit.keepSeats(other -> !other.equals(seat));
         replaced.stream().filter(old -> !old.couldHit(record.handle())).forEach(this::evict);
     }
@@ -119,7 +118,8 @@ final class Counting {
             // It is an earlier holder's, and may have been closed when they lost the login.
             session = session.withCondemned(true);
         }
-        if (session.isLive() || known.revision() == 0 || !session.equals(known)) {
+        session = new Readdressing(edit, record).follow(known, session);
+if (session.isLive() || known.revision() == 0 || !session.equals(known)) {
             edit.save(session);
         }
         if (showsGhost(known.ending())) {

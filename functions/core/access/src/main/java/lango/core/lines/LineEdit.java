@@ -1,5 +1,9 @@
 package lango.core.lines;
 
+import java.util.Objects;
+
+import lango.core.sessions.Holding;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -138,6 +142,18 @@ public final class LineEdit {
                 || old.filter(known -> known.handle().router().name().equals(router.name()))
                         .isEmpty()) {
             then(new RecordSession(line.login(), session));
+        }
+        if (!session.isLive() || old.filter(known -> known.handle().router().equals(router) && Objects.equals(known.tenure(), session.tenure())).isEmpty()) {
+            Holding.of(line.login(), session).ifPresent(this::file);
+        }
+    }
+
+    /** A Start must stay cheap for a redial storm. Only one is left waiting, so that a flapping line cannot fill its item. */
+    private void file(Holding holding) {
+        if (holding.stoppedAt() == null && !isPending(Holding.class)) {
+            later(holding);
+        } else {
+            then(holding);
         }
     }
 

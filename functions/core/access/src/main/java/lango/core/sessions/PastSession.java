@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** A session in the history. A live one is here too, as it began: its counters move only in its line. */
 @StoredAs("session")
 public record PastSession(Login login, Session session) implements Fact {
-    private static final Duration KEPT = Duration.ofDays(400);
+    static final Duration KEPT = Duration.ofDays(400);
     private static final String PREFIX = "sessions#";
 
     static String partitionOf(Login login) {

@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param revision counts changes, so that an older copy never replaces a newer one in the history
  * @param holder see {@link #holderAt}
  * @param inDoubt whether its router could not be asked about it, since it was last heard of
+ * @param tenure see {@link Tenure#of}
  */
 @RecordBuilder
 public record Session(
@@ -36,7 +37,7 @@ public record Session(
         boolean condemned,
         @Unaudited int revision,
         @Unaudited @Nullable ConnectionId holder,
-        @Unaudited boolean inDoubt)
+        @Unaudited boolean inDoubt, @Unaudited @Nullable Tenure tenure)
         implements SessionBuilder.With {
 
     public Session(
@@ -50,7 +51,7 @@ public record Session(
             @Nullable Ending ending,
             boolean condemned,
             int revision) {
-        this(id, handle, seated, grant, startedAt, heardAt, meter, ending, condemned, revision, null, false);
+        this(id, handle, seated, grant, startedAt, heardAt, meter, ending, condemned, revision, null, false, null);
     }
 
     public boolean isLive() {

@@ -26,6 +26,6 @@ public interface Table {
     /** Up to {@code limit} entries from {@code low} to {@code high} inclusive, and fewer only when there are no more. */
     List<Entry> range(Index index, String group, String low, String high, boolean descending, int limit);
 
-    /** Up to {@code limit} items of all there are, in no useful order. For exports only. */
+    /** Up to {@code limit} items of all there are, in no useful order. For exports and {@link Backfill} only. */
     Scan scan(@Nullable ItemKey after, int limit);
 }

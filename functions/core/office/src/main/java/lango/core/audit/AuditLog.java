@@ -1,5 +1,9 @@
 package lango.core.audit;
 
+import lango.core.store.Listing;
+
+import java.time.Instant;
+
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -120,6 +124,12 @@ public final class AuditLog implements TaskHandler<AuditEntry> {
 
     public Page<AuditEntry> aboutCustomer(String id, @Nullable String cursor, int limit) {
         return latest(Query.of(Index.LOOKUP, AuditEntry.topicOfCustomer(id)), cursor, limit);
+    }
+
+    /** After this time, the earliest first. */
+    Stream<AuditEntry> since(String topic, Instant time) {
+        Query query = Query.of(Index.LOOKUP, topic).between(Listing.sortable(time), "");
+        return Page.each(cursor -> lists.page(AuditEntry.class, query, cursor, Lists.MAX_PAGE)).filter(entry -> entry.at().isAfter(time));
     }
 
     private Page<AuditEntry> latest(Query query, @Nullable String cursor, int limit) {

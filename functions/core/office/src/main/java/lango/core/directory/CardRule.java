@@ -16,10 +16,10 @@ import lango.core.store.Task;
 /** Has a line's card refreshed when it would read differently. New counters alone wait for the card's own review. */
 @Singleton
 public final class CardRule implements LineRule {
-    private record Listed(Optional<Shelf> shelf, Optional<Instant> expiringFrom) {
+    private record Listed(Optional<Shelf> shelf, Optional<Instant> expiringFrom, Optional<PayDay> payDay) {
         static Listed of(Line line, Moment moment) {
             Optional<Shelf> shelf = Shelf.of(line, moment);
-            return new Listed(shelf, shelf.flatMap(any -> Shelf.expiringFrom(line, moment)));
+            return new Listed(shelf, shelf.flatMap(any -> Shelf.expiringFrom(line, moment)), PayDay.of(line));
         }
     }
 

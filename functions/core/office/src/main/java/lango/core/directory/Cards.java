@@ -1,5 +1,9 @@
 package lango.core.directory;
 
+import java.util.Optional;
+
+import lango.core.store.Backfill;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,9 +24,9 @@ import lango.core.store.Parallel;
 import lango.core.store.TaskHandler;
 import org.jspecify.annotations.Nullable;
 
-/** Brings cards in line with their lines. Each change to a card carries its own difference to the totals. */
+/** Brings cards and pay days in line with their lines. Each change to a card carries its own difference to the totals. */
 @Singleton
-public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
+public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card>, Backfill.Step {
     private final Facts facts;
     private final SettingsStore settings;
 
@@ -43,6 +47,12 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
     @Override
     public void onDue(Card card) {
         run(new RefreshCard(card.login()));
+    }
+
+    /** Lines from before pay days were listed have none. */
+    @Override
+    public void fill(Backfill.Batch batch) {
+        refreshAll(batch.of(Line.class).stream().flatMap(line -> PayDay.of(line).stream()).map(PayDay::login).toList());
     }
 
     /** The last {@code count} days up to today, to the latest accounting record. */
@@ -72,7 +82,17 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
     private boolean refresh(RefreshCard task, Facts.Snapshot read) {
         Login login = task.login();
         Line line = read.find(Line.key(login)).orElse(Line.empty(login));
-        return read.update(Card.key(login), draft -> follow(line, task.lastRouter(), draft));
+        boolean moved = read.update(PayDay.key(login), draft -> followPayDay(line, draft));
+        return read.update(Card.key(login), draft -> follow(line, task.lastRouter(), draft)) || moved;
+    }
+
+    private static boolean followPayDay(Line line, Draft<PayDay> draft) {
+        Optional<PayDay> wanted = PayDay.of(line);
+        if (wanted.equals(draft.find())) {
+            return false;
+        }
+        wanted.ifPresentOrElse(draft::set, draft::delete);
+        return true;
     }
 
     private boolean follow(Line line, @Nullable String lastRouter, Draft<Card> draft) {
@@ -105,7 +125,7 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card> {
 
     private Facts.Snapshot read(List<Login> logins) {
         return facts.readAll(logins.stream()
-                .flatMap(login -> Stream.<Key<?>>of(Line.key(login), Card.key(login)))
+                .flatMap(login -> Stream.<Key<?>>of(Line.key(login), Card.key(login), PayDay.key(login)))
                 .toList());
     }
 }

@@ -12,14 +12,14 @@ import lango.core.store.Page;
 import lango.core.store.Table;
 import org.jspecify.annotations.Nullable;
 
-/** Reads out the whole store. It is the one thing that scans the table. */
+/** Reads out the whole store. Besides the one pass of {@code Backfill}, nothing else scans the table. */
 @Singleton
 public final class Exports {
     public static final int FORMAT = 1;
     public static final int MAX_PAGE = 500;
 
-    /** Work in progress that belongs to this installation: imports with their files, and the mark of a restore. */
-    private static final Pattern LEFT_OUT = Pattern.compile("import(-.*)?|restore");
+    /** Work in progress that belongs to this installation: imports with their files, and the marks of a restore and a backfill. */
+    private static final Pattern LEFT_OUT = Pattern.compile("import(-.*)?|restore|backfill");
 
     private static final char BETWEEN_KEYS = '\0';
 

@@ -1,5 +1,7 @@
 package lango.core.archive;
 
+import lango.core.store.Backfill;
+
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -34,6 +36,7 @@ public final class Restores {
     private final Routers routers;
     private final SettingsStore settings;
     private final Tokens tokens;
+    private final Backfill backfill;
 
     public Restores(
             Facts facts,
@@ -44,7 +47,7 @@ public final class Restores {
             Plans plans,
             Routers routers,
             SettingsStore settings,
-            Tokens tokens) {
+            Tokens tokens, Backfill backfill) {
         this.facts = facts;
         this.table = table;
         this.sealing = sealing;
@@ -54,6 +57,7 @@ public final class Restores {
         this.routers = routers;
         this.settings = settings;
         this.tokens = tokens;
+        this.backfill = backfill;
     }
 
     /** While it is, no job may run: a payment whose receipt has not arrived yet would be credited again. */
@@ -95,7 +99,10 @@ public final class Restores {
         Parallel.forEachIndex(
                 items.size(),
                 index -> write(Require.present("items", items.get(index)).toItem(sealing)));
-        Restore advanced = facts.update(Restore.KEY, draft -> {
+        if (page == restore.pages() - 1) {
+backfill.startOver();
+}
+Restore advanced = facts.update(Restore.KEY, draft -> {
             Restore stored = draft.find().orElse(restore);
             return stored.pagesDone() == page ? draft.set(new Restore(archive, stored.pages(), page + 1)) : stored;
         });
