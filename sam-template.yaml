@@ -660,7 +660,7 @@ Resources:
         CustomHeadersConfig:
           Items:
             - {Override: true, Header: Cross-Origin-Opener-Policy, Value: same-origin}
-            - {Override: true, Header: Permissions-Policy, Value: "camera=(), geolocation=(), microphone=()"}
+            - {Override: true, Header: Permissions-Policy, Value: "camera=(), geolocation=(self), microphone=()"}
 
   Distribution:
     Type: AWS::CloudFront::Distribution

@@ -6,6 +6,40 @@ security:
 - token: []
 - session: []
 paths:
+  /api/v1/address-holders:
+    get:
+      tags:
+      - Connections
+      summary: Look up address
+      description: "Everyone who had an IPv4 address at a time, on any router. Each look-up is audited."
+      operationId: lookUpAddress
+      parameters:
+      - name: ip
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: string
+      - name: at
+        in: query
+        description: "with its offset, such as 2027-01-10T16:00:00+07:00"
+        required: true
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AddressHolders.Candidates"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/areas:
     get:
       tags:
@@ -1625,6 +1659,37 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FirstRunController.FirstRun"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/first-run/currency:
+    get:
+      tags:
+      - Dashboard
+      summary: Get country currency
+      description: The currency to offer.
+      operationId: getCountryCurrency
+      parameters:
+      - name: country
+        in: query
+        description: an ISO 3166 code such as ID
+        required: true
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FirstRunController.CountryCurrency"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: view
@@ -5028,6 +5093,34 @@ paths:
       x-permission: own
       x-roles:
       - owner
+  /api/v1/subscribers:
+    post:
+      tags:
+      - Connections
+      summary: Add subscriber
+      description: "Creates a customer and their connection, or neither. A repeat within 15 minutes gets the same answer."
+      operationId: addSubscriber
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SubscribersController.SubscriberBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConnectionView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: serve
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
   /api/v1/tokens:
     get:
       tags:
@@ -5412,6 +5505,62 @@ components:
       - token
       - link
       - subscriber
+    AddressHolder:
+      required:
+      - login
+      - userName
+      - deleted
+      - router
+      - startedAt
+      - certain
+      - inferred
+      type: object
+      properties:
+        login:
+          type: string
+        userName:
+          type: string
+        deleted:
+          type: boolean
+        customer:
+          type: string
+          nullable: true
+        name:
+          type: string
+          nullable: true
+        router:
+          type: string
+        mac:
+          type: string
+          nullable: true
+        startedAt:
+          type: string
+          format: date-time
+        stoppedAt:
+          type: string
+          format: date-time
+          nullable: true
+        certain:
+          type: boolean
+        inferred:
+          type: boolean
+    AddressHolders.Candidates:
+      required:
+      - items
+      - nearby
+      - complete
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AddressHolder"
+        nearby:
+          type: array
+          items:
+            $ref: "#/components/schemas/AddressHolder"
+        complete:
+          type: boolean
     ArchiveController.ExportPageBody:
       type: object
       properties:
@@ -6506,6 +6655,12 @@ components:
       - customer
       - plan
       - block
+    FirstRunController.CountryCurrency:
+      type: object
+      properties:
+        currency:
+          nullable: true
+          type: string
     FirstRunController.FirstRun:
       required:
       - settings
@@ -7368,6 +7523,9 @@ components:
         downloadBytes:
           type: integer
           format: int64
+        customerName:
+          type: string
+          nullable: true
     Location:
       required:
       - latitude
@@ -9665,6 +9823,16 @@ components:
       - active
       - suspended
       - banned
+    SubscribersController.SubscriberBody:
+      required:
+      - customer
+      - connection
+      type: object
+      properties:
+        customer:
+          $ref: "#/components/schemas/CustomerBody"
+        connection:
+          $ref: "#/components/schemas/ConnectionBody"
     Tally:
       required:
       - done

@@ -41,7 +41,7 @@ build_spa() {
 }
 
 spa_sources() {
-  fingerprint spa/package.json spa/package-lock.json spa/tsconfig.base.json spa/{admin,numbers,portal}
+  fingerprint spa/package.json spa/package-lock.json spa/tsconfig.base.json spa/{admin,history,numbers,portal}
 }
 
 spa_is_built() {

@@ -1,4 +1,5 @@
 import { expect, type Locator, type Page } from "@playwright/test";
+import { cutOffValues } from "../harness/cut-off.ts";
 import { keepPicture } from "../harness/pictures.ts";
 import { seriousFindings } from "./accessibility.ts";
 
@@ -99,7 +100,7 @@ export class Desk {
     return (await download).path();
   }
 
-  /** No serious axe finding, and nothing wider than the window. */
+  /** No serious axe finding, nothing wider than the window, and no chosen value that a phone would cut off. */
   async inspect(name: string, part = "html"): Promise<void> {
     await this.settled();
     expect.soft(await seriousFindings(this.page, part), name).toEqual([]);
@@ -109,6 +110,7 @@ export class Desk {
       ),
     );
     expect.soft(overflowing, `${name} scrolls sideways`).toBe(false);
+    expect.soft(await cutOffValues(this.page, part), `${name} cuts off`).toEqual([]);
 
     await keepPicture(this.page, name, part === "html");
   }

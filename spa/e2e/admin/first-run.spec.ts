@@ -16,6 +16,8 @@ const test = signedOutTest.extend<{ empty: Lango }>({
   baseURL: ({ empty }, use) => use(empty.dev.url),
 });
 
+test.use({ timezoneId: "Asia/Jakarta" });
+
 test("the printed link leads from an empty store to the first login", async ({ desk, page, empty }) => {
   await desk.open("/");
   await expect(desk.main).toContainText("Nobody has an account yet");
@@ -26,7 +28,11 @@ test("the printed link leads from an empty store to the first login", async ({ d
   await desk.inspect("join");
   await desk.press("Continue");
 
-  await desk.fill({ "Business name": "Desa Net", "Time zone": "Asia/Jakarta", Currency: "IDR" });
+  await expect(page.getByLabel("Time zone")).toHaveValue("Asia/Jakarta");
+  await expect(page.getByLabel(/^Currency/)).toHaveValue("IDR");
+  const ticked = page.getByRole("button").filter({ has: page.getByRole("img", { name: "Done" }) });
+  await expect(ticked).toHaveCount(0);
+  await desk.fill({ "Business name": "Desa Net" });
   await desk.inspect("setup 1");
   await desk.press("Continue");
 
@@ -55,11 +61,13 @@ test("the printed link leads from an empty store to the first login", async ({ d
   await desk.press("Next step");
 
   await expect(desk.main).toContainText("Waiting for the first login");
+  await expect(ticked).toHaveText(["Zone and currency", "A plan"]);
   await desk.press("New connection");
   await desk.complete({ Login: "budi", Password: "rahasia1", Plan: "rumah-10" });
   await empty.call("POST", "/dev/router/sessions", { login: "budi", password: "rahasia1", mac: "02:00:00:00:00:01" });
   await expect(desk.main).toContainText("First login seen");
   expect(await empty.api("GET", "/connections/budi")).toMatchObject({ access: "active" });
+  await expect(ticked).toHaveCount(5);
   await desk.inspect("setup 5");
   await desk.press("Open the dashboard");
   await desk.inspect("dashboard of a new store");
@@ -68,6 +76,7 @@ test("the printed link leads from an empty store to the first login", async ({ d
   expect(await empty.api("GET", "/settings")).toMatchObject({
     timeZone: "Asia/Jakarta",
     currency: "IDR",
+    operator: { name: "Desa Net", language: "id" },
     logins: { checkService: true },
     isolation: { rateLimit: "512k/1M" },
   });

@@ -33,6 +33,14 @@ test("a guest buys, is online, runs out, is told why, pays again and is online",
   expect(await lango.api("GET", `/blocks/${mac}`)).toMatchObject({ status: "lifted" });
 });
 
+test("the phone's Back button leads from a plan's checkout to the plans", async ({ page, isp }) => {
+  await isp.join(page, newMac());
+  await press(page, /One hour/);
+  await expectPage(page, "One hour");
+  await page.goBack();
+  await expectPage(page, "Get Wi-Fi");
+});
+
 test("closing the window in mid-payment loses nothing", async ({ page, isp }) => {
   const mac = newMac();
   await isp.join(page, mac);

@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { Page } from "@playwright/test";
+import { cutOffValues } from "../harness/cut-off.ts";
 import type { Lango } from "../harness/lango.ts";
 import { keepPicture } from "../harness/pictures.ts";
 import { test as base, expect } from "../harness/test.ts";
@@ -149,5 +150,6 @@ export async function payAtProvider(page: Page): Promise<void> {
 export async function expectPage(page: Page, heading: string, picture = heading): Promise<void> {
   await expect(page.getByRole("heading", { level: 1, name: heading })).toBeVisible();
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(page.viewportSize()?.width);
+  expect(await cutOffValues(page)).toEqual([]);
   await keepPicture(page, picture);
 }

@@ -4,6 +4,7 @@ import { useGet } from "../api/queries.ts";
 import { accountSections } from "../billing/accountSections.tsx";
 import { AttemptList } from "../blocks/AttemptList.tsx";
 import { CustomerLink } from "../customers/CustomerField.tsx";
+import { Reach } from "../customers/Reach.tsx";
 import { useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { formatBytes, formatDay, formatSeconds } from "../language/units.ts";
@@ -46,6 +47,7 @@ export function ConnectionScreen() {
         {(shown) => (
           <>
             <LiveVerdict login={login} />
+            {shown.customer && <ReachCustomer id={shown.customer} />}
             <Summary connection={shown} />
             {shown.allowedHosts.length > 0 && <RoutersWithoutOwnHosts />}
             <Histories connection={shown} />
@@ -54,6 +56,11 @@ export function ConnectionScreen() {
       </Loaded>
     </Screen>
   );
+}
+
+function ReachCustomer({ id }: { id: string }) {
+  const customer = useGet("/customers/{id}", { id }).data;
+  return customer && <Reach person={customer} />;
 }
 
 function LiveVerdict({ login }: { login: string }) {

@@ -1,10 +1,12 @@
+import { openDialog } from "../forms/dialogs.tsx";
 import { t } from "../language/t.ts";
 import { formatBytes } from "../language/units.ts";
 import { ChoiceFilter, TextFilter, TickFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
 import { usePlans } from "../plans/usePlans.ts";
 import { useRouterNames } from "../routers/names.tsx";
-import { AddButton } from "../ui/actions.tsx";
+import { AddSubscriberButton } from "../subscribers/AddSubscriber.tsx";
+import { ActionButton } from "../ui/actions.tsx";
 import { Aside, Screen } from "../ui/Screen.tsx";
 import { labelsOf } from "../ui/Status.tsx";
 import { ACCESS, AccessStatus, LoginLink, PaidUntil } from "./access.tsx";
@@ -17,9 +19,14 @@ export function ConnectionsScreen() {
     <Screen
       title={t("Connections")}
       actions={
-        <AddButton label={t("New connection")} needs="serve">
-          <NewConnectionForm />
-        </AddButton>
+        <>
+          <AddSubscriberButton />
+          <ActionButton
+            label={t("New connection")}
+            needs="serve"
+            run={() => openDialog(t("New connection"), <NewConnectionForm />)}
+          />
+        </>
       }
     >
       <ConnectionList />

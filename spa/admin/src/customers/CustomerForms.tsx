@@ -10,17 +10,26 @@ import { t } from "../language/t.ts";
 import { addressOf } from "../ui/addresses.ts";
 import { OneTimeLink } from "../ui/Copyable.tsx";
 import { Loaded } from "../ui/states.tsx";
+import { PhoneOnFile } from "./PhoneOnFile.tsx";
+import { PlaceFields } from "./PlaceFields.tsx";
+import { coordinatesOf } from "./Reach.tsx";
 
 export type Customer = Answer<"/customers/{id}">;
 
 export function CustomerForm({ customer }: { customer?: Customer }) {
   const navigate = useNavigate();
-  const { name = "", phone, email, language, verifyBy } = customer ?? {};
+  const { name = "", phone, email, language, verifyBy, address, area, notes, location } = customer ?? {};
+  const mapLink = location && coordinatesOf(location);
   return (
     <Form
-      initial={{ name, phone, email, language, verifyBy }}
+      initial={{ name, phone, email, language, verifyBy, address, area, notes, mapLink }}
       send={(body, { edited }) =>
-        customer ? api.patch("/customers/{id}", { id: customer.id, body: edited }) : api.post("/customers", { body })
+        customer
+          ? api.patch("/customers/{id}", {
+              id: customer.id,
+              body: edited.mapLink === null ? { ...edited, location: null } : edited,
+            })
+          : api.post("/customers", { body })
       }
       done={t("Saved")}
       onDone={({ id }) => customer ?? void navigate(addressOf.customer(id))}
@@ -32,6 +41,8 @@ export function CustomerForm({ customer }: { customer?: Customer }) {
             <TextField of={form.at("phone")} label={t("Phone")} type="tel" />
             <TextField of={form.at("email")} label={t("Email")} type="email" />
           </FieldRow>
+          <PhoneOnFile phone={form.value.phone} except={customer?.id} />
+          <PlaceFields form={form} />
           <MoreFields>
             <ChoiceField
               of={form.at("language")}

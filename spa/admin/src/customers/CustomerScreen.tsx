@@ -1,4 +1,3 @@
-import { Anchor } from "@mantine/core";
 import { useNavigate, useParams } from "react-router";
 import { useGet } from "../api/queries.ts";
 import { accountSections } from "../billing/accountSections.tsx";
@@ -14,6 +13,8 @@ import { Loaded } from "../ui/states.tsx";
 import { Status } from "../ui/Status.tsx";
 import type { Customer } from "./CustomerForms.tsx";
 import { customerActions, paymentAction, STANDINGS } from "./CustomersScreen.tsx";
+import { coordinatesOf, Reach } from "./Reach.tsx";
+import { ServiceStatus } from "./ServiceStatus.tsx";
 
 export function CustomerScreen() {
   const { id = "" } = useParams();
@@ -23,6 +24,7 @@ export function CustomerScreen() {
   return (
     <Screen
       title={customer?.name ?? t("Customer")}
+      about={customer && `${t("Customer number")}: ${customer.id}`}
       actions={
         customer && (
           <>
@@ -38,6 +40,7 @@ export function CustomerScreen() {
       <Loaded query={query}>
         {(shown) => (
           <>
+            <Reach person={shown} />
             <Details customer={shown} />
             <Sections>
               {[
@@ -60,16 +63,19 @@ function Details({ customer }: { customer: Customer }) {
     <Panel>
       <Facts>
         {[
-          [t("Status"), <Status look={STANDINGS[customer.standing]} />],
-          [t("Balance"), money(customer.balance)],
           [
-            t("Phone"),
-            phone && (
-              <Anchor inherit href={`tel:${phone.replace(/[^+\d]/g, "")}`}>
-                {phone}
-              </Anchor>
+            t("Status"),
+            customer.standing === "active" ? (
+              <ServiceStatus customer={customer.id} />
+            ) : (
+              <Status look={STANDINGS[customer.standing]} />
             ),
           ],
+          [t("Balance"), money(customer.balance)],
+          [t("Phone"), phone],
+          [t("Street address"), customer.address],
+          [t("Area"), customer.area],
+          [t("Location"), customer.location && coordinatesOf(customer.location)],
           [
             t("Email"),
             email && (
@@ -82,6 +88,7 @@ function Details({ customer }: { customer: Customer }) {
           [t("Must verify email by"), !emailVerified && verifyBy && time(verifyBy)],
           [t("Language"), customer.language && SUBSCRIBER_LANGUAGES[customer.language]],
           [t("Customer since"), date(customer.createdAt)],
+          [t("Notes"), customer.notes && <span className="lines">{customer.notes}</span>],
         ]}
       </Facts>
     </Panel>

@@ -2,14 +2,18 @@ import { api } from "../api/client.ts";
 
 import { PaymentForm } from "../billing/PaymentForms.tsx";
 import { standingActions } from "../connections/actions.tsx";
+import { openDialog } from "../forms/dialogs.tsx";
 import { askingAction, formAction } from "../forms/formActions.tsx";
 import { useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
+import { TickFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
-import { type Action, type Actions, AddButton } from "../ui/actions.tsx";
+import { AddSubscriberButton } from "../subscribers/AddSubscriber.tsx";
+import { type Action, ActionButton, type Actions } from "../ui/actions.tsx";
 import { addressOf } from "../ui/addresses.ts";
 import { Screen, TextLink } from "../ui/Screen.tsx";
 import { type Look, Status } from "../ui/Status.tsx";
+import { AreaFilter } from "./areas.tsx";
 import { AllowedAddressesForm, type Customer, CustomerForm, SignInLinkForm } from "./CustomerForms.tsx";
 
 export const STANDINGS: Record<Customer["standing"], Look> = {
@@ -20,19 +24,31 @@ export const STANDINGS: Record<Customer["standing"], Look> = {
 
 export function CustomersScreen() {
   const { money } = useFormats();
+  const [area, unmapped] = [useFilter("area"), useFilter("unmapped")];
   return (
     <Screen
       title={t("Customers")}
       actions={
-        <AddButton label={t("New customer")} needs="serve">
-          <CustomerForm />
-        </AddButton>
+        <>
+          <AddSubscriberButton />
+          <ActionButton
+            label={t("New customer")}
+            needs="serve"
+            run={() => openDialog(t("New customer"), <CustomerForm />)}
+          />
+        </>
       }
     >
       <PagedList
         path="/customers"
-        params={{}}
-        empty={t("No customers yet")}
+        params={{ area: area.value, located: unmapped.value ? false : undefined }}
+        filters={
+          <>
+            <AreaFilter of={area} />
+            <TickFilter of={unmapped} label={t("Without a location")} />
+          </>
+        }
+        empty={(area.value ?? unmapped.value) ? t("No customer matches") : t("No customers yet")}
         emptyHint={t("A customer is who pays. They can have several connections, and get notices.")}
         idOf={(row) => row.id}
         nameOf={(row) => row.name}
@@ -45,6 +61,7 @@ export function CustomersScreen() {
                 {row.standing !== "active" && <Status look={STANDINGS[row.standing]} />}
               </>
             ),
+            aside: (row) => [row.address, row.area].filter(Boolean).join(", "),
           },
           { title: t("Phone"), cell: (row) => row.phone },
           { title: t("Email"), cell: (row) => row.email, minor: true },

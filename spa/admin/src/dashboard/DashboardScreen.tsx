@@ -10,6 +10,7 @@ import { formatBytes, formatNumber } from "../language/units.ts";
 import { needsAttention, useMachine } from "../machine/machine.ts";
 import { useSites } from "../routers/sites.tsx";
 import { SetupReminder } from "../setup/SetupScreen.tsx";
+import { AddSubscriberButton } from "../subscribers/AddSubscriber.tsx";
 import { RevenueChart, TrafficChart } from "../ui/DayChart.tsx";
 import { Aside, Figure, Panel, Screen, TextLink } from "../ui/Screen.tsx";
 import { Loaded } from "../ui/states.tsx";
@@ -32,7 +33,7 @@ export function DashboardScreen() {
   const dashboard = useGet("/dashboard", {}, { refetchInterval: 15_000 });
   const name = useSettings().operator.name;
   return (
-    <Screen title={t("Dashboard")} about={name}>
+    <Screen title={t("Dashboard")} about={name} actions={<AddSubscriberButton />}>
       <MachineWarnings />
       <SilentSites />
       <SetupReminder /> <Loaded query={dashboard}>{(figures) => <Overview figures={figures} />}</Loaded>

@@ -27,10 +27,22 @@ function textProps(props: FieldProps<string>) {
 
 /** Text is exact unless it is `prose`: a phone must not capitalise or correct a login. */
 export function TextField(
-  props: FieldProps<string> & { type?: "email" | "tel" | "url" | "color"; prose?: boolean; autoComplete?: string },
+  props: FieldProps<string> & {
+    type?: "email" | "tel" | "url" | "color" | "datetime-local";
+    prose?: boolean;
+    autoComplete?: string;
+  },
 ) {
   const exact = props.prose ? {} : { autoCapitalize: "none", autoCorrect: "off", spellCheck: false };
-  return <TextInput {...textProps(props)} {...exact} type={props.type} autoComplete={props.autoComplete ?? "off"} />;
+  return (
+    <TextInput
+      {...textProps(props)}
+      {...exact}
+      type={props.type}
+      step={props.type === "datetime-local" ? 1 : undefined}
+      autoComplete={props.autoComplete ?? "off"}
+    />
+  );
 }
 
 export function LongTextField(props: FieldProps<string>) {

@@ -14,6 +14,7 @@ type Job = Row<"/jobs">;
 
 const PURPOSES: Record<string, string> = {
   sweep: t("Does whatever has come due: cut-offs, renewals, invoices and reminders."),
+  backfill: t("After an upgrade or a restore, enters older records into the newer lists."),
   janitor: t("Closes sessions that routers have stopped reporting."),
   reconciler: t("Compares the routers' sessions with Lango's, and puts them right."),
   "dead-letters": t("Lists the commands that a router never confirmed."),

@@ -3,6 +3,7 @@ import { imports } from "./id/imports.ts";
 import { machine } from "./id/machine.ts";
 import { money } from "./id/money.ts";
 import { network } from "./id/network.ts";
+import { people } from "./id/people.ts";
 import { plans } from "./id/plans.ts";
 import { settings } from "./id/settings.ts";
 import { shared } from "./id/shared.ts";
@@ -13,6 +14,7 @@ import { subscribers } from "./id/subscribers.ts";
 const INDONESIAN = {
   ...shared,
   ...subscribers,
+  ...people,
   ...plans,
   ...addresses,
   ...money,

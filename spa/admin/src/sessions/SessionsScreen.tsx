@@ -49,7 +49,7 @@ export function SessionsScreen() {
         idOf={(row) => `${row.login} ${row.id}`}
         nameOf={(row) => row.login}
         columns={[
-          { title: t("Login"), cell: (row) => <LoginLink login={row.login} /> },
+          { title: t("Login"), cell: (row) => <LoginLink login={row.login} />, aside: (row) => row.customerName },
           DEVICE,
           ROUTER,
           SINCE,

@@ -14,24 +14,12 @@ export interface SettingsFields {
   form: Binding<Settings>;
 }
 
-export function SettingsForm({
-  besides,
-  ...props
-}: {
-  /** Saved along with what was edited. */
-  besides?: Parameters<typeof changeSettings>[0];
+export function SettingsForm(props: {
   submit?: string;
   onDone?: () => void;
   children: (form: Binding<Settings>) => ReactNode;
 }) {
-  return (
-    <Form
-      initial={useSettings()}
-      send={(_, { edited }) => changeSettings({ ...besides, ...edited })}
-      done={t("Saved")}
-      {...props}
-    />
-  );
+  return <Form initial={useSettings()} send={(_, { edited }) => changeSettings(edited)} done={t("Saved")} {...props} />;
 }
 
 export function RadiusAddressField({ form, required }: SettingsFields & { required?: boolean }) {

@@ -5,7 +5,7 @@ import { useNavigate } from "react-router";
 import type { Answer } from "../api/contract.ts";
 import { useGet } from "../api/queries.ts";
 import { NewConnectionForm } from "../connections/ConnectionForms.tsx";
-import { useSettings } from "../language/operator.ts";
+
 import { t } from "../language/t.ts";
 import { CheckNotices } from "../machine/CheckNotices.tsx";
 import { useInstallation } from "../machine/machine.ts";
@@ -13,13 +13,13 @@ import { PlanForm } from "../plans/PlanForm.tsx";
 import { NewRouter } from "../routers/NewRouter.tsx";
 import { RouterSetup } from "../routers/RouterSetup.tsx";
 import { NewSiteButton, useSites } from "../routers/sites.tsx";
-import { BusinessFields } from "../settings/BusinessFields.tsx";
-import { SettingsForm } from "../settings/SettingsForm.tsx";
+
 import { ActionButton, AddButton } from "../ui/actions.tsx";
 import { Panel, Screen } from "../ui/Screen.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { Notice } from "../ui/Status.tsx";
 import { FreeRadiusSetup } from "./FreeRadiusSetup.tsx";
+import { PlaceStep } from "./PlaceStep.tsx";
 
 const WHY_NO_LOGIN = [
   "ports.loopback",
@@ -49,9 +49,28 @@ function useSteps(): typeof STEPS | undefined {
   return installation && STEPS.filter(({ done }) => done !== "radiusToken" || !installation.machine);
 }
 
+/** Registering a router or making a token is half of its step. The other half is done once it has been heard from. */
+function useTicks(progress: Progress | undefined, refetchInterval?: number): Partial<Record<Step, boolean>> {
+  const enabled = progress?.router === true && !progress.firstLogin;
+  const routers = useGet("/router-health", {}, { enabled, refetchInterval }).data?.items ?? [];
+  const sites = useSites(refetchInterval) ?? [];
+  if (!progress) return {};
+  const answered = routers.some(({ api, radius, tunnel }) => api?.lastSuccessAt ?? radius?.lastSuccessAt ?? tunnel?.up);
+  return {
+    ...progress,
+    router: progress.router && (progress.firstLogin || answered),
+    radiusToken: progress.firstLogin || sites.some(runsRadius),
+  };
+}
+
+function runsRadius(site: { nas?: unknown; status: string }): boolean {
+  return !site.nas && site.status !== "unpaired";
+}
+
 export function SetupReminder() {
   const steps = useSteps();
   const progress = useGet("/first-run", {}).data;
+  const ticks = useTicks(progress);
   const navigate = useNavigate();
   if (!progress || !steps || progress.firstLogin) return null;
   return (
@@ -63,7 +82,7 @@ export function SetupReminder() {
       }
     >
       {t("{done} of {all} steps are done.", {
-        done: steps.filter((step) => progress[step.done]).length,
+        done: steps.filter((step) => ticks[step.done]).length,
         all: steps.length,
       })}
     </Notice>
@@ -84,6 +103,7 @@ export function SetupScreen() {
 function Steps({ steps, progress }: { steps: typeof STEPS; progress: Progress }) {
   const [place, setPlace] = useState(() => steps.findIndex(({ done }) => !progress[done] || done === "fullSpeed"));
   const next = () => setPlace(place + 1);
+  const ticks = useTicks(progress, 3_000);
   const hasSite = useHasSite();
   const onward = (
     <Button className="submit" variant="default" onClick={next}>
@@ -117,7 +137,9 @@ function Steps({ steps, progress }: { steps: typeof STEPS; progress: Progress })
             radius="xl"
             variant={step === place ? "filled" : "default"}
             aria-current={step === place ? "step" : undefined}
-            leftSection={progress[done] ? <CheckIcon size={14} /> : step + 1}
+            leftSection={
+              ticks[done] ? <CheckIcon size={14} role="img" aria-hidden={false} aria-label={t("Done")} /> : step + 1
+            }
             onClick={() => setPlace(step)}
           >
             {label}
@@ -132,19 +154,8 @@ function Steps({ steps, progress }: { steps: typeof STEPS; progress: Progress })
   );
 }
 
-function PlaceStep({ isNew, onDone }: { isNew: boolean; onDone: () => void }) {
-  const { isolation } = useSettings();
-  // The defaults are kept for installations that rely on them. A gateway's pay page needs more than their 64 kbit/s.
-  const recommended = { logins: { checkService: true }, isolation: { ...isolation, rateLimit: "512k/1M" } };
-  return (
-    <SettingsForm besides={isNew ? recommended : undefined} submit={t("Continue")} onDone={onDone}>
-      {(form) => <BusinessFields form={form} />}
-    </SettingsForm>
-  );
-}
-
 function useHasSite(): boolean | undefined {
-  return useSites(3_000)?.some((site) => !site.nas && site.status !== "unpaired");
+  return useSites(3_000)?.some(runsRadius);
 }
 
 function RouterStep({ onward }: { onward: ReactNode }) {

@@ -9,6 +9,7 @@ import { t } from "../language/t.ts";
 import { addressOf } from "../ui/addresses.ts";
 import { Aside } from "../ui/Screen.tsx";
 import { Status } from "../ui/Status.tsx";
+import { useBackCloses } from "../ui/useBackCloses.ts";
 
 /** On every screen, because every call starts with finding the caller. */
 export function Search({ onGo }: { onGo: () => void }) {
@@ -19,6 +20,8 @@ export function Search({ onGo }: { onGo: () => void }) {
   const { found, busy, error } = useSearch(text);
   const label = t("Search login, name, phone, MAC or IP");
   useHotkeys([["/", () => input.current?.focus()]]);
+
+  useBackCloses(combobox.dropdownOpened, () => combobox.closeDropdown());
 
   const { selectFirstOption } = combobox;
   useEffect(() => void selectFirstOption(), [found, selectFirstOption]);
@@ -74,7 +77,7 @@ export function Search({ onGo }: { onGo: () => void }) {
           {found?.customers.map((customer) => (
             <Combobox.Option key={customer.id} value={addressOf.customer(customer.id)}>
               {customer.name}
-              <Aside>{[t("Customer"), customer.phone].filter(Boolean).join(" · ")}</Aside>
+              <Aside>{[t("Customer"), customer.phone, customer.area].filter(Boolean).join(" · ")}</Aside>
             </Combobox.Option>
           ))}
           {found?.connections.length === 0 && found.customers.length === 0 && (

@@ -1,6 +1,6 @@
 import { ActionIcon, AppShell, Box, Burger, Group, Menu, useMantineColorScheme } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
-import { modals } from "@mantine/modals";
+import { modals, useModals } from "@mantine/modals";
 import { LanguagesIcon, LogOutIcon, SunMoonIcon, UserIcon } from "lucide-react";
 import { useEffect } from "react";
 import { Link, Outlet, useLocation, useNavigate } from "react-router";
@@ -10,13 +10,18 @@ import { OTHER_LANGUAGE, switchLanguage, t } from "../language/t.ts";
 import { useMachine } from "../machine/machine.ts";
 import { ROLES, useCan, useMe } from "../signin/me.ts";
 import { Brand } from "../ui/Brand.tsx";
+import { DropMenu } from "../ui/DropMenu.tsx";
 import { Aside } from "../ui/Screen.tsx";
 import { Boundary } from "../ui/states.tsx";
+import { useBackCloses } from "../ui/useBackCloses.ts";
 import { MENU } from "./navigation.ts";
 import { Search } from "./Search.tsx";
 
 export function Shell() {
   const [menuOpen, menu] = useDisclosure();
+  const dialog = useModals().modals.at(-1)?.id;
+  useBackCloses(menuOpen, menu.close);
+  useBackCloses(dialog, () => modals.close(dialog ?? ""));
   const { pathname } = useLocation();
   useEffect(() => {
     modals.closeAll();
@@ -90,7 +95,7 @@ function AccountMenu() {
   const signOut = () =>
     void api.delete("/session", {}).then(() => location.assign(import.meta.env.BASE_URL), announceFailure);
   return (
-    <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
+    <DropMenu>
       <Menu.Target>
         <ActionIcon variant="default" size="lg" radius="xl" ml="auto" aria-label={t("Your account")}>
           <UserIcon size={18} />
@@ -111,6 +116,6 @@ function AccountMenu() {
           {t("Sign out")}
         </Menu.Item>
       </Menu.Dropdown>
-    </Menu>
+    </DropMenu>
   );
 }

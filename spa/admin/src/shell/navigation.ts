@@ -8,6 +8,7 @@ import {
   KeyRoundIcon,
   LayoutDashboardIcon,
   type LucideIcon,
+  MapPinnedIcon,
   MessageSquareIcon,
   ReceiptTextIcon,
   RouterIcon,
@@ -42,6 +43,7 @@ import { NoticesScreen } from "../notices/NoticesScreen.tsx";
 import { PlansScreen } from "../plans/PlansScreen.tsx";
 import { RouterScreen } from "../routers/RouterScreen.tsx";
 import { RoutersScreen } from "../routers/RoutersScreen.tsx";
+import { AddressHoldersScreen } from "../sessions/AddressHoldersScreen.tsx";
 import { SessionsScreen } from "../sessions/SessionsScreen.tsx";
 import { SettingsScreen } from "../settings/SettingsScreen.tsx";
 import { SetupScreen } from "../setup/SetupScreen.tsx";
@@ -93,6 +95,13 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
       { path: "/sessions", label: t("Live sessions"), icon: ActivityIcon, screen: SessionsScreen },
       { path: "/routers", label: t("Routers"), icon: RouterIcon, screen: RoutersScreen },
       { path: "/blocks", label: t("Device blocks"), icon: ShieldBanIcon, screen: BlocksScreen },
+      {
+        path: "/address-holders",
+        label: t("Who had this address?"),
+        icon: MapPinnedIcon,
+        screen: AddressHoldersScreen,
+        needs: "manage",
+      },
     ],
   },
   {

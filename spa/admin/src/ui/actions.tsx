@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { openDialog } from "../forms/dialogs.tsx";
 import { t } from "../language/t.ts";
 import { type Permission, useCan } from "../signin/me.ts";
+import { DropMenu } from "./DropMenu.tsx";
 
 export interface Action {
   label: string;
@@ -48,7 +49,7 @@ export function ActionMenu({ actions, ...named }: { actions: Actions } & ({ labe
   const offered = useAllowed()(actions);
   if (offered.length === 0) return null;
   return (
-    <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
+    <DropMenu>
       <Menu.Target>
         {"label" in named ? (
           <Button variant="default" rightSection={<ChevronDownIcon size={16} />}>
@@ -67,7 +68,7 @@ export function ActionMenu({ actions, ...named }: { actions: Actions } & ({ labe
           </Menu.Item>
         ))}
       </Menu.Dropdown>
-    </Menu>
+    </DropMenu>
   );
 }
 

@@ -6,6 +6,7 @@ import { Field } from "../parts/Field.tsx";
 import { Fold } from "../parts/Fold.tsx";
 import { Form } from "../parts/Form.tsx";
 import { useAnswer } from "../parts/useAnswer.ts";
+import { useStep } from "../parts/useStep.ts";
 import { Checkout } from "../paying/Checkout.tsx";
 import { usePortal } from "../portal.ts";
 import { explain } from "../words/words.ts";
@@ -14,7 +15,7 @@ import { PassFacts } from "./Online.tsx";
 
 export function Hotspot() {
   const { t, visit } = usePortal();
-  const [plan, setPlan] = useState<Plan>();
+  const [plan, setPlan] = useStep<Plan>();
 
   // Nothing is sold where the buyer could not then be logged in.
   if (loginPage && !visit.loginUrl) {

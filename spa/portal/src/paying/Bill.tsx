@@ -1,4 +1,4 @@
-import { useCallback, useEffect, useState } from "preact/hooks";
+import { useCallback, useEffect } from "preact/hooks";
 import { call } from "../api.ts";
 import { loginPage, query } from "../arrival.ts";
 import { Facts } from "../parts/Facts.tsx";
@@ -6,6 +6,7 @@ import { Failure } from "../parts/Failure.tsx";
 import { Field } from "../parts/Field.tsx";
 import { Form } from "../parts/Form.tsx";
 import { useAnswer } from "../parts/useAnswer.ts";
+import { useStep } from "../parts/useStep.ts";
 import { usePortal } from "../portal.ts";
 import { explain } from "../words/words.ts";
 import { Checkout } from "./Checkout.tsx";
@@ -30,7 +31,7 @@ async function lookUp(whose: Whose): Promise<Due> {
 export function Bill() {
   const { t, visit } = usePortal();
   const { isolationMessage, redirectUrl } = visit.operator;
-  const [typed, setTyped] = useState<Due>();
+  const [typed, setTyped] = useStep<Due>();
   const linked = useAnswer(useCallback(async () => (link ? lookUp({ link }) : null), []));
   const due = typed ?? linked.answer;
   const isolated = due?.details ? !due.details.active : sentByRouter;

@@ -1,5 +1,17 @@
 package lango.acceptance.staff;
 
+import lango.core.store.Facts;
+
+import lango.core.store.Draft;
+
+import lango.core.settings.Settings;
+
+import java.util.stream.Stream;
+
+import lango.acceptance.harness.Http;
+
+import java.util.function.BiFunction;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -70,6 +82,40 @@ class PeopleTest extends EndToEnd {
 
         refusals.forEach((patch, field) ->
                 assertThat(api.patch(path, patch).json().path("field").asText()).isEqualTo(field));
+    }
+
+    @Test
+    void aSubscriberIsAddedWholeOrNotAtAllAndARepeatAddsNobody() {
+        String name = unique("Nur");
+        String plan = newPlan(Map.of());
+        String taken = newAddress();
+        String other = newConnection(plan, Map.of("staticIp", taken));
+        String login = unique("user");
+        BiFunction<String, String, Http.Response> add = (wanted, ip) -> api.post("/subscribers", Map.of(
+                "customer", Map.of("name", name, "area", name),
+                "connection", Map.of("login", wanted, "password", PASSWORD, "plan", plan, "staticIp", ip)));
+
+        assertThat(add.apply(other, newAddress()).json().path("field").asText()).isEqualTo("login");
+        assertThat(add.apply(login, taken).json().path("field").asText()).isEqualTo("staticIp");
+        assertThat(ids("/customers?area=" + name)).isEmpty();
+
+        String free = newAddress();
+        JsonNode added = add.apply(login, free).ok();
+        assertThat(add.apply(login, free).ok()).isEqualTo(added);
+        assertThat(ids("/customers?area=" + name)).containsExactly(added.get("customer").asText());
+    }
+
+    @Test
+    void savingAnotherSettingDoesNotCountAsChoosingTheZoneAndCurrency() {
+        bean(Facts.class).edit(Settings.DEFAULT.key(), Draft::delete);
+
+        api.patch("/settings", Map.of("graceDays", 1)).ok();
+        assertThat(api.get("/first-run").ok().get("settings").asBoolean()).isFalse();
+
+        api.patch("/settings", Map.of("timeZone", "UTC", "currency", "USD")).ok();
+        assertThat(api.get("/first-run").ok().get("settings").asBoolean()).isTrue();
+        assertThat(Stream.of("ID", "SN", "AQ", "419").map(country -> api.get("/first-run/currency?country=" + country).ok().get("currency").textValue()))
+                .containsExactly("IDR", "XOF", null, null);
     }
 
     private String customer(Map<String, Object> body) {

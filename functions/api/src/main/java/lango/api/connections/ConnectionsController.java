@@ -141,7 +141,7 @@ final class ConnectionsController {
     }
 
     /** Without the invisible marks that come with a pasted login, and that no device would send. */
-    private static Login loginIn(ConnectionBody body) {
+    static Login loginIn(ConnectionBody body) {
         String given = Require.present("login", body.login()).text();
         return InvalidInput.naming("login", () -> new Login(Spellings.unpadded(given)));
     }

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param balance is reached by an adjustment in the ledger
  * @param mapLink sets the location from a map's link that has coordinates in it, or from coordinates as text
  */
-record CustomerBody(
+public record CustomerBody(
         String name,
         @Nullable String phone,
         @Nullable String email,
@@ -31,7 +31,7 @@ record CustomerBody(
         @Nullable String mapLink) {
 
     /** In degrees. Boxed, so that one that is left out is not taken for zero. */
-    record LocationBody(Double latitude, Double longitude) {
+    public record LocationBody(Double latitude, Double longitude) {
         Location toLocation() {
             return new Location(
                     Require.present("location.latitude", latitude), Require.present("location.longitude", longitude));
@@ -55,7 +55,7 @@ record CustomerBody(
                 null);
     }
 
-    Customer appliedTo(Customer customer) {
+    public Customer appliedTo(Customer customer) {
         return customer.with()
                 .name(name)
                 .phone(phone)

@@ -1,5 +1,15 @@
 package lango.api.dashboard;
 
+import org.jspecify.annotations.Nullable;
+
+import io.micronaut.http.annotation.QueryValue;
+
+import lango.core.problems.Require;
+
+import lango.core.settings.PlaceChoice;
+
+import java.util.Currency;
+
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
@@ -37,9 +47,12 @@ final class FirstRunController {
             boolean firstLogin,
             boolean fullSpeed) {}
 
+    /** @param currency null if the country is not known */
+    record CountryCurrency(@Nullable Currency currency) {}
+
     private static final int RECENT_ATTEMPTS = 20;
 
-    private final SettingsStore settings;
+    private final PlaceChoice place;
     private final Plans plans;
     private final Routers routers;
     private final Tokens tokens;
@@ -48,7 +61,7 @@ final class FirstRunController {
     private final Sites sites;
 
     FirstRunController(
-            SettingsStore settings,
+            PlaceChoice place,
             Plans plans,
             Routers routers,
             Tokens tokens,
@@ -56,7 +69,7 @@ final class FirstRunController {
             AttemptLog attempts,
             Sites sites) {
         this.attempts = attempts;
-        this.settings = settings;
+        this.place = place;
         this.plans = plans;
         this.routers = routers;
         this.tokens = tokens;
@@ -72,12 +85,23 @@ final class FirstRunController {
                 .filter(attempt -> attempt.type() == Attempt.Type.RADIUS)
                 .toList();
         return new FirstRun(
-                settings.wereChosen(),
+                place.wasMade(),
                 !plans.all().isEmpty(),
                 !routers.latest().isEmpty(),
                 tokens.all().stream().anyMatch(token -> token.scope() == Scope.RADIUS)
                         || sites.latest().stream().anyMatch(site -> site.isPaired() && site.nas() == null),
                 !sightings.all().isEmpty() || !recent.isEmpty(),
                 recent.stream().anyMatch(attempt -> attempt.result() == Access.Level.ACTIVE));
+    }
+
+    /**
+     * The currency to offer.
+     *
+     * @param country an ISO 3166 code such as ID
+     */
+    @Get("/currency")
+    @Allowed(Permission.VIEW)
+    CountryCurrency getCountryCurrency(@QueryValue String country) {
+        return new CountryCurrency(PlaceChoice.currencyOf(Require.text("country", country, 3)).orElse(null));
     }
 }

@@ -1,5 +1,11 @@
 package lango.api.enforcement;
 
+import java.util.Optional;
+
+import lango.core.customers.Customers;
+
+import java.util.Map;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -25,12 +31,14 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class LiveSessionsController {
-    record LiveSessionView(Login login, @JsonUnwrapped SessionView session) {}
+    record LiveSessionView(Login login, @JsonUnwrapped SessionView session, @Nullable String customerName) {}
 
     private final LiveSessions live;
+    private final Customers customers;
 
-    LiveSessionsController(LiveSessions live) {
+    LiveSessionsController(LiveSessions live, Customers customers) {
         this.live = live;
+        this.customers = customers;
     }
 
     /**
@@ -47,7 +55,12 @@ final class LiveSessionsController {
         Page<LiveSession> page = router == null
                 ? live.everywhere(cursor, limit)
                 : live.on(Require.text("router", router, 300), cursor, limit);
-        return page.map(each -> new LiveSessionView(each.line().login(), SessionView.of(each.session())));
+        Map<String, String> names = customers.names(page.items().stream().flatMap(each -> customerOf(each).stream()).toList());
+        return page.map(each -> new LiveSessionView(each.line().login(), SessionView.of(each.session()), customerOf(each).map(names::get).orElse(null)));
+    }
+
+    private static Optional<String> customerOf(LiveSession live) {
+        return Optional.of(live.line()).filter(line -> line.isOwn(live.session())).map(line -> line.requireConnection().customerId());
     }
 
     /** Has the router end one session. It stays live until the router confirms, and the subscriber may log in again. */

@@ -1,5 +1,7 @@
 package lango.api.settings;
 
+import lango.core.settings.PlaceChoice;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -25,10 +27,12 @@ import lango.core.staff.Permission;
 final class SettingsController {
     private final SettingsStore settings;
     private final MergePatches patches;
+    private final PlaceChoice place;
 
-    SettingsController(SettingsStore settings, MergePatches patches) {
+    SettingsController(SettingsStore settings, MergePatches patches, PlaceChoice place) {
         this.settings = settings;
         this.patches = patches;
+        this.place = place;
     }
 
     @Get
@@ -40,6 +44,6 @@ final class SettingsController {
     @RequestBody(content = @Content(schema = @Schema(implementation = Settings.class)))
     @Allowed(Permission.MANAGE)
     Settings changeSettings(@Body JsonNode patch) {
-        return settings.change(current -> patches.apply(patch, current, Settings.class));
+        return place.change(patch.has("timeZone") || patch.has("currency"), current -> patches.apply(patch, current, Settings.class));
     }
 }

@@ -5,13 +5,15 @@ import java.util.Map;
 
 /** The two static apps, and what a browser may do on their pages. */
 public enum WebApp {
-    PORTAL("style-src 'self'"),
-    /** Its component library writes style elements. */
-    ADMIN("style-src 'self' 'unsafe-inline'");
+    PORTAL("style-src 'self'", "()"),
+    /** Its component library writes style elements, and staff take a customer's location from their phone. */
+    ADMIN("style-src 'self' 'unsafe-inline'", "(self)");
 
     private final String styles;
+    private final String geolocation;
 
-    WebApp(String styles) {
+    WebApp(String styles, String geolocation) {
+ this.geolocation = geolocation;
         this.styles = styles;
     }
 
@@ -33,6 +35,6 @@ public enum WebApp {
                 "Cross-Origin-Opener-Policy",
                 "same-origin",
                 "Permissions-Policy",
-                "camera=(), geolocation=(), microphone=()");
+                "camera=(), geolocation=" + geolocation + ", microphone=()");
     }
 }
