@@ -1,5 +1,7 @@
 package lango.acceptance.hub;
 
+import java.util.stream.Stream;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -138,10 +140,9 @@ final class NattedRouter {
         Files.writeString(
                 host.folder().resolve(id + ".pem"),
                 found("lango-hub.txt\"] contents=\"(.+)\"", script).replace("\\0A", "\n"));
-        host.start(
-                "Initialization Sequence Completed",
-                Map.of(),
-                openVpnWith(found("(?s)ovpn-client add.*?password=\"(\\w+)\"", script)));
+        String[] client = openVpnWith(found("(?s)ovpn-client add.*?password=\"(\\w+)\"", script));
+// The hub admits a new router a moment after it is registered, and RouterOS dials until then.
+host.start("Initialization Sequence Completed", Map.of(), Stream.concat(Stream.of(client), Stream.of("--auth-retry", "nointeract")).toArray(String[]::new));
     }
 
     /** With RouterOS 6's one cipher, and its newest TLS. */
