@@ -701,6 +701,60 @@ paths:
       - cashier
       - technician
       - read_only
+  /api/v1/connections/{login}/charges:
+    post:
+      tags:
+      - Connections
+      summary: Add charge
+      description: "A one-off charge: a debt at once, or a line of a postpaid connection's next invoice."
+      operationId: addCharge
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Tariff.Extra"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+    delete:
+      tags:
+      - Connections
+      summary: Drop waiting charges
+      description: Takes back the charges that wait for the next invoice.
+      operationId: dropWaitingCharges
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/connections/{login}/due:
     get:
       tags:
@@ -719,13 +773,67 @@ paths:
         explode: false
         schema:
           type: string
+      - name: periods
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 1
       responses:
         "200":
           description: Ok
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/RenewalsController.DueView"
+                $ref: "#/components/schemas/DueController.DueView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/connections/{login}/forecast:
+    get:
+      tags:
+      - Connections
+      summary: Forecast payment
+      description: What a payment of this amount by staff would do. It changes nothing.
+      operationId: forecastPayment
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: amount
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: string
+      - name: plan
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: periods
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 1
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueController.ForecastView"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: view
@@ -862,12 +970,45 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/connections/{login}/promises:
+    post:
+      tags:
+      - Connections
+      summary: Accept promise
+      description: Days of service on a promise to pay. They come off the next period.
+      operationId: acceptPromise
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChargesController.PromiseBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
   /api/v1/connections/{login}/renewals:
     post:
       tags:
       - Connections
       summary: Renew connection
-      description: "One period of the connection's plan, paid in cash unless the body says otherwise."
+      description: "Periods of the connection's plan, paid in cash unless the body says otherwise."
       operationId: renewConnection
       parameters:
       - name: login
@@ -968,6 +1109,34 @@ paths:
       - owner
       - admin
       - technician
+  /api/v1/connections/{login}/tariff:
+    put:
+      tags:
+      - Connections
+      summary: Set tariff
+      description: "Its recurring extras and its discount, from the next renewal or invoice."
+      operationId: setTariff
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Tariff"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/connections/{login}/top-ups:
     post:
       tags:
@@ -1760,6 +1929,93 @@ paths:
       x-permission: own
       x-roles:
       - owner
+  /api/v1/held-connections:
+    get:
+      tags:
+      - Payments
+      summary: List held connections
+      description: "Those that lapsed before spendBalance or their import, and whose balance would renew them."
+      operationId: listHeldConnections
+      parameters:
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_HeldLines.HeldLine_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/held-connections/{login}:
+    delete:
+      tags:
+      - Payments
+      summary: Leave held connection
+      description: "Takes it off the list. It stays lapsed, and keeps its balance."
+      operationId: leaveHeldConnection
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+  /api/v1/held-connections/{login}/renewal:
+    post:
+      tags:
+      - Payments
+      summary: Renew held connection
+      description: Agrees to spend its balance.
+      operationId: renewHeldConnection
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
   /api/v1/import-uploads:
     post:
       tags:
@@ -2134,7 +2390,7 @@ paths:
       tags:
       - Invoices
       summary: Print invoice
-      description: "A page to print, in en, id or sw."
+      description: "A page to print, in en, id or sw, on a4 or 58mm."
       operationId: printInvoice
       parameters:
       - name: id
@@ -2148,6 +2404,12 @@ paths:
         schema:
           type: string
           default: en
+      - name: paper
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: a4
       responses:
         "200":
           description: Ok
@@ -2196,6 +2458,35 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/invoices/{id}/sharing:
+    get:
+      tags:
+      - Invoices
+      summary: Share invoice
+      description: "A link that opens it without a sign-in, in the subscriber's language."
+      operationId: shareInvoice
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Documents.Sharing"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
   /api/v1/jobs:
     get:
       tags:
@@ -3026,7 +3317,7 @@ paths:
       tags:
       - Payments
       summary: Print receipt
-      description: "A page to print, in en, id or sw."
+      description: "A page to print, in en, id or sw, on a4 or 58mm."
       operationId: printReceipt
       parameters:
       - name: id
@@ -3040,6 +3331,12 @@ paths:
         schema:
           type: string
           default: en
+      - name: paper
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: a4
       responses:
         "200":
           description: Ok
@@ -3124,6 +3421,65 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/payments/{id}/sharing:
+    get:
+      tags:
+      - Payments
+      summary: Share receipt
+      description: "The receipt's number, and a link that opens it without a sign-in, in the subscriber's language."
+      operationId: shareReceipt
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Documents.Sharing"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/payments/{id}/suggestions:
+    get:
+      tags:
+      - Payments
+      summary: Suggest payers
+      description: "Whose a paybill payment may be, the likeliest first: by its account text, and its payer's phone and name."
+      operationId: suggestPayers
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_SuggestionsController.Suggestion_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
   /api/v1/plans:
     get:
       tags:
@@ -3563,7 +3919,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/TillController.BillBody"
+              $ref: "#/components/schemas/BillsController.BillBody"
         required: true
       responses:
         "200":
@@ -3571,10 +3927,35 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/TillController.BillView"
+                $ref: "#/components/schemas/BillView"
         default:
           $ref: "#/components/responses/Problem"
       summary: Look up bill
+      x-permission: public
+      security: []
+  /api/v1/portal/document:
+    get:
+      tags:
+      - Portal
+      summary: Open shared document
+      description: The receipt or invoice of a link that staff have shared.
+      operationId: openSharedDocument
+      parameters:
+      - name: token
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            text/html:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
       x-permission: public
       security: []
   /api/v1/portal/gateways/{id}/channels:
@@ -3716,6 +4097,26 @@ paths:
           $ref: "#/components/responses/Problem"
       x-permission: public
       security: []
+  /api/v1/portal/promises:
+    post:
+      tags:
+      - Portal
+      summary: Promise to pay
+      description: Takes the days that the operator allows on a promise to pay.
+      operationId: promiseToPay
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BillsController.BillBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: public
+      security: []
   /api/v1/portal/session:
     post:
       tags:
@@ -3763,6 +4164,31 @@ paths:
       responses:
         "200":
           description: Ok
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: public
+      security: []
+  /api/v1/portal/slips:
+    post:
+      tags:
+      - Portal
+      summary: Send slip
+      description: "Says that the bill was paid by transfer, for staff to check."
+      operationId: sendSlip
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BillsController.SlipBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: public
@@ -3815,6 +4241,32 @@ paths:
           $ref: "#/components/responses/Problem"
       x-permission: public
       security: []
+  /api/v1/qr-readings:
+    post:
+      tags:
+      - Settings
+      summary: Read qr code
+      description: "Finds the QR code in a picture, and stores nothing."
+      operationId: readQrCode
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/QrReadingsController.PictureBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/QrReadingsController.QrReading"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/restores/{archive}:
     put:
       tags:
@@ -4859,6 +5311,123 @@ paths:
       x-permission: own
       x-roles:
       - owner
+  /api/v1/slips:
+    get:
+      tags:
+      - Payments
+      summary: List slips
+      description: "The transfers that subscribers have reported and staff have yet to check, oldest first."
+      operationId: listSlips
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_SlipsController.SlipView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+      parameters:
+      - $ref: "#/components/parameters/Format"
+  /api/v1/slips/{id}:
+    delete:
+      tags:
+      - Payments
+      summary: Refuse slip
+      description: The money is not at the bank. The subscriber's bill says so.
+      operationId: refuseSlip
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+  /api/v1/slips/{id}/approval:
+    post:
+      tags:
+      - Payments
+      summary: Approve slip
+      description: "Records the payment, once however often it is asked."
+      operationId: approveSlip
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SlipsController.ApprovalBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PaymentView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+  /api/v1/slips/{id}/photo:
+    get:
+      tags:
+      - Payments
+      summary: Get slip photo
+      description: It is kept for 90 days.
+      operationId: getSlipPhoto
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            image/jpeg:
+              schema:
+                type: string
+                format: byte
+            image/png:
+              schema:
+                type: string
+                format: byte
+            image/webp:
+              schema:
+                type: string
+                format: byte
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
   /api/v1/staff:
     get:
       tags:
@@ -5620,6 +6189,188 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Change"
+    BankTransfer:
+      required:
+      - details
+      type: object
+      properties:
+        details:
+          type: string
+        qr:
+          type: string
+          nullable: true
+    BankTransferPatch:
+      type: object
+      properties:
+        details:
+          type: string
+        qr:
+          type: string
+          nullable: true
+    BillState:
+      type: string
+      enum:
+      - due
+      - paid
+      - pending
+      - checking
+      - not_found
+    BillView:
+      required:
+      - amount
+      - state
+      - toPay
+      - promiseDays
+      - payOnline
+      type: object
+      properties:
+        name:
+          type: string
+          description: "masked, and left out for a bill that was found by phone number"
+          nullable: true
+        amount:
+          type: string
+        details:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/BillView.BillDetails"
+        state:
+          $ref: "#/components/schemas/BillState"
+        toPay:
+          type: string
+        paidUntil:
+          type: string
+          description: only while it is paid
+          format: date-time
+          nullable: true
+        promisedUntil:
+          type: string
+          description: only while they are online on a promise
+          format: date-time
+          nullable: true
+        promiseDays:
+          type: integer
+          description: that they may take now; 0 for none
+          format: int32
+        payOnline:
+          type: boolean
+        transfer:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/BillView.BillTransfer"
+    BillView.BillDetails:
+      required:
+      - login
+      - plan
+      - active
+      type: object
+      properties:
+        login:
+          type: string
+        plan:
+          type: string
+        active:
+          type: boolean
+        reason:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Reason"
+    BillView.BillTransfer:
+      required:
+      - details
+      type: object
+      properties:
+        details:
+          type: string
+        qr:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/QrCode"
+    BillingRules:
+      required:
+      - spendBalance
+      - matchLoosely
+      - billSuspended
+      - promiseDays
+      - hideOnlinePayment
+      type: object
+      properties:
+        spendBalance:
+          type: boolean
+        spendingSince:
+          type: string
+          format: date-time
+          nullable: true
+        matchLoosely:
+          type: boolean
+        billSuspended:
+          type: boolean
+        tax:
+          allOf:
+          - $ref: "#/components/schemas/Tax"
+          nullable: true
+        promiseDays:
+          type: integer
+          format: int32
+        transfer:
+          allOf:
+          - $ref: "#/components/schemas/BankTransfer"
+          nullable: true
+        hideOnlinePayment:
+          type: boolean
+    BillingRulesPatch:
+      type: object
+      properties:
+        spendBalance:
+          type: boolean
+        spendingSince:
+          type: string
+          format: date-time
+          nullable: true
+        matchLoosely:
+          type: boolean
+        billSuspended:
+          type: boolean
+        tax:
+          allOf:
+          - $ref: "#/components/schemas/TaxPatch"
+          nullable: true
+        promiseDays:
+          type: integer
+          format: int32
+        transfer:
+          allOf:
+          - $ref: "#/components/schemas/BankTransferPatch"
+          nullable: true
+        hideOnlinePayment:
+          type: boolean
+    BillsController.BillBody:
+      type: object
+      properties:
+        account:
+          type: string
+          nullable: true
+        link:
+          type: string
+          nullable: true
+      description: "Either a typed login, customer number or phone number, or a pay link's token."
+    BillsController.SlipBody:
+      type: object
+      properties:
+        account:
+          type: string
+          nullable: true
+        link:
+          type: string
+          nullable: true
+        reference:
+          type: string
+          nullable: true
+        photo:
+          type: string
+          description: "a JPEG, PNG or WebP of at most 150 KB, in base 64"
+          nullable: true
+      description: "A reference, a photo, or both."
     Block.Kind:
       type: string
       enum:
@@ -5831,6 +6582,19 @@ components:
       - change_plan
       - extend
       - delete
+      - take_payment
+      x-enum-descriptions:
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - "As renew, but the cash is what each owes: with any debt, and less any balance."
     BulkController.BulkBody:
       required:
       - action
@@ -5903,6 +6667,15 @@ components:
       - WHATSAPP_GATEWAY
       - SMS
       - EMAIL
+    ChargesController.PromiseBody:
+      required:
+      - days
+      type: object
+      properties:
+        days:
+          type: integer
+          description: 1 to 14
+          format: int32
     CheckResult.Step:
       required:
       - channel
@@ -6396,6 +7169,24 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/DashboardController.DayRevenue"
+    Documents.Sharing:
+      required:
+      - number
+      - language
+      - link
+      - whatsApp
+      type: object
+      properties:
+        number:
+          type: string
+        language:
+          $ref: "#/components/schemas/Language"
+        link:
+          type: string
+          description: good for 400 days
+        whatsApp:
+          type: string
+          description: "opens a chat with the customer, if their number is known, with the link written"
     Drift:
       required:
       - at
@@ -6432,6 +7223,57 @@ components:
       - speed_changed
       - closed
       - left_online
+    DueController.DueView:
+      required:
+      - amount
+      - balance
+      - plan
+      - price
+      - parts
+      - shortfall
+      - tariff
+      - waitingCharges
+      type: object
+      properties:
+        amount:
+          type: string
+        balance:
+          type: string
+        plan:
+          type: string
+        price:
+          type: string
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Price.Part"
+        shortfall:
+          type: string
+        tariff:
+          $ref: "#/components/schemas/Tariff"
+        waitingCharges:
+          type: array
+          description: for a postpaid connection's next invoice
+          items:
+            $ref: "#/components/schemas/Tariff.Extra"
+        promisedUntil:
+          type: string
+          format: date-time
+          nullable: true
+    DueController.ForecastView:
+      required:
+      - outcome
+      - slipWaiting
+      type: object
+      properties:
+        outcome:
+          $ref: "#/components/schemas/Forecast"
+        justMade:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/PaymentView"
+        slipWaiting:
+          type: boolean
     EnrolmentController.HubKeyBody:
       type: object
       properties:
@@ -6549,6 +7391,25 @@ components:
       - check_tunnel
       - check_site
       - check_router
+    Forecast:
+      required:
+      - periods
+      - balance
+      type: object
+      properties:
+        periods:
+          type: integer
+          format: int32
+        paidUntil:
+          type: string
+          format: date-time
+          nullable: true
+        balance:
+          type: string
+        offlineBecause:
+          allOf:
+          - $ref: "#/components/schemas/Reason"
+          nullable: true
     FreeRadiusConfigController.ServerBody:
       required:
       - url
@@ -6782,6 +7643,26 @@ components:
           type: string
           format: date-time
           nullable: true
+    HeldLines.HeldLine:
+      required:
+      - login
+      - price
+      - balance
+      type: object
+      properties:
+        login:
+          type: string
+        customer:
+          type: string
+          nullable: true
+        expiresAt:
+          type: string
+          format: date-time
+          nullable: true
+        price:
+          type: string
+        balance:
+          type: string
     HotspotController.HotspotLoginBody:
       type: object
       properties:
@@ -7005,6 +7886,7 @@ components:
       - to
       - monthlyPrice
       - amount
+      - kind
       type: object
       properties:
         plan:
@@ -7019,6 +7901,8 @@ components:
           type: string
         amount:
           type: string
+        kind:
+          $ref: "#/components/schemas/Price.Kind"
     InvoiceStatus:
       type: string
       enum:
@@ -7036,6 +7920,7 @@ components:
       - total
       - currency
       - status
+      - owed
       type: object
       properties:
         id:
@@ -7072,6 +7957,12 @@ components:
         voidedBecause:
           type: string
           nullable: true
+        owed:
+          type: string
+        tax:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Price.Levy"
     Isolation:
       required:
       - enabled
@@ -7510,6 +8401,7 @@ components:
       - adjustment
       - transfer
       - reversal
+      - charge
       x-enum-varnames:
       - PAYMENT
       - REFUND
@@ -7519,6 +8411,7 @@ components:
       - ADJUSTMENT
       - TRANSFER
       - REVERSAL
+      - CHARGE
     NoteBody:
       required:
       - note
@@ -7756,6 +8649,9 @@ components:
         reminderDays:
           type: integer
           format: int32
+        address:
+          type: string
+          nullable: true
     OperatorPatch:
       type: object
       properties:
@@ -7770,6 +8666,9 @@ components:
         reminderDays:
           type: integer
           format: int32
+        address:
+          type: string
+          nullable: true
     Order.Status:
       type: string
       enum:
@@ -7928,6 +8827,13 @@ components:
           type: boolean
         due:
           type: string
+        fromBalance:
+          nullable: true
+          type: string
+        bill:
+          type: string
+          description: "a link to it, where it offers a transfer or a promise"
+          nullable: true
     OwnConnectionsController.OwnPasswordBody:
       required:
       - password
@@ -7948,6 +8854,7 @@ components:
       - dueDate
       - amount
       - status
+      - owed
       type: object
       properties:
         id:
@@ -7959,6 +8866,8 @@ components:
           type: string
         status:
           $ref: "#/components/schemas/InvoiceStatus"
+        owed:
+          type: string
     OwnDocumentsController.OwnReceipt:
       required:
       - id
@@ -8090,6 +8999,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/HealthView"
+        next:
+          type: string
+          nullable: true
+    Page_HeldLines.HeldLine_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/HeldLines.HeldLine"
         next:
           type: string
           nullable: true
@@ -8345,6 +9266,18 @@ components:
         next:
           type: string
           nullable: true
+    Page_SlipsController.SlipView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SlipsController.SlipView"
+        next:
+          type: string
+          nullable: true
     Page_StaffController.MemberView_:
       required:
       - items
@@ -8354,6 +9287,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/StaffController.MemberView"
+        next:
+          type: string
+          nullable: true
+    Page_SuggestionsController.Suggestion_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SuggestionsController.Suggestion"
         next:
           type: string
           nullable: true
@@ -8498,6 +9443,10 @@ components:
           type: string
           description: why staff should look at it
           nullable: true
+        account:
+          type: string
+          description: what its payer typed at a paybill
+          nullable: true
     PaymentsController.AssignmentBody:
       type: object
       properties:
@@ -8510,6 +9459,10 @@ components:
         amount:
           nullable: true
           type: string
+        remember:
+          type: boolean
+          description: whether later payments with the same account text go there too
+          nullable: true
     PaymentsController.PaymentBody:
       required:
       - amount
@@ -8533,6 +9486,15 @@ components:
           nullable: true
         note:
           type: string
+          nullable: true
+        plan:
+          type: string
+          description: to buy instead of the connection's own
+          nullable: true
+        periods:
+          type: integer
+          description: "the most that it buys, with the balance: 1 to 24, and 1 if not given"
+          format: int32
           nullable: true
     PaymentsController.RefundBody:
       required:
@@ -8755,6 +9717,37 @@ components:
         nextBillingDate:
           type: string
           format: date
+    Price.Kind:
+      type: string
+      enum:
+      - plan
+      - extra
+      - discount
+      - charge
+      - tax
+    Price.Levy:
+      required:
+      - rate
+      - amount
+      type: object
+      properties:
+        rate:
+          $ref: "#/components/schemas/Tax"
+        amount:
+          type: string
+    Price.Part:
+      required:
+      - kind
+      - name
+      - amount
+      type: object
+      properties:
+        kind:
+          $ref: "#/components/schemas/Price.Kind"
+        name:
+          type: string
+        amount:
+          type: string
     Problem:
       type: object
       required:
@@ -8805,6 +9798,25 @@ components:
         path:
           type: string
       description: "A QR code as an SVG path of one-unit strokes, which prints sharply at any size."
+    QrReadingsController.PictureBody:
+      required:
+      - width
+      - pixels
+      type: object
+      properties:
+        width:
+          type: integer
+          format: int32
+        pixels:
+          type: string
+          description: "one byte of brightness for each, row by row, in base 64; at most 1,200 each way"
+    QrReadingsController.QrReading:
+      required:
+      - text
+      type: object
+      properties:
+        text:
+          type: string
     RateLimit.Burst:
       required:
       - uploadKbps
@@ -8846,22 +9858,6 @@ components:
       - FAIR_USE
       - WRONG_SERVICE
       - WRONG_ROUTER
-    RenewalsController.DueView:
-      required:
-      - amount
-      - balance
-      - plan
-      - price
-      type: object
-      properties:
-        amount:
-          type: string
-        balance:
-          type: string
-        plan:
-          type: string
-        price:
-          type: string
     RenewalsController.RenewalBody:
       type: object
       properties:
@@ -8878,6 +9874,11 @@ components:
           nullable: true
         note:
           type: string
+          nullable: true
+        periods:
+          type: integer
+          description: 1 to 24; 1 if not given
+          format: int32
           nullable: true
     RevenueController.RevenueTotal:
       required:
@@ -9347,6 +10348,7 @@ components:
       - portal
       - logins
       - groupRanges
+      - billing
       type: object
       properties:
         timeZone:
@@ -9381,6 +10383,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/GroupRange"
+        billing:
+          $ref: "#/components/schemas/BillingRules"
     SettingsPatch:
       type: object
       properties:
@@ -9416,6 +10420,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/GroupRange"
+        billing:
+          $ref: "#/components/schemas/BillingRulesPatch"
     SignInController.PortalJoinBody:
       required:
       - token
@@ -9545,6 +10551,35 @@ components:
         address:
           nullable: true
           type: string
+    SlipsController.ApprovalBody:
+      type: object
+      properties:
+        amount:
+          nullable: true
+          type: string
+    SlipsController.SlipView:
+      required:
+      - id
+      - login
+      - amount
+      - hasPhoto
+      - sentAt
+      type: object
+      properties:
+        id:
+          type: string
+        login:
+          type: string
+        amount:
+          type: string
+        reference:
+          type: string
+          nullable: true
+        hasPhoto:
+          type: boolean
+        sentAt:
+          type: string
+          format: date-time
     SmtpServer:
       required:
       - host
@@ -9665,6 +10700,18 @@ components:
       - active
       - suspended
       - banned
+    SuggestionsController.Suggestion:
+      type: object
+      properties:
+        login:
+          nullable: true
+          type: string
+        customer:
+          type: string
+          nullable: true
+        name:
+          type: string
+          nullable: true
     Tally:
       required:
       - done
@@ -9677,47 +10724,59 @@ components:
         failed:
           type: integer
           format: int32
-    TillController.BillBody:
+    Tariff:
+      required:
+      - extras
       type: object
       properties:
-        account:
+        extras:
+          type: array
+          items:
+            $ref: "#/components/schemas/Tariff.Extra"
+        discount:
           type: string
           nullable: true
-        link:
-          type: string
+        discountPercent:
+          type: number
           nullable: true
-      description: "Either a typed login or customer number, or a pay link's token."
-    TillController.BillDetails:
+    Tariff.Extra:
       required:
-      - login
-      - plan
-      - active
-      type: object
-      properties:
-        login:
-          type: string
-        plan:
-          type: string
-        active:
-          type: boolean
-        reason:
-          nullable: true
-          allOf:
-          - $ref: "#/components/schemas/Reason"
-    TillController.BillView:
-      required:
+      - name
       - amount
       type: object
       properties:
         name:
           type: string
-          nullable: true
         amount:
           type: string
-        details:
+    Tax:
+      required:
+      - name
+      - percent
+      - included
+      type: object
+      properties:
+        name:
+          type: string
+        percent:
+          type: number
+        included:
+          type: boolean
+        number:
+          type: string
           nullable: true
-          allOf:
-          - $ref: "#/components/schemas/TillController.BillDetails"
+    TaxPatch:
+      type: object
+      properties:
+        name:
+          type: string
+        percent:
+          type: number
+        included:
+          type: boolean
+        number:
+          type: string
+          nullable: true
     TillController.PortalOrderBody:
       required:
       - gateway
@@ -10028,6 +11087,9 @@ components:
           type: string
           nullable: true
         redirectUrl:
+          type: string
+          nullable: true
+        address:
           type: string
           nullable: true
     VisitView.PortalPass:

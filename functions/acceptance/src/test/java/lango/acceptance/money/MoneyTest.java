@@ -143,8 +143,15 @@ abstract class MoneyTest extends EndToEnd {
     }
 
     final String balance(String login) {
-        return api.get("/connections/" + login + "/due").ok().get("balance").asText();
-    }
+        return due(login, "").get("balance").asText(); }
+
+final JsonNode due(String login, String query) {
+return api.get("/connections/" + login + "/due" + query).ok();
+}
+
+final void adjust(String login, String amount) {
+api.post("/ledger/adjustments", Map.of("login", login, "amount", amount, "note", "Test")).ok();
+}
 
     /** Oldest first. */
     final List<JsonNode> entries(String login) {

@@ -1,5 +1,11 @@
 package lango.acceptance.money;
 
+import lango.acceptance.harness.AwsStory;
+
+import lango.core.payments.Payment;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
@@ -354,4 +360,47 @@ class PaybillTest extends MoneyTest {
     private List<String> flagged() {
         return api.get("/payments?flagged=true&limit=100").ok().get("items").findValuesAsText("id");
     }
+
+
+@Test
+@AwsStory
+void aLooselyTypedAccountIsCreditedOnlyWithTheSettingAndOnlyIfItMeansOneSubscriber() {
+String customer = newCustomer();
+api.patch("/customers/" + customer, Map.of("phone", "+254 711 000 193")).ok();
+subscriber(Map.of("login", "hse12"));
+String byPhone = subscriber(Map.of("customer", customer));
+subscriber(Map.of("login", "blk-7"));
+subscriber(Map.of("login", "blk.7"));
+assertThat(sentTo("HSE 12").get("status").asText()).isEqualTo("unassigned");
+
+api.patch("/settings", Map.of("billing", Map.of("matchLoosely", true))).ok();
+
+assertThat(sentTo("HSE 12").get("login").asText()).isEqualTo("hse12");
+assertThat(sentTo("0711000193").get("login").asText()).isEqualTo(byPhone);
+String unsure = "/payments/" + sentTo("BLK 7").get("id").asText();
+assertThat(api.get(unsure + "/suggestions").ok().findValuesAsText("login")).startsWith("blk-7", "blk.7");
+
+api.post(unsure + "/assignment", Map.of("login", "blk.7", "remember", true)).ok();
+assertThat(sentTo("blk7").get("login").asText()).isEqualTo("blk.7");
+api.post(unsure + "/reversal", Map.of("note", "Wrong house")).ok();
+assertThat(sentTo("blk7").get("status").asText()).isEqualTo("unassigned");
+}
+
+@Test
+void aReceiptThatStaffTypeBeforeTheQueryConfirmsItsPromptCountsOnce() {
+Sale sale = order(expired());
+api.post("/payments", Map.of("login", sale.login(), "amount", "1500", "method", "mpesa", "reference", sale.receipt())).ok();
+
+MPESA.holds(sale, StandIn.State.PAID, PRICE);
+bean(OrderPolling.class).run();
+
+assertOneRenewal(sale.login());
+assertThat(status(sale)).isEqualTo("paid");
+}
+
+private JsonNode sentTo(String account) {
+String receipt = unique("T");
+deliver(StandIn.paybill(receipt, account, PRICE));
+return api.get("/payments/" + Payment.idOf("mpesa", receipt)).ok();
+}
 }

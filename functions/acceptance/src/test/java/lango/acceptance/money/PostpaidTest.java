@@ -1,5 +1,7 @@
 package lango.acceptance.money;
 
+import static lango.acceptance.harness.EndToEnd.newMac;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -113,7 +115,7 @@ class PostpaidTest extends MoneyTest {
         assertThat(newest().get("items").findValuesAsText("amount")).containsExactly("1200", "2000");
         assertThat(api.get("/invoices/" + newest().get("id").asText() + "/print")
                         .text())
-                .contains("&lt;b&gt;Home&lt;/b&gt;", "2027-01-10 – 2027-01-21", "USD 3,200", "Unpaid");
+                .contains("&lt;b&gt;Home&lt;/b&gt;", "10 Jan 2027 – 21 Jan 2027", "USD 3,200", "Unpaid");
     }
 
     @Test

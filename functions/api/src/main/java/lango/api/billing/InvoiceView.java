@@ -1,5 +1,7 @@
 package lango.api.billing;
 
+import lango.core.pricing.Price;
+
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -9,7 +11,11 @@ import lango.core.postpaid.Invoice;
 import lango.core.postpaid.InvoiceStatus;
 import org.jspecify.annotations.Nullable;
 
-/** @param id its number */
+/**
+ * @param id its number
+ * @param owed what is still to be paid of it
+ * @param tax among the items if it is added, and otherwise within them
+ */
 record InvoiceView(
         String id,
         @Nullable String customer,
@@ -22,9 +28,9 @@ record InvoiceView(
         String currency,
         InvoiceStatus status,
         @Nullable Instant paidAt,
-        @Nullable String voidedBecause) {
+        @Nullable String voidedBecause, Money owed, Price.@Nullable Levy tax) {
 
-    static InvoiceView of(Invoice invoice, LocalDate today) {
+    static InvoiceView of(Invoice invoice, LocalDate today, Money owed) {
         return new InvoiceView(
                 invoice.id(),
                 invoice.account().customer(),
@@ -37,6 +43,6 @@ record InvoiceView(
                 invoice.currency().getCurrencyCode(),
                 invoice.statusOn(today),
                 invoice.paidAt(),
-                invoice.voidedBecause());
+                invoice.voidedBecause(), owed, invoice.tax());
     }
 }

@@ -1,5 +1,9 @@
 package lango.api.billing;
 
+import lango.api.printing.Documents;
+
+import lango.api.printing.Paper;
+
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -28,12 +32,14 @@ final class InvoicesController {
     private final AccountQueries accounts;
     private final Printer printer;
     private final SettingsStore settings;
+    private final Documents documents;
 
-    InvoicesController(Invoices invoices, AccountQueries accounts, Printer printer, SettingsStore settings) {
+    InvoicesController(Invoices invoices, AccountQueries accounts, Printer printer, SettingsStore settings, Documents documents) {
         this.invoices = invoices;
         this.accounts = accounts;
         this.printer = printer;
         this.settings = settings;
+        this.documents = documents;
     }
 
     /** Newest first: one account's, or everyone's. */
@@ -56,11 +62,17 @@ final class InvoicesController {
         return view(invoices.get(id));
     }
 
-    /** A page to print, in en, id or sw. */
+    /** A page to print, in en, id or sw, on a4 or 58mm. */
     @Get(value = "/{id}/print", produces = MediaType.TEXT_HTML)
-    HttpResponse<String> printInvoice(String id, @QueryValue(defaultValue = "en") String lang) {
-        return printer.invoice(invoices.get(id), lang);
-    }
+    HttpResponse<String> printInvoice(String id, @QueryValue(defaultValue = "en") String lang, @QueryValue(defaultValue = "a4") String paper) {
+return printer.invoice(invoices.get(id), lang, Paper.named(paper));
+}
+
+/** A link that opens it without a sign-in, in the subscriber's language. */
+@Get("/{id}/sharing")
+Documents.Sharing shareInvoice(String id) {
+return documents.share(invoices.get(id));
+}
 
     /** Voids the invoice, and reverses its charge. */
     @Post("/{id}/reversal")
@@ -70,6 +82,6 @@ final class InvoicesController {
     }
 
     private InvoiceView view(Invoice invoice) {
-        return InvoiceView.of(invoice, settings.now().today());
+        return InvoiceView.of(invoice, settings.now().today(), invoices.owedOn(invoice));
     }
 }

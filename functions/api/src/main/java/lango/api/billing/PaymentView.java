@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * @param method cash, bank or a provider
  * @param flag why staff should look at it
+ * @param account what its payer typed at a paybill
  */
 record PaymentView(
         String id,
@@ -27,7 +28,7 @@ record PaymentView(
         @Nullable String reference,
         @Nullable String order,
         @Nullable String note,
-        @Nullable String flag) {
+        @Nullable String flag, @Nullable String account) {
 
     static PaymentView of(Payment payment, Function<Destination, @Nullable Login> logins) {
         Optional<Destination> destination = Optional.ofNullable(payment.destination());
@@ -45,6 +46,6 @@ record PaymentView(
                 payment.reference(),
                 payment.order(),
                 payment.note(),
-                payment.flag());
+                payment.flag(), payment.sender() == null ? null : payment.sender().account());
     }
 }

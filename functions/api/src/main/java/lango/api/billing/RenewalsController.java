@@ -35,60 +35,48 @@ final class RenewalsController {
     /**
      * @param plan to buy instead of the connection's own; it starts when the paid time ends
      * @param method cash (the default), bank, or balance
+ * @param periods 1 to 24; 1 if not given
      */
     record RenewalBody(
             @Nullable String plan,
             @Nullable String method,
             @Nullable String reference,
-            @Nullable String note) {}
-
-    /**
-     * @param amount any debt, and for a prepaid connection the price
-     * @param balance of its customer, or its own if it has none
-     */
-    record DueView(Money amount, Money balance, String plan, Money price) {}
+            @Nullable String note, @Nullable Integer periods) {}
 
     private final Cashier cashier;
     private final Renewals renewals;
-    private final Destinations destinations;
+    
     private final Lines lines;
     private final SettingsStore settings;
 
     RenewalsController(
-            Cashier cashier, Renewals renewals, Destinations destinations, Lines lines, SettingsStore settings) {
+            Cashier cashier, Renewals renewals, Lines lines, SettingsStore settings) {
         this.cashier = cashier;
         this.renewals = renewals;
-        this.destinations = destinations;
+        
         this.lines = lines;
         this.settings = settings;
     }
 
-    /** One period of the connection's plan, paid in cash unless the body says otherwise. */
+    /** Periods of the connection's plan, paid in cash unless the body says otherwise. */
     @Post("/renewals")
     @Status(HttpStatus.CREATED)
     ConnectionView renewConnection(
             String login, @Body @Nullable RenewalBody body, @Header(Idempotency.HEADER) @Nullable String key) {
-        RenewalBody renewal = requireNonNullElse(body, new RenewalBody(null, null, null, null));
+        RenewalBody renewal = requireNonNullElse(body, new RenewalBody(null, null, null, null, null));
+int periods = requireNonNullElse(renewal.periods(), 1);
         String method = requireNonNullElse(renewal.method(), "cash");
         String operation = Idempotency.operation("renewal", key);
         if (method.equals("balance")) {
-            renewals.fromBalance(PathLogin.of(login), renewal.plan(), operation);
+            renewals.fromBalance(PathLogin.of(login), renewal.plan(), periods, operation);
         } else {
             cashier.renew(
                     PathLogin.of(login),
-                    renewal.plan(),
-                    new Cashier.Tender(method, renewal.reference(), renewal.note()),
+                    renewal.plan(), periods, new Cashier.Tender(method, renewal.reference(), renewal.note()),
                     operation);
         }
         return ConnectionView.of(lines.read(PathLogin.of(login)), settings.now());
     }
 
-    /** What an order for the connection would ask for. */
-    @Get("/due")
-    @Allowed(Permission.VIEW)
-    DueView getAmountDue(String login, @QueryValue @Nullable String plan) {
-        Due due = destinations.due(PathLogin.of(login), plan);
-        return new DueView(
-                due.amount(), due.balance(), due.plan().id(), due.plan().price());
-    }
+    
 }

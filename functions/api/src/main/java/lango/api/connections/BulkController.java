@@ -61,7 +61,10 @@ final class BulkController {
         @JsonProperty("extend")
         EXTEND(Permission.MANAGE),
         @JsonProperty("delete")
-        DELETE(Permission.MANAGE);
+        DELETE(Permission.MANAGE),
+/** As renew, but the cash is what each owes: with any debt, and less any balance. */
+@JsonProperty("take_payment")
+TAKE_PAYMENT(Permission.SELL);
 
         private final Permission needed;
 
@@ -129,7 +132,8 @@ final class BulkController {
             case DISCONNECT ->
                 login -> lines.read(login).sessions().forEach(session -> live.disconnect(login, session.id()));
             case RENEW -> login -> cashier.renew(login, null, new Cashier.Tender("cash", null, null), operation);
-            case CHANGE_PLAN -> {
+            case TAKE_PAYMENT -> login -> cashier.settle(login, new Cashier.Tender("cash", null, null), operation);
+case CHANGE_PLAN -> {
                 String plan = Require.id("plan", body.plan());
                 yield login -> planChanges.change(login, plan, operation);
             }

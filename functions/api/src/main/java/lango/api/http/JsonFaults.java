@@ -1,5 +1,7 @@
 package lango.api.http;
 
+import java.math.BigDecimal;
+
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonLocation;
@@ -65,7 +67,10 @@ final class JsonFaults {
         if (type == boolean.class || type == Boolean.class) {
             return "must be true or false";
         }
-        if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
+        if (type == BigDecimal.class) {
+return "must be a number";
+}
+if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
             return "must be a whole number";
         }
         if (Collection.class.isAssignableFrom(type)) {

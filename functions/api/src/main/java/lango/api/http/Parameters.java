@@ -1,5 +1,7 @@
 package lango.api.http;
 
+import java.util.Base64;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.Field;
 import java.util.Arrays;
@@ -40,4 +42,13 @@ public final class Parameters {
                         .orElse(constant.getName()))
                 .collect(Collectors.joining(", ", "must be one of ", ""));
     }
+
+
+public static byte[] base64(String field, String text) {
+try {
+return Base64.getDecoder().decode(text);
+} catch (IllegalArgumentException malformed) {
+throw new InvalidInput(field, "must be in base 64");
+}
+}
 }

@@ -1,5 +1,9 @@
 package lango.api.portal;
 
+import lango.core.links.Links;
+
+import lango.core.prepaid.Promises;
+
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -43,7 +47,11 @@ import org.jspecify.annotations.Nullable;
 final class OwnConnectionsController {
     private static final int PAGE = 10;
 
-    /** @param due what a renewal by a gateway would collect */
+    /**
+ * @param due what a renewal by a gateway would collect
+ * @param fromBalance what a renewal would take from the balance, if that covers it
+ * @param bill a link to it, where it offers a transfer or a promise
+ */
     record OwnConnection(
             String login,
             String plan,
@@ -56,7 +64,7 @@ final class OwnConnectionsController {
             @Nullable Long secondsLeft,
             boolean postpaid,
             boolean autoRenew,
-            Money due) {}
+            Money due, @Nullable Money fromBalance, @Nullable String bill) {}
 
     record OwnVoucherBody(Secret code) {}
 
@@ -68,12 +76,14 @@ final class OwnConnectionsController {
     private final OwnConnections own;
     private final Destinations destinations;
     private final SettingsStore settings;
+    private final Links links;
 
-    OwnConnectionsController(Browsers browsers, OwnConnections own, Destinations destinations, SettingsStore settings) {
+    OwnConnectionsController(Browsers browsers, OwnConnections own, Destinations destinations, SettingsStore settings, Links links) {
         this.browsers = browsers;
         this.own = own;
         this.destinations = destinations;
         this.settings = settings;
+        this.links = links;
     }
 
     @Get
@@ -132,6 +142,8 @@ final class OwnConnectionsController {
                 connection.paid().secondsLeft(),
                 connection.postpaid() != null,
                 connection.autoRenew(),
-                due.amount());
+                due.toOrder(),
+due.isPrepaid() && due.shortfall().signum() == 0 ? due.price().total() : null,
+moment.settings().billing().transfer() != null || Promises.isOfferedTo(connection, moment) ? links.pay(line.connectionId()) : null);
     }
 }

@@ -1,5 +1,7 @@
 package lango.api.portal;
 
+import lango.api.printing.Paper;
+
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -33,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 final class OwnDocumentsController {
     private static final int PAGE = 12;
 
-    record OwnInvoice(String id, LocalDate dueDate, Money amount, InvoiceStatus status) {}
+    record OwnInvoice(String id, LocalDate dueDate, Money amount, InvoiceStatus status, Money owed) {}
 
     record OwnReceipt(String id, Instant receivedAt, Money amount) {}
 
@@ -57,7 +59,7 @@ final class OwnDocumentsController {
         LocalDate today = settings.now().today();
         return invoices.of(browsers.subscriberOf(request).account(), cursor, PAGE)
                 .map(invoice ->
-                        new OwnInvoice(invoice.id(), invoice.dueDate(), invoice.total(), invoice.statusOn(today)));
+                        new OwnInvoice(invoice.id(), invoice.dueDate(), invoice.total(), invoice.statusOn(today), invoices.owedOn(invoice)));
     }
 
     @Get(value = "/invoices/{id}", produces = MediaType.TEXT_HTML)
@@ -68,7 +70,7 @@ final class OwnDocumentsController {
         if (!invoice.account().equals(account)) {
             throw new NotFound("invoice", id);
         }
-        return printer.invoice(invoice, lang);
+        return printer.invoice(invoice, lang, Paper.A4);
     }
 
     @Get("/receipts")
@@ -86,6 +88,6 @@ final class OwnDocumentsController {
         if (payment.destination() == null || !payment.destination().account().equals(account)) {
             throw new NotFound("payment", id);
         }
-        return printer.receipt(payment, lang);
+        return printer.receipt(payment, lang, Paper.A4);
     }
 }

@@ -50,18 +50,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Allowed(Permission.PUBLIC)
 final class TillController {
-    /** Either a typed login or customer number, or a pay link's token. */
-    record BillBody(@Nullable String account, @Nullable String link) {}
-
-    /** @param details only for a pay link */
-    record BillView(
-            @Nullable String name, Money amount, @Nullable BillDetails details) {}
-
-    record BillDetails(
-            String login,
-            String plan,
-            boolean active,
-            @Nullable Reason reason) {}
+    
 
     /**
      * For one of: a hotspot {@code plan}; a bill, by {@code account} or {@code link}; or, signed in, one's own
@@ -135,16 +124,7 @@ final class TillController {
         this.settings = settings;
     }
 
-    @Post("/bills")
-    BillView lookUpBill(HttpRequest<?> request, @Body BillBody body) {
-        Bills.Bill bill = billOf(browsers.visitOf(request), body.account(), body.link());
-        BillDetails details = new BillDetails(
-                bill.login().text(),
-                bill.due().plan().name(),
-                bill.access() instanceof Access.Active,
-                bill.access().reason());
-        return new BillView(bill.maskedName(), bill.due().amount(), body.link() == null ? null : details);
-    }
+    
 
     /** The banks, shops and wallets of a gateway that has channels. */
     @Get("/gateways/{id}/channels")
@@ -166,7 +146,7 @@ final class TillController {
         if (body.plan() != null) {
             return viewOf(sales.sell(visit, body.plan(), payer));
         }
-        Login login = billOf(visit, body.account(), body.link()).login();
+        Login login = bills.named(visit, body.account(), body.link()).login();
         return viewOf(till.order(visit, payer, checked -> checkouts.renew(login, null, checked)));
     }
 
@@ -192,11 +172,7 @@ final class TillController {
         return payer -> checkouts.renew(login, null, payer);
     }
 
-    private Bills.Bill billOf(Visit visit, @Nullable String account, @Nullable String link) {
-        return link == null
-                ? bills.typed(visit, Require.text("account", account, Login.MAX_BYTES))
-                : bills.linked(link);
-    }
+    
 
     private PortalOrderView viewOf(Order order) {
         Plan plan = order.destination().plan();

@@ -43,7 +43,7 @@ final class Household {
         int choice = random.nextInt(100);
         if (choice < 25 && (wantsToPay || (subscription.offer() == Offer.PAID_AHEAD && choice < 15))) {
             wantsToPay = false;
-            payer.pay(subscription.login(), random);
+            payer.pay(subscription.login());
         } else if (online.isEmpty() || choice < 45) {
             dialAtOnce();
         } else {

@@ -1,5 +1,9 @@
 package lango.acceptance.faults.town;
 
+import com.fasterxml.jackson.databind.JsonNode;
+
+import lango.core.net.Ipv4Address;
+
 import java.net.URI;
 import java.util.Map;
 import java.util.Random;
@@ -11,7 +15,7 @@ import lango.acceptance.faults.rig.Rig;
 import lango.acceptance.faults.schedule.Counts;
 import lango.acceptance.harness.Http;
 
-/** The three ways in which the town pays, each as persistent as its real counterpart. */
+/** The ways in which the town pays, each as persistent as its real counterpart. */
 final class Payer implements AutoCloseable {
     private static final String SHORT_CODE = "174379";
     private static final int TRIES = 3;
@@ -21,7 +25,8 @@ final class Payer implements AutoCloseable {
     private final Counts<Deed> deeds;
     private final PaystackStandIn paystack = new PaystackStandIn();
     private final AtomicInteger references = new AtomicInteger();
-    private final Http paybillWebhook;
+    private final AtomicInteger turns = new AtomicInteger();
+private final Http paybillWebhook;
     private final Http paystackWebhook;
 
     Payer(Rig rig, PaymentRecord record, Counts<Deed> deeds) {
@@ -53,26 +58,29 @@ final class Payer implements AutoCloseable {
         return new Http(rig.url() + webhook.getPath());
     }
 
-    /** Pays for one period. */
-    void pay(String login, Random random) {
-        switch (random.nextInt(3)) {
-            case 0 -> byPaybill(login);
-            case 1 -> atACheckout(login);
-            default -> inCash(login);
-        }
-    }
+    /** Pays for at least one period. The ways take turns, so that a short run has them all. */
+void pay(String login) {
+switch (turns.getAndIncrement() % 6) {
+case 0 -> byPaybill(login, login, 1, Deed.PAID_BY_PAYBILL);
+case 1 -> atACheckout(login);
+case 2 -> inCash(login, Offer.PRICE, 1, Deed.PAID_IN_CASH);
+case 3 -> byPaybill(login, login.replaceFirst("-(\\d+)$", " $1"), 2, Deed.PAID_AHEAD_LOOSELY);
+case 4 -> bySlip(login);
+default -> withACharge(login);
+}
+}
 
     /** Safaricom sends its confirmation once, whatever the answer. */
-    private void byPaybill(String login) {
+    private void byPaybill(String login, String account, int periods, Deed deed) {
         String receipt = "PAYBILL-" + references.incrementAndGet();
-        record.made(receipt, login, Offer.PRICE);
+        record.made(receipt, login, periods * Offer.PRICE);
         Map<String, String> confirmation = Map.of(
                 "TransID", receipt,
-                "TransAmount", Long.toString(Offer.PRICE),
+                "TransAmount", Long.toString(periods * Offer.PRICE),
                 "BusinessShortCode", SHORT_CODE,
-                "BillRefNumber", login);
+                "BillRefNumber", account);
         if (succeeded(paybillWebhook.post("", confirmation))) {
-            promise(receipt, Deed.PAID_BY_PAYBILL);
+            promise(receipt, deed);
         }
     }
 
@@ -91,14 +99,41 @@ final class Payer implements AutoCloseable {
     }
 
     /** A clerk presses the button again when it fails. */
-    private void inCash(String login) {
-        String slip = "CASH-" + references.incrementAndGet();
-        record.made(slip, login, Offer.PRICE);
-        if (persist(() -> api.with("Idempotency-Key", slip)
-                .post("/payments", Map.of("login", login, "amount", Long.toString(Offer.PRICE), "reference", slip)))) {
-            promise(slip, Deed.PAID_IN_CASH);
-        }
-    }
+    private void inCash(String login, long amount, int periods, Deed deed) {
+String slip = "CASH-" + references.incrementAndGet();
+record.made(slip, login, amount);
+Map<String, Object> payment = Map.of("login", login, "amount", Long.toString(amount), "periods", periods, "reference", slip);
+if (persist(() -> api.with("Idempotency-Key", slip).post("/payments", payment))) {
+promise(slip, deed);
+}
+}
+
+private void withACharge(String login) {
+String name = "CHARGE-" + references.incrementAndGet();
+Map<String, String> charge = Map.of("name", name, "amount", Long.toString(Offer.PRICE));
+if (persist(() -> api.with("Idempotency-Key", name).post("/connections/" + login + "/charges", charge))) {
+inCash(login, 3 * Offer.PRICE, 2, Deed.PAID_A_CHARGE_AND_TWO_PERIODS);
+}
+}
+
+/** Staff approve whatever waits, so a slip whose answer was lost is approved with the next. */
+private void bySlip(String login) {
+int number = references.incrementAndGet();
+String reference = "SLIP-" + number;
+record.made(reference, login, Offer.PRICE);
+persist(() -> api.with("Idempotency-Key", reference)
+.with("X-Forwarded-For", Ipv4Address.of(0x0A15_0000L + number).text())
+.post("/portal/slips", Map.of("account", login, "reference", reference)));
+Http.Response waiting = api.get("/slips");
+if (succeeded(waiting)) {
+for (JsonNode slip : waiting.json().get("items")) {
+String route = "/slips/" + slip.get("id").asText() + "/approval";
+if (persist(() -> api.post(route, Map.of("amount", Long.toString(Offer.PRICE))))) {
+promise(slip.get("reference").asText(), Deed.PAID_BY_SLIP);
+}
+}
+}
+}
 
     private void promise(String reference, Deed deed) {
         record.promised(reference);

@@ -1,5 +1,7 @@
 package lango.core.connections;
 
+import static java.util.Objects.requireNonNullElse;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -43,8 +45,7 @@ public record Connection(
         @Nullable Postpaid postpaid,
         Instant createdAt,
         @Unaudited @Nullable ConnectionId id,
-        List<AllowedHost> allowedHosts)
-        implements ConnectionBuilder.With {
+        List<AllowedHost> allowedHosts, @Nullable Tariff tariff, @Unaudited @Nullable Spending spending) implements ConnectionBuilder.With {
 
     /** The most that RADIUS carries in User-Password. */
     private static final int MAX_PASSWORD_BYTES = 128;
@@ -93,8 +94,7 @@ public record Connection(
                 voucher,
                 postpaid,
                 createdAt,
-                null,
-                List.of());
+                null, List.of(), null, null);
     }
 
     public static void requireUsable(Secret password) {
@@ -133,7 +133,21 @@ public record Connection(
         return standing == wanted || (owner != null && owner.standing() == wanted);
     }
 
-    /** Whether the login alone is enough. An imported voucher can have a password of its own. */
+    /** Suspended or banned, itself or through its customer. */
+public boolean isShutOut() {
+return hasStanding(Standing.SUSPENDED) || hasStanding(Standing.BANNED);
+}
+
+public Tariff tariffOrNone() {
+return requireNonNullElse(tariff, Tariff.NONE);
+}
+
+/** See {@link Spending#HELD}. */
+public Connection heldIfLapsed(Moment moment) {
+return moment.settings().billing().spendBalance() && paid.isOver(moment) ? withSpending(Spending.HELD) : this;
+}
+
+/** Whether the login alone is enough. An imported voucher can have a password of its own. */
     public boolean isCode(String login) {
         return voucher != null && password.reveal().equalsIgnoreCase(login.strip());
     }

@@ -80,7 +80,12 @@ public final class Lines implements DueHandler<Line> {
                 Line.key(login), Line.key(askedAt).item(), operation, resultType, underRules(login, change));
     }
 
-    /** The expiry sweep: the rules do whatever the clock now calls for. */
+    /** What {@link #updateOnce} returned, if it has happened. */
+public <R> Optional<R> resultOf(Login login, Login askedAt, String operation, Class<R> resultType) {
+return facts.resultOf(Line.key(login), Line.key(askedAt).item(), operation, resultType);
+}
+
+/** The expiry sweep: the rules do whatever the clock now calls for. */
     @Override
     public void onDue(Line line) {
         edit(line.login(), edit -> {});

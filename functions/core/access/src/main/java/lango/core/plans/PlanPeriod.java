@@ -77,4 +77,10 @@ public record PlanPeriod(Period calendar, Duration exact) {
         return (calendar.isZero() ? "P" : calendar.toString())
                 + (exact.isZero() ? "" : exact.toString().substring(1));
     }
+
+
+/** How long the period is that begins then. */
+public Duration lengthFrom(Instant start, ZoneId zone) {
+return Duration.between(start, boundaryAfter(start, start, zone));
+}
 }

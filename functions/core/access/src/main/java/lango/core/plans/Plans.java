@@ -1,5 +1,7 @@
 package lango.core.plans;
 
+import lango.core.settings.CutOffRulesChanged;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +68,12 @@ public final class Plans {
             if (draft.find().isEmpty() && all().size() >= MAX_PLANS) {
                 throw new Conflict(null, "There can be at most " + MAX_PLANS + " plans");
             }
-            return draft.set(plan);
+            boolean cheaper = draft.find().filter(old -> old.unpriced() || old.price().compareTo(plan.price()) > 0).isPresent();
+if (cheaper && !plan.unpriced() && settings.current().billing().spendBalance()) {
+// Balances that were too low may cover it now.
+draft.later(new CutOffRulesChanged(null));
+}
+return draft.set(plan);
         });
     }
 

@@ -65,7 +65,7 @@ public final class Connections {
         return lines.update(read, login, edit -> {
             edit.withhold(Publish.class);
             withheld.forEach(edit::withhold);
-            set(edit, merge.apply(edit.line().connection(), edit.moment()));
+            set(edit, merge.apply(edit.line().connection(), edit.moment()).heldIfLapsed(edit.moment()));
             return edit.connection();
         });
     }

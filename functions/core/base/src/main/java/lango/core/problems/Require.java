@@ -1,5 +1,7 @@
 package lango.core.problems;
 
+import java.math.BigDecimal;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.List;
@@ -75,4 +77,14 @@ public final class Require {
         }
         return entries.stream().map(entry -> present(field, entry)).distinct().toList();
     }
+
+
+/** Above 0 and at most 100, with at most two decimals. Returns it without trailing zeros. */
+public static BigDecimal percent(String field, @Nullable BigDecimal value) {
+BigDecimal percent = present(field, value).stripTrailingZeros();
+if (percent.signum() <= 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0 || percent.scale() > 2) {
+throw new InvalidInput(field, "must be more than 0 and at most 100, with at most two decimals");
+}
+return percent.setScale(Math.max(0, percent.scale()));
+}
 }

@@ -36,8 +36,7 @@ public record Settings(
         BlockRules blocks,
         PortalSettings portal,
         LoginRules logins,
-        List<GroupRange> groupRanges)
-        implements Fact, SettingsBuilder.With {
+        List<GroupRange> groupRanges, BillingRules billing) implements Fact, SettingsBuilder.With {
 
     public static final Settings DEFAULT = new Settings(
             ZoneId.of("UTC"),
@@ -80,7 +79,8 @@ public record Settings(
         blocks = requireNonNullElse(blocks, BlockRules.DEFAULT);
         portal = requireNonNullElse(portal, PortalSettings.DEFAULT);
         logins = requireNonNullElse(logins, LoginRules.DEFAULT);
-        groupRanges = Require.entries("groupRanges", groupRanges, MAX_GROUP_RANGES);
+        billing = requireNonNullElse(billing, BillingRules.DEFAULT);
+groupRanges = Require.entries("groupRanges", groupRanges, MAX_GROUP_RANGES);
         for (GroupRange entry : groupRanges) {
             isolation.requireApartFrom("groupRanges", entry.range());
         }
@@ -110,8 +110,7 @@ public record Settings(
                 routerSetup,
                 blocks,
                 portal,
-                LoginRules.DEFAULT,
-                List.of());
+                LoginRules.DEFAULT, List.of(), BillingRules.DEFAULT);
     }
 
     @Override

@@ -43,10 +43,11 @@ public final class SettingsStore {
         try {
             return facts.update(Settings.KEY, draft -> {
                 Settings before = draft.find().orElse(initial);
-                Settings after = draft.set(change.apply(before));
+                Settings changed = change.apply(before);
+Settings after = draft.set(changed.withBilling(changed.billing().following(before.billing(), clock.instant())));
                 if (before.graceDays() != after.graceDays()
                         || before.operator().reminderDays() != after.operator().reminderDays()
-                        || before.isolation().enabled() != after.isolation().enabled()) {
+                        || before.isolation().enabled() != after.isolation().enabled() || after.billing().movesLinesFrom(before.billing())) {
                     draft.then(new CutOffRulesChanged(null));
                     // It touches every connection.
                     draft.deferTasks();

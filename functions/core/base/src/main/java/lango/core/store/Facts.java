@@ -83,10 +83,7 @@ public final class Facts {
         return update(key, draft -> {
             // The receipt leaves the outbox only once it is filed, and leaving changes the version that this write
             // depends on. So it is seen in one place or the other, or this write fails.
-            Optional<Receipt> earlier = draft.pending(Receipt.class).stream()
-                    .filter(receipt -> receipt.key().equals(receiptKey))
-                    .findAny()
-                    .or(() -> find(receiptKey));
+            Optional<Receipt> earlier = receiptIn(draft, receiptKey);
             if (earlier.isPresent()) {
                 return codec.decode(earlier.get().result(), resultType, subject);
             }
@@ -96,7 +93,16 @@ public final class Facts {
         });
     }
 
-    private <T extends Fact, R> R update(Draft<T> first, Function<Draft<T>, R> change) {
+    /** What {@link #updateOnce} returned for this operation, if it has happened. */
+public <R> Optional<R> resultOf(Key<?> key, ItemKey subject, String operation, Class<R> resultType) {
+return receiptIn(latest(key), Receipt.key(subject, operation)).map(receipt -> codec.decode(receipt.result(), resultType, subject));
+}
+
+private Optional<Receipt> receiptIn(Draft<?> draft, Key<Receipt> key) {
+return draft.pending(Receipt.class).stream().filter(receipt -> receipt.key().equals(key)).findAny().or(() -> find(key));
+}
+
+private <T extends Fact, R> R update(Draft<T> first, Function<Draft<T>, R> change) {
         Contention contention = new Contention();
         Draft<T> draft = first;
         while (true) {

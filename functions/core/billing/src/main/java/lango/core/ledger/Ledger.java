@@ -1,5 +1,7 @@
 package lango.core.ledger;
 
+import java.util.Optional;
+
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -41,8 +43,8 @@ public final class Ledger implements EarlierHolders {
 
     @Override
     public boolean leftMoneyUnder(Login login) {
-        return account(AccountId.ofLogin(login)).entries() > 0;
-    }
+return account(AccountId.ofLogin(login)).entries() > 0;
+}
 
     /** {@link #leftMoneyUnder}, for many in one call. */
     public Set<Login> withMoneyLeft(List<Login> logins) {
@@ -69,8 +71,11 @@ public final class Ledger implements EarlierHolders {
     }
 
     public LedgerEntry entry(AccountId id, long number) {
-        return facts.find(LedgerEntry.key(id, number)).orElseThrow(() -> new NotFound("ledger entry", number));
-    }
+        return findEntry(id, number).orElseThrow(() -> new NotFound("ledger entry", number)); }
+
+public Optional<LedgerEntry> findEntry(AccountId id, long number) {
+return facts.find(LedgerEntry.key(id, number));
+}
 
     /** Makes the change once for each {@code operation}. See {@link Facts#updateOnce}. */
     public <R> R post(AccountId id, String operation, Class<R> resultType, Function<Posting, R> change) {
@@ -79,10 +84,12 @@ public final class Ledger implements EarlierHolders {
 
     /** What an earlier {@link #post} returned. Throws {@link Unavailable} while that one is still waiting in an outbox. */
     public <R> R resultOf(AccountId id, String operation, Class<R> resultType) {
-        return post(id, operation, resultType, posting -> {
-            throw new Unavailable("The ledger does not have " + operation + " yet");
-        });
-    }
+        return findResult(id, operation, resultType).orElseThrow(() -> new Unavailable("The ledger does not have " + operation + " yet"));
+}
+
+public <R> Optional<R> findResult(AccountId id, String operation, Class<R> resultType) {
+return facts.resultOf(Account.key(id), Account.key(id).item(), operation, resultType);
+}
 
     /** For a change that is harmless to repeat. */
     public void edit(AccountId id, Consumer<Posting> change) {

@@ -1,5 +1,7 @@
 package lango.core.ledger;
 
+import lango.core.pricing.Price;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import lango.core.net.ConnectionId;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reverses the number of the entry that this one undoes
  * @param holder of the login at the time, for a renewal; see {@link ConnectionId#storedBeside}
+ * @param price the parts of a renewal or a charge, if it has several or is taxed
  */
 @RecordBuilder
 public record Memo(
@@ -21,8 +24,7 @@ public record Memo(
         @Nullable String payment,
         @Nullable String invoice,
         @Nullable Long reverses,
-        @Nullable ConnectionId holder)
-        implements MemoBuilder.With {
+        @Nullable ConnectionId holder, @Nullable Price price) implements MemoBuilder.With {
 
     public enum Kind {
         @JsonProperty("payment")
@@ -40,8 +42,10 @@ public record Memo(
         @JsonProperty("transfer")
         TRANSFER,
         @JsonProperty("reversal")
-        REVERSAL
-    }
+        REVERSAL,
+@JsonProperty("charge")
+CHARGE
+}
 
     public Memo(
             Kind kind,
@@ -50,7 +54,7 @@ public record Memo(
             @Nullable String payment,
             @Nullable String invoice,
             @Nullable Long reverses) {
-        this(kind, description, login, payment, invoice, reverses, null);
+        this(kind, description, login, payment, invoice, reverses, null, null);
     }
 
     public static Memo of(Kind kind, String description) {

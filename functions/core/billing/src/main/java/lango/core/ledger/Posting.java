@@ -1,5 +1,7 @@
 package lango.core.ledger;
 
+import java.util.Objects;
+
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -97,7 +99,7 @@ public final class Posting {
     void finish() {
         closeCoveredInvoices();
         if (account.balance().compareTo(before.balance()) > 0) {
-            account.awaitingFunds().forEach(login -> then(new RenewIfDue(login)));
+            account.awaitingFunds().forEach(login -> then(new RenewIfDue(login, !Objects.equals(account.broughtForward(), before.broughtForward()))));
             account = account.withAwaitingFunds(List.of());
         }
         entries.forEach(this::then);

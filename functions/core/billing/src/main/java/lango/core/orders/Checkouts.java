@@ -64,7 +64,7 @@ public final class Checkouts {
     public Order renew(Login login, @Nullable String chosenPlan, Payer payer) {
         Due due = destinations.due(login, chosenPlan);
         return order(
-                due.amount(), due.destination(), due.plan().requirePriced().name(), payer, login + "#" + chosenPlan);
+                due.toOrder(), due.ordered(), due.plan().requirePriced().name(), payer, login + "#" + chosenPlan);
     }
 
     public Order topUp(AccountId account, Money amount, Payer payer) {
@@ -101,6 +101,7 @@ public final class Checkouts {
         Order order = store(gateway, amount, destination, phone);
         try {
             claim(request, order);
+orders.noteLatest(order);
             return open(
                     order, gateway, description, customer.map(Customer::email).orElse(null), payer.channel());
         } catch (InvalidInput | Conflict | Unavailable fault) {

@@ -1,5 +1,13 @@
 package lango.core.orders;
 
+import lango.core.payments.Destination;
+
+import lango.core.payments.Sender;
+
+import lango.core.payments.Cashier;
+
+import lango.core.paybill.AccountTexts;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
@@ -39,7 +47,7 @@ public final class Intake {
     private final Orders orders;
     private final Settling settling;
     private final Payments payments;
-    private final Destinations destinations;
+    private final AccountTexts accountTexts;
     private final Gateways gateways;
     private final SettingsStore settings;
     private final Prompts prompts;
@@ -48,14 +56,14 @@ public final class Intake {
             Orders orders,
             Settling settling,
             Payments payments,
-            Destinations destinations,
+            AccountTexts accountTexts,
             Gateways gateways,
             SettingsStore settings,
             Prompts prompts) {
         this.orders = orders;
         this.settling = settling;
         this.payments = payments;
-        this.destinations = destinations;
+        this.accountTexts = accountTexts;
         this.gateways = gateways;
         this.settings = settings;
         this.prompts = prompts;
@@ -91,7 +99,17 @@ public final class Intake {
         }
     }
 
-    /** No signature covers an attempt's name, so one attempt must not be able to pay for a second order. */
+    /** A receipt that staff type may be that of the connection's last prompt, which a query confirms without one. */
+public void receiptTyped(String provider, String typed, Money amount, Destination destination) {
+String receipt = Cashier.asReported(typed);
+Payment payment = arrived(provider, receipt, amount, settings.current().currency().getCurrencyCode());
+Optional.ofNullable(destination.connectionId())
+.flatMap(orders::latestOf)
+.filter(order -> prompts.couldBeBehind(order, payment) && payments.find(payment.id()).isEmpty())
+.ifPresent(order -> settling.settle(order, payment, receipt, false));
+}
+
+/** No signature covers an attempt's name, so one attempt must not be able to pay for a second order. */
     private void rememberAttempt(String provider, Report report) {
         OrderKey key = report instanceof Report.Paid paid
                 ? paid.order()
@@ -143,7 +161,8 @@ public final class Intake {
     private void transferred(String provider, Report.Transferred transfer) {
         Payment payment = arrived(provider, transfer.receipt(), transfer.amount(), transfer.currency())
                 .withNote("Account \"" + shortened(transfer.account()) + "\""
-                        + (transfer.payer() == null ? "" : ", from " + shortened(transfer.payer())));
+                        + (transfer.payer() == null ? "" : ", from " + shortened(transfer.payer())))
+.withSender(new Sender(shortened(transfer.account()), transfer.payer() == null ? null : shortened(transfer.payer()), transfer.phone()));
         String account = transfer.account().strip();
         if (account.isEmpty() && payments.find(payment.id()).isEmpty()) {
             withoutAccount(transfer, payment);
@@ -153,7 +172,7 @@ public final class Intake {
                 .ifPresentOrElse(
                         order -> settling.settle(order, payment, transfer.receipt(), false),
                         () -> payments.record(payment.placed(
-                                destinations.typed(account), settings.current().currency())));
+                                accountTexts.place(account), settings.current().currency())));
     }
 
     private void withoutAccount(Report.Transferred transfer, Payment payment) {

@@ -1,5 +1,7 @@
 package lango.core.orders;
 
+import java.time.Duration;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
@@ -41,6 +43,8 @@ public record Order(
     static final String LIST = "orders";
     static final String POLLED = "polled-orders";
 
+private static final Duration STILL_PAYING = Duration.ofHours(1);
+
     public enum Status {
         @JsonProperty("pending")
         PENDING,
@@ -61,7 +65,12 @@ public record Order(
         return Key.of(Order.class, "order#" + id);
     }
 
-    /** Where the payer's browser goes after the provider's page. */
+    /** Whether its payer may be in the middle of paying it. */
+public boolean isUnderWay(Instant now) {
+return status == Status.PENDING && createdAt.plus(STILL_PAYING).isAfter(now);
+}
+
+/** Where the payer's browser goes after the provider's page. */
     public String returnPath() {
         return "/portal/?order=" + id;
     }

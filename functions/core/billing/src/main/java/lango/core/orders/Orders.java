@@ -1,5 +1,7 @@
 package lango.core.orders;
 
+import lango.core.net.ConnectionId;
+
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
@@ -44,7 +46,19 @@ public final class Orders {
         return change(get(id).id(), order -> order.ended(Order.Status.CANCELLED, null));
     }
 
-    /** One provider's word never settles another's order. */
+    public Optional<Order> latestOf(ConnectionId connection) {
+return byAlias(OrderAlias.ofLatest(connection));
+}
+
+void noteLatest(Order order) {
+ConnectionId connection = order.destination().connectionId();
+if (connection != null) {
+OrderAlias alias = new OrderAlias(OrderAlias.ofLatest(connection), order.id());
+facts.edit(alias.key(), draft -> draft.set(alias));
+}
+}
+
+/** One provider's word never settles another's order. */
     Optional<Order> find(String provider, OrderKey key) {
         return Optional.ofNullable(key.reference())
                 .flatMap(this::find)

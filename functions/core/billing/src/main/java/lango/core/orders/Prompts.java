@@ -34,7 +34,15 @@ public final class Prompts {
         this.gateways = gateways;
     }
 
-    Match behind(Report.Transferred transfer, Payment arrived) {
+    boolean couldBeBehind(Order order, Payment typed) {
+Settlement known = order.settlement();
+return order.provider().equals(typed.method())
+&& gateways.provider(order.provider()).profile().promptsPhone()
+&& order.amount().equals(typed.amount())
+&& (known == null ? order.polling() != null : known.isSameMoneyAs(new Settlement(typed.id(), typed.reference(), false, typed.amount(), typed.receivedAt())));
+}
+
+Match behind(Report.Transferred transfer, Payment arrived) {
         PaymentProvider provider = gateways.provider(arrived.method());
         Instant paidAt = requireNonNullElse(transfer.paidAt(), arrived.receivedAt());
         String phone = transfer.phone();

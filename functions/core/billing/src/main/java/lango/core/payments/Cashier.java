@@ -34,7 +34,7 @@ public final class Cashier {
             Require.optionalText("note", note, 200);
         }
 
-        boolean isByHand() {
+        public boolean isByHand() {
             return method.equals("cash") || method.equals("bank");
         }
     }
@@ -69,18 +69,33 @@ public final class Cashier {
 
     /** Takes the price of one period, or what a postpaid connection owes. A free plan needs no payment. */
     public void renew(Login login, @Nullable String chosenPlan, Tender tender, String operation) {
-        Due due = destinations.due(login, chosenPlan);
+renew(login, chosenPlan, 1, tender, operation);
+}
+
+public void renew(Login login, @Nullable String chosenPlan, int periods, Tender tender, String operation) {
+Due due = destinations.due(login, chosenPlan, periods);
         String id = idOf(tender, due.destination(), operation);
-        boolean postpaid = due.destination().purchase() == Destination.Purchase.NEVER;
-        Money amount = postpaid ? due.amount() : due.plan().price();
+        boolean postpaid = !due.isPrepaid();
+        Money amount = postpaid ? due.amount() : due.destination().requireOffer().cost();
         if (amount.signum() > 0 || payments.find(id).isPresent()) {
             record(id, amount, due.destination(), tender);
         } else if (postpaid) {
             throw new Conflict(null, "The connection is postpaid and owes nothing");
         } else {
-            renewals.atTheCounter(login, chosenPlan, operation);
-        }
-    }
+            renewals.atTheCounter(login, chosenPlan, periods, operation); } }
+
+/** Takes only what the balance lacks for one period and any debt, which may be nothing. */
+public void settle(Login login, Tender tender, String operation) {
+Due due = destinations.due(login, null);
+String id = idOf(tender, due.destination(), operation);
+if (!renewals.wasBought(login, operation) && (due.shortfall().signum() > 0 || payments.find(id).isPresent())) {
+record(id, due.shortfall(), due.destination().withBalance(), tender);
+} else if (due.isPrepaid()) {
+renewals.atTheCounter(login, null, operation);
+} else {
+throw new Conflict(null, "The connection is postpaid and owes nothing");
+}
+}
 
     /** Changes a balance without any money changing hands: goodwill, a fee, an opening balance. */
     public LedgerEntry adjust(AccountId account, Money amount, String note, String operation) {
@@ -109,8 +124,8 @@ public final class Cashier {
     public LedgerEntry reverse(AccountId account, long number, String note) {
         LedgerEntry entry = ledger.entry(account, number);
         return switch (entry.memo().kind()) {
-            case RENEWAL -> renewals.reverse(entry, note);
-            case ADJUSTMENT, PLAN_CHANGE -> ledger.reverse(entry, note, posting -> {});
+            case RENEWAL -> renewals.reverseAndHold(entry, note);
+            case ADJUSTMENT, PLAN_CHANGE, CHARGE -> ledger.reverse(entry, note, posting -> {});
             case PAYMENT ->
                 throw new Conflict(
                         "entry", "Reverse the payment " + entry.memo().payment() + " instead");
@@ -172,7 +187,7 @@ public final class Cashier {
     }
 
     /** M-Pesa's receipts and Lango's references are capitals and digits, however staff type them. Stripe's have a "_". */
-    private static String asReported(String typed) {
+    public static String asReported(String typed) {
         String reference = typed.strip();
         return reference.matches("[A-Za-z0-9]+") ? reference.toUpperCase(Locale.ROOT) : reference;
     }

@@ -1,5 +1,13 @@
 package lango.core.payments;
 
+import lango.core.money.Money;
+
+import lango.core.settings.Settings;
+
+import lango.core.settings.SettingsStore;
+
+import lango.core.pricing.Price;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
@@ -37,6 +45,7 @@ public final class Destinations {
     private final Plans plans;
     private final Ledger ledger;
     private final Whereabouts whereabouts;
+    private final SettingsStore settings;
 
     public Destinations(
             Lines lines,
@@ -45,7 +54,7 @@ public final class Destinations {
             Renewals renewals,
             Plans plans,
             Ledger ledger,
-            Whereabouts whereabouts) {
+            Whereabouts whereabouts, SettingsStore settings) {
         this.lines = lines;
         this.customers = customers;
         this.ownerships = ownerships;
@@ -53,26 +62,33 @@ public final class Destinations {
         this.plans = plans;
         this.ledger = ledger;
         this.whereabouts = whereabouts;
+        this.settings = settings;
     }
 
     /** @param chosenPlan null for the connection's own */
     public Due due(Login login, @Nullable String chosenPlan) {
-        Connection connection = lines.read(login).requireConnection();
-        Plan plan = renewals.planFor(connection, chosenPlan);
-        Account account = ledger.account(AccountId.of(login, connection));
-        if (connection.postpaid() == null) {
-            Destination renewal = Destination.of(login, connection, plan, Destination.Purchase.IF_PAYMENT_COVERS);
-            return new Due(account.debt().plus(plan.price()), account.balance(), plan, renewal);
-        }
-        if (!plan.id().equals(connection.terms().plan())) {
-            throw new Conflict("plan", "A postpaid connection changes plan by a plan change, not by a payment");
-        }
-        return new Due(
-                account.debt(),
-                account.balance(),
-                plan,
-                Destination.of(login, connection, plan, Destination.Purchase.NEVER));
-    }
+return due(login, chosenPlan, 1);
+}
+
+public Due due(Login login, @Nullable String chosenPlan, int periods) {
+Connection connection = lines.read(login).requireConnection();
+Plan plan = renewals.planFor(connection, chosenPlan);
+if (connection.postpaid() != null && !plan.id().equals(connection.terms().plan())) {
+throw new Conflict("plan", "A postpaid connection changes plan by a plan change, not by a payment");
+}
+return dueOf(login, connection, plan, periods, ledger.account(AccountId.of(login, connection)), settings.current());
+}
+
+/** {@link #due}, from what the caller has read already. */
+public static Due dueOf(Login login, Connection connection, Plan plan, int periods, Account account, Settings settings) {
+Offer offer = new Offer(Price.of(plan, connection, settings), periods, null);
+boolean prepaid = connection.postpaid() == null;
+Destination.Purchase purchase = prepaid ? Destination.Purchase.IF_PAYMENT_COVERS : Destination.Purchase.NEVER;
+Destination destination = Destination.of(login, connection, plan, purchase, offer);
+Money counted = settings.billing().spendBalance() && connection.voucher() == null ? account.balance() : account.debt().negated();
+Money amount = (prepaid ? offer.cost() : Money.ZERO).minus(counted).atLeast(Money.ZERO);
+return new Due(amount, account.balance(), plan, destination);
+}
 
     /** The account that a request's {@code customer} or {@code login} field names. */
     public AccountId account(@Nullable String customer, @Nullable Login login) {
@@ -112,7 +128,7 @@ public final class Destinations {
     /** As things stand now, when the connection may have changed hands or gone. */
     public Optional<Destination> refreshed(Destination ordered) {
         return presentLineOf(ordered)
-                .map(line -> Destination.of(line.login(), line.requireConnection(), ordered.plan(), ordered.purchase()))
+                .map(line -> Destination.of(line.login(), line.requireConnection(), ordered.plan(), ordered.purchase(), ordered.offer()))
                 .or(() -> Optional.of(ordered.account()).filter(this::isInUse).map(Destination::topUp));
     }
 
@@ -145,21 +161,21 @@ public final class Destinations {
         return exists || ledger.account(account).debt().signum() > 0;
     }
 
-    private Destination ofCustomer(Customer customer) {
+    /** Their only connection is renewed. With several, it is a top-up. */
+public Destination ofCustomer(Customer customer) {
         List<Line> owned = ownerships.linesOf(customer.id(), null, 2).items();
         return (owned.size() == 1 ? ofLine(owned.get(0)) : Optional.<Destination>empty())
                 .orElse(Destination.topUp(AccountId.ofCustomer(customer.id())));
     }
 
     /** The money has arrived already, so a plan that is gone only means that it buys nothing. */
-    private Optional<Destination> ofLine(Line line) {
-        return Optional.ofNullable(line.connection())
-                .map(connection -> Destination.of(
-                        line.login(),
-                        connection,
-                        plans.findHeld(connection.paid().latestTerms().plan()).orElse(null),
-                        connection.postpaid() == null
-                                ? Destination.Purchase.IF_PAYMENT_OR_BALANCE_COVERS
-                                : Destination.Purchase.NEVER));
-    }
+    public Optional<Destination> ofLine(Line line) {
+return Optional.ofNullable(line.connection()).map(connection -> {
+Plan plan = plans.findHeld(connection.paid().latestTerms().plan()).orElse(null);
+return Destination.of(
+line.login(), connection, plan,
+connection.postpaid() == null ? Destination.Purchase.IF_PAYMENT_OR_BALANCE_COVERS : Destination.Purchase.NEVER,
+plan == null ? null : new Offer(Price.of(plan, connection, settings.current()), 1, null));
+});
+}
 }

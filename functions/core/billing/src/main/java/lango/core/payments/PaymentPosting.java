@@ -1,5 +1,17 @@
 package lango.core.payments;
 
+import lango.core.postpaid.InvoiceNumbers;
+
+import lango.core.ledger.Posting;
+
+import java.util.Comparator;
+
+import java.util.Optional;
+
+import java.util.stream.Stream;
+
+import lango.core.prepaid.Renewal;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
@@ -23,18 +35,26 @@ import org.jspecify.annotations.Nullable;
 /** Takes a payment through the ledger: to the balance, from there to paid time, and into the day's revenue. */
 @Singleton
 public final class PaymentPosting implements TaskHandler<PostPayment> {
-    record Credit(LedgerEntry payment, @Nullable LedgerEntry renewal) {}
+    /** @param further the renewals after the first */
+public record Credit(LedgerEntry payment, @Nullable LedgerEntry renewal, List<LedgerEntry> further) {
+
+public List<LedgerEntry> renewals() {
+return Stream.concat(Stream.ofNullable(renewal), further.stream()).toList();
+}
+}
 
     private final Ledger ledger;
     private final Renewals renewals;
     private final SettingsStore settings;
     private final Destinations destinations;
+    private final InvoiceNumbers numbers;
 
-    public PaymentPosting(Ledger ledger, Renewals renewals, SettingsStore settings, Destinations destinations) {
+    public PaymentPosting(Ledger ledger, Renewals renewals, SettingsStore settings, Destinations destinations, InvoiceNumbers numbers) {
         this.ledger = ledger;
         this.renewals = renewals;
         this.settings = settings;
         this.destinations = destinations;
+        this.numbers = numbers;
     }
 
     @Override
@@ -47,7 +67,12 @@ public final class PaymentPosting implements TaskHandler<PostPayment> {
         }
     }
 
-    private void credit(Payment payment, Destination destination) {
+    /** Empty until the payment is in the ledger. */
+public static Optional<Credit> creditOf(Payment payment, Ledger ledger) {
+return Optional.ofNullable(payment.destination()).flatMap(where -> ledger.findResult(where.account(), payment.operation("credit"), Credit.class));
+}
+
+private void credit(Payment payment, Destination destination) {
         String operation = payment.operation("credit");
         ledger.post(destination.account(), operation, Credit.class, posting -> {
             LedgerEntry credited = posting.add(payment.amount(), memo(Memo.Kind.PAYMENT, payment.method(), payment));
@@ -55,19 +80,19 @@ public final class PaymentPosting implements TaskHandler<PostPayment> {
             if (payment.refunded().signum() > 0) {
                 posting.add(payment.refunded().negated(), memo(Memo.Kind.REFUND, payment.method(), payment));
             }
-            LedgerEntry renewal = destination.buys(payment.kept(), posting.account())
-                    ? Periods.buy(
-                            posting,
-                            requireNonNull(destination.login()),
-                            requireNonNull(destination.connectionId()),
-                            requireNonNull(destination.plan()),
-                            payment.id())
-                    : null;
+            List<LedgerEntry> bought = buy(posting, payment, destination);
             posting.then(revenue(operation, payment, payment.receivedAt(), payment.kept(), 1));
             posting.then(Publish.of(received(payment, destination), credited.at()));
-            return new Credit(credited, renewal);
-        });
-    }
+            return new Credit(credited, bought.stream().findFirst().orElse(null), bought.stream().skip(1).toList());
+});
+numbers.ofReceipt(payment.id());
+}
+
+private static List<LedgerEntry> buy(Posting posting, Payment payment, Destination destination) {
+int periods = destination.periodsBought(payment.kept(), posting.account());
+return periods == 0 ? List.of()
+: new Renewal(requireNonNull(destination.login()), requireNonNull(destination.connectionId()), requireNonNull(destination.plan()), destination.requireOffer().price()).charge(posting, periods, payment.id());
+}
 
     /** Paid time stays: whether to take it back is for staff, to whom the payment is flagged. */
     private void refund(PostPayment task, Destination destination) {
@@ -93,9 +118,8 @@ public final class PaymentPosting implements TaskHandler<PostPayment> {
                     memo(Memo.Kind.REVERSAL, task.note(), payment)
                             .withReverses(credit.payment().number()));
         });
-        if (credit.renewal() != null) {
-            renewals.reverse(credit.renewal(), task.note());
-        }
+        // The last first, so that the paid time goes back through the same ends.
+credit.renewals().stream().sorted(Comparator.comparing(LedgerEntry::number).reversed()).forEach(renewal -> renewals.reverse(renewal, task.note()));
     }
 
     private Event received(Payment payment, Destination destination) {

@@ -1,27 +1,47 @@
 package lango.core.postpaid;
 
-import jakarta.inject.Singleton;
-import java.time.Instant;
-import java.time.LocalDate;
-import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
-import lango.core.connections.Connection;
-import lango.core.connections.Postpaid;
-import lango.core.ledger.AccountId;
-import lango.core.lines.Line;
-import lango.core.lines.LineEdit;
-import lango.core.lines.LineRule;
+import static java.util.Objects.requireNonNull;
+
 import lango.core.net.Login;
-import lango.core.plans.PlanPeriod;
+
+import java.util.Optional;
+
+import lango.core.lines.LineRule;
+
+import lango.core.connections.Connection;
+
 import lango.core.plans.Terms;
-import lango.core.problems.Conflict;
-import lango.core.secrets.RandomText;
+
+import lango.core.connections.Postpaid;
+
+import lango.core.lines.LineEdit;
+
+import lango.core.lines.Line;
+
+import java.time.Instant;
+
+import jakarta.inject.Singleton;
+
+import java.util.List;
+
 import lango.core.settings.Moment;
+
+import lango.core.problems.Conflict;
+
+import java.time.LocalDate;
+
+import lango.core.plans.PlanPeriod;
+
+import lango.core.ledger.AccountId;
+
+import lango.core.secrets.RandomText;
+
+import lango.core.connections.PaidTime;
 
 /** Invoices a postpaid connection on each billing day, and for its last days when its agreement ends. */
 @Singleton
 public final class BillingDayRule implements LineRule {
+
     static final PlanPeriod MONTH = PlanPeriod.parse("P1M");
 
     @Override
@@ -29,16 +49,16 @@ public final class BillingDayRule implements LineRule {
         Connection before = edit.before().connection();
         Connection after = edit.line().connection();
         if (after != null && after.postpaid() != null) {
-            Postpaid billed = billPastMonths(edit, after, after.postpaid());
-            Postpaid agreement = followPlan(edit, billed, after.paid().latestTerms());
+            Connection billed = billPastMonths(edit, after);
+            Postpaid agreement = followStanding(edit, followPlan(edit, billed), billed);
             if (!agreement.equals(before == null ? null : before.postpaid())
                     && agreement.present().price() == null) {
                 edit.then(new PriceStint(edit.line().login()));
             }
-            edit.setConnection(after.withPostpaid(agreement));
+            edit.setConnection(billed.withPostpaid(agreement));
         } else if (before != null && before.postpaid() != null && !edit.isRenamingAway()) {
-            Postpaid agreement = billPastMonths(edit, before, before.postpaid());
-            if (agreement.unbilled().get(0).from().isBefore(edit.moment().today())) {
+            Postpaid agreement = requireNonNull(billPastMonths(edit, before).postpaid());
+            if (agreement.hasAnythingToBill(edit.moment().today())) {
                 issue(edit, before, agreement, edit.moment().today());
             }
         }
@@ -48,8 +68,7 @@ public final class BillingDayRule implements LineRule {
     public Optional<Instant> nextReview(Line line, Moment moment) {
         return Optional.ofNullable(line.connection())
                 .map(Connection::postpaid)
-                .map(agreement ->
-                        agreement.nextBillingDate().atStartOfDay(moment.zone()).toInstant());
+                .map(agreement -> agreement.nextBillingDate().atStartOfDay(moment.zone()).toInstant());
     }
 
     static void requireMonthly(Terms terms) {
@@ -58,22 +77,26 @@ public final class BillingDayRule implements LineRule {
         }
     }
 
-    /** Leaves the paid time alone: it ends at a due date that counted these invoices before they were issued. */
-    private static Postpaid billPastMonths(LineEdit edit, Connection connection, Postpaid start) {
-        Postpaid agreement = start;
+    /** The paid time ends at a due date that counted these invoices before they were issued, so only a skipped one moves it. */
+    private static Connection billPastMonths(LineEdit edit, Connection connection) {
+        Postpaid agreement = requireNonNull(connection.postpaid());
+        PaidTime paid = connection.paid();
         while (!agreement.nextBillingDate().isAfter(edit.moment().today())) {
             LocalDate date = agreement.nextBillingDate();
-            IssueInvoice invoice = issue(edit, connection, agreement, date);
-            Postpaid.Unpaid unpaid = new Postpaid.Unpaid(invoice.id(), invoice.dueDate());
-            agreement = agreement
-                    .withUnbilled(List.of(new Postpaid.Stint(agreement.present().plan(), date, null)))
-                    .withUnpaid(Stream.concat(agreement.unpaid().stream(), Stream.of(unpaid))
-                            .toList());
+            if (agreement.hasAnythingToBill(date)) {
+                IssueInvoice invoice = issue(edit, connection, agreement, date);
+                agreement = agreement.billedTo(date).owing(new Postpaid.Unpaid(invoice.id(), invoice.dueDate()));
+            } else {
+                agreement = agreement.billedTo(date);
+                paid = agreement.paidTime(paid, edit.moment());
+            }
         }
-        return agreement;
+        return connection.withPostpaid(agreement).withPaid(paid);
     }
 
-    private static Postpaid followPlan(LineEdit edit, Postpaid agreement, Terms terms) {
+    private static Postpaid followPlan(LineEdit edit, Connection connection) {
+        Postpaid agreement = requireNonNull(connection.postpaid());
+        Terms terms = connection.paid().latestTerms();
         if (terms.plan().equals(agreement.present().plan())) {
             return agreement;
         }
@@ -81,10 +104,20 @@ public final class BillingDayRule implements LineRule {
         return agreement.onPlan(terms.plan(), edit.moment().today());
     }
 
+    private static Postpaid followStanding(LineEdit edit, Postpaid agreement, Connection connection) {
+        boolean paused = connection.isShutOut() && !edit.moment().settings().billing().billSuspended();
+        return paused == agreement.present().paused() ? agreement : agreement.paused(paused, edit.moment().today());
+    }
+
     private static IssueInvoice issue(LineEdit edit, Connection connection, Postpaid agreement, LocalDate date) {
         Login login = edit.line().login();
         IssueInvoice invoice = new IssueInvoice(
-                RandomText.id(), AccountId.of(login, connection), login, agreement.withUnpaid(List.of()), date);
+                RandomText.id(),
+                AccountId.of(login, connection),
+                login,
+                agreement.withUnpaid(List.of()),
+                date,
+                connection.tariff());
         edit.then(invoice);
         return invoice;
     }

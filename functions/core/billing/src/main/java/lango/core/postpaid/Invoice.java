@@ -1,5 +1,9 @@
 package lango.core.postpaid;
 
+import static java.util.Objects.requireNonNullElse;
+
+import lango.core.pricing.Price;
+
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -18,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param id its number
  * @param origin what its connection knows it by, from before it had a number
  * @param customerName as it was on the day of issue
+ * @param tax among the items if it is added, and otherwise within them
  */
 @RecordBuilder
 @StoredAs("invoice")
@@ -32,14 +37,29 @@ public record Invoice(
         List<Item> items,
         Currency currency,
         @Nullable Instant paidAt,
-        @Nullable String voidedBecause)
-        implements Fact, InvoiceBuilder.With {
+        @Nullable String voidedBecause, Price.@Nullable Levy tax) implements Fact, InvoiceBuilder.With {
 
     static final String LIST = "invoices";
     static final String OPEN_LIST = "open-invoices";
 
-    /** @param to the last day that it covers */
-    public record Item(String plan, LocalDate from, LocalDate to, Money monthlyPrice, Money amount) {}
+    /**
+ * @param plan the name of the plan, or of whatever else its {@code kind} is
+ * @param to the last day that it covers
+ */
+public record Item(String plan, LocalDate from, LocalDate to, Money monthlyPrice, Money amount, Price.Kind kind) {
+
+public Item {
+kind = requireNonNullElse(kind, Price.Kind.PLAN);
+}
+
+public Item(String plan, LocalDate from, LocalDate to, Money monthlyPrice, Money amount) {
+this(plan, from, to, monthlyPrice, amount, Price.Kind.PLAN);
+}
+}
+
+public Invoice(String id, String origin, AccountId account, @Nullable String customerName, Login login, LocalDate date, LocalDate dueDate, List<Item> items, Currency currency, @Nullable Instant paidAt, @Nullable String voidedBecause) {
+this(id, origin, account, customerName, login, date, dueDate, items, currency, paidAt, voidedBecause, null);
+}
 
     public static Key<Invoice> key(String id) {
         return Key.of(Invoice.class, "invoice#" + id);

@@ -7,18 +7,21 @@ import lango.core.store.Facts;
 import lango.core.store.Key;
 import lango.core.store.StoredAs;
 
-/** Numbers invoices from 1 without gaps, as tax offices ask. */
+/** Numbers invoices from 1 without gaps, as tax offices ask. Receipts have a series of their own. */
 @Singleton
 public final class InvoiceNumbers {
     @StoredAs("invoice-counter")
-    record Counter(long last) implements Fact {
-        static final Key<Counter> KEY = Key.of(Counter.class, "invoice-counter");
+    record Counter(long last, boolean receipts) implements Fact {
 
-        @Override
-        public Key<Counter> key() {
-            return KEY;
-        }
-    }
+static Key<Counter> key(boolean receipts) {
+return Key.of(Counter.class, receipts ? "receipt-counter" : "invoice-counter");
+}
+
+@Override
+public Key<Counter> key() {
+return key(receipts);
+}
+}
 
     private final Facts facts;
 
@@ -28,12 +31,16 @@ public final class InvoiceNumbers {
 
     /** The same number whenever it is asked for the same invoice. */
     String of(String invoice) {
-        long number = facts.updateOnce(
-                Counter.KEY,
-                invoice,
-                Long.class,
-                draft -> draft.set(new Counter(draft.find().map(Counter::last).orElse(0L) + 1))
-                        .last());
-        return String.format(Locale.ROOT, "INV-%06d", number);
-    }
+        return String.format(Locale.ROOT, "INV-%06d", numberOf(invoice, false));
+}
+
+/** A payment from before receipts had numbers gets one when it is first asked for. */
+public String ofReceipt(String payment) {
+return String.format(Locale.ROOT, "R-%06d", numberOf(payment, true));
+}
+
+private long numberOf(String document, boolean receipts) {
+return facts.updateOnce(Counter.key(receipts), document, Long.class,
+draft -> draft.set(new Counter(draft.find().map(Counter::last).orElse(0L) + 1, receipts)).last());
+}
 }

@@ -1,5 +1,11 @@
 package lango.core.postpaid;
 
+import lango.core.money.Money;
+
+import lango.core.ledger.Account;
+
+import lango.core.ledger.Ledger;
+
 import jakarta.inject.Singleton;
 import java.util.Optional;
 import lango.core.ledger.AccountId;
@@ -25,11 +31,13 @@ public final class Invoices implements TaskHandler<InvoiceClosed> {
     private final Facts facts;
     private final Lists lists;
     private final Agreements agreements;
+    private final Ledger ledger;
 
-    public Invoices(Facts facts, Lists lists, Agreements agreements) {
+    public Invoices(Facts facts, Lists lists, Agreements agreements, Ledger ledger) {
         this.facts = facts;
         this.lists = lists;
         this.agreements = agreements;
+        this.ledger = ledger;
     }
 
     public Invoice get(String id) {
@@ -48,7 +56,21 @@ public final class Invoices implements TaskHandler<InvoiceClosed> {
         return lists.page(Invoice.class, onlyUnpaid ? unpaid : unpaid.andShardsOf(Invoice.LIST), cursor, limit);
     }
 
-    /** Whatever was paid towards it stays in the balance. */
+    /** What is still to be paid of it. */
+public Money owedOn(Invoice invoice) {
+if (!invoice.isUnpaid()) {
+return Money.ZERO;
+}
+Account account = ledger.account(invoice.account());
+return account.handedOver().stream()
+.filter(gone -> gone.invoice().id().equals(invoice.id()))
+.findAny()
+.map(gone -> ledger.account(gone.to()))
+.orElse(account)
+.owedOn(invoice.id());
+}
+
+/** Whatever was paid towards it stays in the balance. */
     public Invoice makeVoid(String id, String note) {
         facts.edit(get(id).key(), draft -> {
             Invoice invoice = draft.find().orElseThrow();

@@ -1,5 +1,13 @@
 package lango.core.postpaid;
 
+import static java.util.Objects.requireNonNullElse;
+
+import java.util.Collections;
+
+import lango.core.connections.Tariff;
+
+import lango.core.pricing.Price;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -80,15 +88,15 @@ public final class Invoicing implements TaskHandler<IssueInvoice> {
 
     private Invoice write(String number, IssueInvoice task) {
         Currency currency = settings.current().currency();
-        List<Postpaid.Stint> stints = task.agreement().unbilled();
         List<Invoice.Item> items = new ArrayList<>();
-        for (int i = 0; i < stints.size(); i++) {
-            LocalDate end = i + 1 < stints.size() ? stints.get(i + 1).from() : task.date();
-            if (stints.get(i).from().isBefore(end)) {
-                items.add(item(stints.get(i), end, task.agreement().daysInCycle(), currency));
-            }
-        }
-        String name = Optional.ofNullable(task.account().customer())
+Postpaid agreement = task.agreement();
+agreement.billable(task.date()).forEach(days -> items.add(item(days, agreement.daysInCycle(), currency)));
+Price price = priceOf(task, items, currency);
+LocalDate first = Collections.min(List.of(agreement.unbilled().get(0).from(), task.date().minusDays(1)));
+price.parts().stream()
+.filter(part -> part.kind() != Price.Kind.PLAN)
+.forEach(part -> items.add(new Invoice.Item(part.name(), first, task.date().minusDays(1), part.amount(), part.amount(), part.kind())));
+String name = Optional.ofNullable(task.account().customer())
                 .flatMap(customers::find)
                 .map(Customer::name)
                 .orElse(null);
@@ -101,18 +109,27 @@ public final class Invoicing implements TaskHandler<IssueInvoice> {
                 task.date(),
                 task.dueDate(),
                 items,
-                currency,
-                null,
-                null);
-    }
+                currency, null, null, price.tax()); }
 
-    private Invoice.Item item(Postpaid.Stint stint, LocalDate end, long daysInCycle, Currency currency) {
+/** Extras and a discount are for the days that the plans are. */
+private Price priceOf(IssueInvoice task, List<Invoice.Item> planItems, Currency currency) {
+Postpaid agreement = task.agreement();
+long days = agreement.billable(task.date()).stream().mapToLong(Postpaid.Billable::days).sum();
+Money ofPlans = planItems.stream().map(Invoice.Item::amount).reduce(Money.ZERO, Money::plus);
+List<Price.Part> parts = new ArrayList<>(List.of(new Price.Part(Price.Kind.PLAN, "", ofPlans)));
+parts.addAll(Price.tariffParts(requireNonNullElse(task.tariff(), Tariff.NONE), ofPlans, whole -> whole.share(days, agreement.daysInCycle(), currency), currency));
+agreement.charges().forEach(charge -> parts.add(new Price.Part(Price.Kind.CHARGE, charge.name(), charge.amount())));
+return Price.taxed(parts, settings.current().billing().tax(), currency);
+}
+
+    private Invoice.Item item(Postpaid.Billable billable, long daysInCycle, Currency currency) {
+Postpaid.Stint stint = billable.stint();
         Optional<Plan> plan = plans.findHeld(stint.plan());
         Money price = Optional.ofNullable(stint.price())
                 .or(() -> plan.map(Plan::price))
                 .orElse(Money.ZERO);
-        Money amount = price.share(ChronoUnit.DAYS.between(stint.from(), end), daysInCycle, currency);
+        Money amount = price.share(billable.days(), daysInCycle, currency);
         return new Invoice.Item(
-                plan.map(Plan::name).orElse(stint.plan()), stint.from(), end.minusDays(1), price, amount);
+                plan.map(Plan::name).orElse(stint.plan()), stint.from(), billable.until().minusDays(1), price, amount);
     }
 }

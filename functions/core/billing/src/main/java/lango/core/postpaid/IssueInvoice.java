@@ -1,5 +1,9 @@
 package lango.core.postpaid;
 
+import org.jspecify.annotations.Nullable;
+
+import lango.core.connections.Tariff;
+
 import java.time.LocalDate;
 import lango.core.connections.Postpaid;
 import lango.core.ledger.AccountId;
@@ -13,8 +17,12 @@ import lango.core.store.Task;
  * @param id stands for the invoice until it has a number
  */
 @StoredAs("issue-invoice")
-public record IssueInvoice(String id, AccountId account, Login login, Postpaid agreement, LocalDate date)
-        implements Task {
+public record IssueInvoice(String id, AccountId account, Login login, Postpaid agreement, LocalDate date, @Nullable Tariff tariff) implements Task {
+
+public IssueInvoice(String id, AccountId account, Login login, Postpaid agreement, LocalDate date) {
+this(id, account, login, agreement, date, null);
+}
+
     LocalDate dueDate() {
         return date.plusDays(agreement.dueDays());
     }

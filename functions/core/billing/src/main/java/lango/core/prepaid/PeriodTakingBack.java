@@ -13,6 +13,6 @@ public final class PeriodTakingBack implements TaskHandler<TakeBackPeriod> {
 
     @Override
     public void run(TakeBackPeriod task) {
-        periods.takeBack(task.charge());
+        periods.takeBack(task);
     }
 }

@@ -1,5 +1,17 @@
 package lango.core.prepaid;
 
+import java.util.Collections;
+
+import lango.core.money.Money;
+
+import java.util.List;
+
+import java.util.Optional;
+
+import lango.core.pricing.Price;
+
+import lango.core.connections.Spending;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -35,7 +47,9 @@ public final class Periods implements TaskHandler<GrantPeriod> {
         static final Granted NOTHING = new Granted(Instant.EPOCH, Instant.EPOCH, Instant.EPOCH);
     }
 
-    private final Lines lines;
+    public record Span(Instant start, Instant end) {}
+
+private final Lines lines;
     private final Whereabouts whereabouts;
 
     public Periods(Lines lines, Whereabouts whereabouts) {
@@ -51,14 +65,17 @@ public final class Periods implements TaskHandler<GrantPeriod> {
     /** @param holder the connection that has the login just now */
     public static LedgerEntry buy(
             Posting posting, Login login, ConnectionId holder, Plan plan, @Nullable String payment) {
-        Memo memo = Memo.of(Memo.Kind.RENEWAL, plan.name())
-                .withLogin(login)
-                .withHolder(holder.storedBeside(login))
-                .withPayment(payment);
-        LedgerEntry charge = posting.add(plan.price().negated(), memo);
-        posting.then(new GrantPeriod(charge, plan.terms()));
-        return charge;
-    }
+        return new Renewal(login, holder, plan, Price.plain(plan)).charge(posting, payment);
+}
+
+/** The time that these charges bought together. Empty until one of them is granted. */
+public Optional<Span> spanOf(List<LedgerEntry> charges) {
+return charges.stream()
+.flatMap(charge -> lines.resultOf(whereabouts.lastLineOf(holderOf(charge)).login(), loginOf(charge), "grant#" + idOf(charge), Granted.class).stream())
+.filter(granted -> !granted.equals(Granted.NOTHING))
+.map(granted -> new Span(granted.start(), granted.end()))
+.reduce((one, other) -> new Span(Collections.min(List.of(one.start(), other.start())), Collections.max(List.of(one.end(), other.end()))));
+}
 
     @Override
     public void run(GrantPeriod task) {
@@ -67,7 +84,7 @@ public final class Periods implements TaskHandler<GrantPeriod> {
                 if (!edit.line().holds(holderOf(task.charge()))) {
                     throw new NotFound("connection", loginOf(task.charge()));
                 }
-                Granted granted = grant(edit, task.terms());
+                Granted granted = grant(edit, task.terms(), task.charge().amount().negated());
                 announceCode(edit, task);
                 return granted;
             } catch (NotFound | Conflict impossible) {
@@ -77,7 +94,8 @@ public final class Periods implements TaskHandler<GrantPeriod> {
         });
     }
 
-    void takeBack(LedgerEntry charge) {
+    void takeBack(TakeBackPeriod task) {
+LedgerEntry charge = task.charge();
         // Learns what the charge bought. If its grant has not run yet, this takes its place and it never will.
         Granted granted = grantOnce(charge, edit -> Granted.NOTHING);
         if (granted.equals(Granted.NOTHING)) {
@@ -92,23 +110,24 @@ public final class Periods implements TaskHandler<GrantPeriod> {
             Instant end = until.equals(granted.end())
                     ? granted.previousEnd()
                     : until.minus(Duration.between(granted.start(), granted.end()));
-            edit.setConnection(connection.withPaid(connection.paid().endingAt(end, edit.moment())));
+            Connection shorter = connection.withPaid(connection.paid().endingAt(end, edit.moment()));
+edit.setConnection(task.hold() ? shorter.withSpending(Spending.HELD) : shorter);
             return true;
         });
     }
 
-    private static Granted grant(LineEdit edit, Terms terms) {
+    private static Granted grant(LineEdit edit, Terms terms, Money price) {
         Connection connection = edit.connection();
         if (connection.postpaid() != null) {
             throw new Conflict(null, "The connection is postpaid now");
         }
         PaidTime before = connection.paid();
-        PaidTime after = before.renewed(terms, edit.moment());
+        PaidTime after = before.renewed(terms, price, edit.moment());
         edit.setConnection(connection.withPaid(after));
         Instant previousEnd = requireNonNullElse(before.until(), Instant.EPOCH);
         return new Granted(
                 previousEnd,
-                before.isOver(edit.moment()) ? edit.moment().now() : previousEnd,
+                requireNonNullElse(before.freshStart(terms, edit.moment()), previousEnd),
                 requireNonNull(after.until()));
     }
 

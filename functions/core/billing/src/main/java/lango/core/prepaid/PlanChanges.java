@@ -1,5 +1,7 @@
 package lango.core.prepaid;
 
+import lango.core.pricing.Price;
+
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -60,7 +62,10 @@ public final class PlanChanges implements TaskHandler<PlanChanges.Charge> {
             Connection connection = edit.connection();
             Plan plan = renewals.planFor(connection, planId);
             Money charge = difference(connection, plan, edit.moment());
-            edit.setConnection(connection.withPaid(connection.paid().replacingTerms(old -> plan.terms())));
+            Money price = priceOf(plan, connection, edit.moment());
+edit.setConnection(connection.withPaid(connection.paid().replacingStretches(old -> new PaidTime.Stretch(
+plan.terms(), old.anchor(), old.until(),
+connection.postpaid() != null || isUnchanged(old, plan) ? old.cost() : new PaidTime.Cost(price, old.until())))));
             if (charge.signum() != 0) {
                 edit.then(new Charge(RandomText.id(), AccountId.of(login, connection), login, plan.name(), charge));
             }
@@ -78,7 +83,7 @@ public final class PlanChanges implements TaskHandler<PlanChanges.Charge> {
                 posting -> posting.add(charge.amount().negated(), memo));
     }
 
-    /** For each period that is paid and not over, the difference in price times the share of it that is left. */
+    /** For each period that is paid and not over, the new price less what was paid, times the share of it that is left. */
     private Money difference(Connection connection, Plan plan, Moment moment) {
         if (connection.postpaid() != null) {
             return Money.ZERO; // The next invoice has a line for each plan.
@@ -88,8 +93,7 @@ public final class PlanChanges implements TaskHandler<PlanChanges.Charge> {
         int periods = 0;
         for (PaidTime.Stretch stretch : connection.paid().stretches()) {
             PlanPeriod period = stretch.terms().period();
-            Plan old = plans.getHeld(stretch.terms().plan());
-            Money perPeriod = old.unpriced() ? Money.ZERO : plan.price().minus(old.price());
+            
             while (from.isBefore(stretch.until())) {
                 if (!period.equals(plan.terms().period()) || ++periods > MAX_PERIODS) {
                     throw new Conflict(
@@ -98,8 +102,11 @@ public final class PlanChanges implements TaskHandler<PlanChanges.Charge> {
                 }
                 Instant start = period.boundaryAtOrBefore(from, stretch.anchor(), moment.zone());
                 Instant end = period.boundaryAfter(from, stretch.anchor(), moment.zone());
-                Instant to = Collections.min(List.of(end, stretch.until()));
-                total = total.plus(perPeriod.share(
+                PaidTime.Cost cost = stretch.cost() != null && from.isBefore(stretch.cost().until()) ? stretch.cost() : null;
+Instant to = Collections.min(List.of(end, cost == null ? stretch.until() : cost.until()));
+Money paid = cost == null ? priceOf(plans.getHeld(stretch.terms().plan()), connection, moment) : cost.each();
+Money perPeriod = isUnchanged(stretch, plan) ? Money.ZERO : priceOf(plan, connection, moment).minus(paid);
+total = total.plus(perPeriod.share(
                         Duration.between(from, to).toSeconds(),
                         Duration.between(start, end).toSeconds(),
                         moment.settings().currency()));
@@ -108,4 +115,14 @@ public final class PlanChanges implements TaskHandler<PlanChanges.Charge> {
         }
         return total;
     }
+
+
+/** Whether nothing is charged for the stretch: it stays on its plan, or nobody knows what it was worth. */
+private boolean isUnchanged(PaidTime.Stretch stretch, Plan plan) {
+return stretch.terms().plan().equals(plan.id()) || (stretch.cost() == null && plans.getHeld(stretch.terms().plan()).unpriced());
+}
+
+private static Money priceOf(Plan plan, Connection connection, Moment moment) {
+return Price.of(plan, connection, moment.settings()).total();
+}
 }

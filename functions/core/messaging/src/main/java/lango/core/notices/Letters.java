@@ -1,5 +1,7 @@
 package lango.core.notices;
 
+import lango.core.money.Money;
+
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Locale;
@@ -111,7 +113,7 @@ public final class Letters {
             return Optional.empty();
         }
         Due due = destinations.due(event.login(), null);
-        boolean renewsItself = connection.autoRenew() && due.balance().compareTo(due.amount()) >= 0;
+        boolean renewsItself = connection.autoRenew() && due.shortfall().signum() == 0;
         return renewsItself ? Optional.empty() : askToPay(NoticeKind.REMINDER, event.login(), connection, due);
     }
 
@@ -123,7 +125,8 @@ public final class Letters {
     }
 
     private Optional<Letter> askToPay(NoticeKind kind, Login login, Connection connection, Due due) {
-        if (due.amount().signum() == 0) {
+        Money amount = kind == NoticeKind.ISOLATION ? due.toOrder() : due.amount();
+if (amount.signum() == 0) {
             return Optional.empty();
         }
         Recipient to = recipient(connection.customerId(), null);
@@ -135,7 +138,7 @@ public final class Letters {
                         "login", login.text(),
                         "plan", due.plan().name(),
                         "expires", until == null ? "" : to.phrasing().time(until),
-                        "amount", to.phrasing().amount(due.amount()),
+                        "amount", to.phrasing().amount(amount),
                         "link", links.pay(connection.idAt(login)))));
     }
 
@@ -165,8 +168,7 @@ public final class Letters {
                         "invoice", invoice.id(),
                         "amount",
                                 to.phrasing()
-                                        .amount(
-                                                invoice.total(),
+                                        .amount(invoices.owedOn(invoice),
                                                 invoice.currency().getCurrencyCode()),
                         "due_date", to.phrasing().date(invoice.dueDate()),
                         "link", linkToPay(invoice)));

@@ -1,5 +1,19 @@
 package lango.core.till;
 
+import java.util.List;
+
+import lango.core.problems.Require;
+
+import lango.core.customers.PhoneBook;
+
+import lango.core.orders.Orders;
+
+import lango.core.slips.Slips;
+
+import lango.core.prepaid.Promises;
+
+import lango.core.connections.Connection;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
@@ -35,7 +49,16 @@ public final class Bills {
     private static final Gate.Allowance LOOKUPS = new Gate.Allowance("portal-lookups", 15, 300);
 
     /** @param maskedName null without a customer */
-    public record Bill(Login login, @Nullable String maskedName, Due due, Access access) {}
+    public record Bill(Login login, @Nullable String maskedName, Due due, Access access, BillState state, boolean mayPromise) {
+
+public Bill(Login login, @Nullable String maskedName, Due due, Access access) {
+this(login, maskedName, due, access, BillState.DUE, false);
+}
+
+private Bill nameless() {
+return new Bill(login, null, due, access, state, mayPromise);
+}
+}
 
     private final Gate gate;
     private final Links links;
@@ -46,6 +69,9 @@ public final class Bills {
     private final SettingsStore settings;
     private final Whereabouts whereabouts;
     private final SpelledLogins spelled;
+    private final PhoneBook phoneBook;
+    private final Orders orders;
+    private final Slips slips;
 
     public Bills(
             Gate gate,
@@ -56,7 +82,7 @@ public final class Bills {
             Destinations destinations,
             SettingsStore settings,
             Whereabouts whereabouts,
-            SpelledLogins spelled) {
+            SpelledLogins spelled, PhoneBook phoneBook, Orders orders, Slips slips) {
         this.gate = gate;
         this.links = links;
         this.lines = lines;
@@ -66,16 +92,24 @@ public final class Bills {
         this.settings = settings;
         this.whereabouts = whereabouts;
         this.spelled = spelled;
+        this.phoneBook = phoneBook;
+        this.orders = orders;
+        this.slips = slips;
     }
 
-    public Bill linked(String token) {
+    /** By a pay link's token, or else by what was typed. */
+public Bill named(Visit visit, @Nullable String account, @Nullable String link) {
+return link == null ? typed(visit, Require.text("account", account, Login.MAX_BYTES)) : linked(link);
+}
+
+public Bill linked(String token) {
         return links.connectionToPay(token)
                 .flatMap(whereabouts::find)
                 .map(this::billOf)
                 .orElseThrow(() -> new Refusal(Refusal.Cause.BAD_LINK));
     }
 
-    /** By login or customer number. Vouchers are not found, or this would be a way to guess them. */
+    /** By login, customer number or phone number. Vouchers are not found, or this would be a way to guess them. */
     public Bill typed(Visit visit, String account) {
         gate.admit(visit, LOOKUPS);
         return Optional.ofNullable(Login.parseOrNull(account))
@@ -87,8 +121,15 @@ public final class Bills {
                         .map(lines::read)
                         .filter(Bills::isSubscription))
                 .map(this::billOf)
-                .orElseThrow(() -> new Refusal(Refusal.Cause.UNKNOWN_ACCOUNT));
-    }
+.or(() -> byPhone(account))
+.orElseThrow(() -> new Refusal(Refusal.Cause.UNKNOWN_ACCOUNT));
+}
+
+/** Anyone may know a phone number, so it does not give even the initials of a name. */
+private Optional<Bill> byPhone(String typed) {
+List<Line> found = phoneBook.withPhone(typed).stream().flatMap(customer -> mostUrgent(customer).stream()).toList();
+return found.size() == 1 ? Optional.of(billOf(found.get(0)).nameless()) : Optional.empty();
+}
 
     private Optional<Line> mostUrgent(Customer customer) {
         Moment moment = settings.now();
@@ -112,12 +153,12 @@ public final class Bills {
                 .flatMap(customers::find)
                 .map(customer -> masked(customer.name()))
                 .orElse(null);
-        return new Bill(
-                line.login(),
-                maskedName,
-                destinations.due(line.login(), null),
-                Decision.decide(line.connection(), settings.now()));
-    }
+        Moment moment = settings.now();
+Connection connection = line.requireConnection();
+Due due = destinations.due(line.login(), null);
+BillState state = BillState.of(connection, due, orders.latestOf(line.connectionId()).orElse(null), slips.latestOf(line.connectionId()).orElse(null), moment);
+return new Bill(line.login(), maskedName, due, Decision.decide(connection, moment), state, Promises.isOfferedTo(connection, moment));
+}
 
     private static boolean isSubscription(Line line) {
         return line.connection() != null && line.connection().voucher() == null;

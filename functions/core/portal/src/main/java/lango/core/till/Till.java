@@ -28,7 +28,7 @@ public final class Till {
     private static final Gate.Allowance ORDERS = new Gate.Allowance("portal-orders", 10, 300);
     private static final Gate.Allowance CHANNEL_LISTS = new Gate.Allowance("portal-channels", 30, 900);
     private static final Throttle.Limit PROMPTS = new Throttle.Limit("portal-prompts", 5, Duration.ofMinutes(15));
-    private static final Duration STILL_PAYING = Duration.ofHours(1);
+    
 
     private final Gate gate;
     private final Visitors visitors;
@@ -89,10 +89,7 @@ public final class Till {
     public Optional<Order> unfinished(Visitor visitor) {
         return Optional.ofNullable(visitor.order())
                 .flatMap(orders::find)
-                .filter(order -> order.status() == Order.Status.PENDING
-                        && order.createdAt()
-                                .plus(STILL_PAYING)
-                                .isAfter(settings.now().now()));
+                .filter(order -> order.isUnderWay(settings.now().now()));
     }
 
     /** Money that still arrives for it is honoured. */

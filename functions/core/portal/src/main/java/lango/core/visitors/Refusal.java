@@ -14,7 +14,7 @@ public final class Refusal extends RuntimeException {
         NO_TRIAL("There is no free trial for this device."),
         NO_PASS("This device has no paid time."),
         UNKNOWN_ROUTER("The login page is not that of a registered router. Add its host to the router's hotspotHosts."),
-        UNKNOWN_ACCOUNT("There is no such login or customer number."),
+        UNKNOWN_ACCOUNT("There is no such login, customer number or phone number."),
         BAD_LINK("This link is not valid any more."),
         WRONG_ADDRESS("Sign-in to this account is not allowed from this address.");
 

@@ -1,0 +1,89 @@
+package lango.api.billing;
+
+import io.micronaut.http.annotation.Put;
+
+import io.micronaut.http.annotation.Delete;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+
+import lango.api.connections.PathLogin;
+
+import lango.api.http.Allowed;
+
+import lango.api.http.Idempotency;
+
+import io.micronaut.http.annotation.Status;
+
+import io.micronaut.http.annotation.Header;
+
+import org.jspecify.annotations.Nullable;
+
+import lango.core.prepaid.Promises;
+
+import lango.core.connections.Tariff;
+
+import lango.core.staff.Permission;
+
+import io.micronaut.http.annotation.Post;
+
+import io.micronaut.scheduling.annotation.ExecuteOn;
+
+import io.micronaut.http.annotation.Controller;
+
+import io.micronaut.http.annotation.Body;
+
+import io.micronaut.http.HttpStatus;
+
+import lango.core.problems.Require;
+
+import io.micronaut.scheduling.TaskExecutors;
+
+import lango.core.charges.Charges;
+
+@Tag(name = "Connections")
+@Controller("/api/v1/connections/{login}")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Allowed(Permission.MANAGE)
+final class ChargesController {
+
+    /** @param days 1 to 14 */
+    record PromiseBody(Integer days) {}
+
+    private final Charges charges;
+    private final Promises promises;
+
+    ChargesController(Charges charges, Promises promises) {
+        this.charges = charges;
+        this.promises = promises;
+    }
+
+    /** Its recurring extras and its discount, from the next renewal or invoice. */
+    @Put("/tariff")
+    @Status(HttpStatus.NO_CONTENT)
+    void setTariff(String login, @Body Tariff tariff) {
+        charges.setTariff(PathLogin.of(login), tariff);
+    }
+
+    /** A one-off charge: a debt at once, or a line of a postpaid connection's next invoice. */
+    @Post("/charges")
+    @Status(HttpStatus.NO_CONTENT)
+    @Allowed(Permission.SELL)
+    void addCharge(String login, @Body Tariff.Extra charge, @Header(Idempotency.HEADER) @Nullable String key) {
+        charges.add(PathLogin.of(login), charge, Idempotency.operation("charge", key));
+    }
+
+    /** Takes back the charges that wait for the next invoice. */
+    @Delete("/charges")
+    @Status(HttpStatus.NO_CONTENT)
+    void dropWaitingCharges(String login) {
+        charges.dropWaiting(PathLogin.of(login));
+    }
+
+    /** Days of service on a promise to pay. They come off the next period. */
+    @Post("/promises")
+    @Status(HttpStatus.NO_CONTENT)
+    @Allowed(Permission.SELL)
+    void acceptPromise(String login, @Body PromiseBody body, @Header(Idempotency.HEADER) @Nullable String key) {
+        promises.byStaff(PathLogin.of(login), Require.present("days", body.days()), Idempotency.operation("promise", key));
+    }
+}

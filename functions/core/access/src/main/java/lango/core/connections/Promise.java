@@ -1,0 +1,17 @@
+package lango.core.connections;
+
+import java.time.Instant;
+
+import java.util.List;
+
+import java.time.Duration;
+
+import java.util.Collections;
+
+/** Service on a promise to pay. The part of it that is used comes off the next period. */
+public record Promise(Instant from, Instant until) {
+
+    Duration usedBy(Instant now) {
+        return now.isBefore(from) ? Duration.ZERO : Duration.between(from, Collections.min(List.of(now, until)));
+    }
+}
