@@ -70,6 +70,7 @@ export class Desk {
   /** Fills in the dialog, inspects it, and sends it. */
   async send(values: Record<string, string> = {}): Promise<void> {
     await expect(this.dialog).toBeVisible();
+    await this.settled();
     await this.fill(values);
     await this.inspect(`dialog ${await this.dialog.getByRole("heading").innerText()}`, "[role=dialog]");
     await this.dialog.locator("[type=submit]").click();
@@ -78,6 +79,13 @@ export class Desk {
   /** As `send`, for a dialog that success closes. */
   async complete(values: Record<string, string> = {}): Promise<void> {
     await this.send(values);
+    await expect(this.dialog).toBeHidden();
+  }
+
+  /** As `send`, for the dialog that ends with the receipt. */
+  async takePayment(values: Record<string, string> = {}): Promise<void> {
+    await this.send(values);
+    await this.dialog.getByRole("button", { name: "OK" }).click();
     await expect(this.dialog).toBeHidden();
   }
 

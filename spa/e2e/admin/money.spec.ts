@@ -14,10 +14,10 @@ test("a payment whose answer is lost is taken once, however often it is sent", a
     { times: 1 },
   );
 
-  await desk.press("Take a payment");
+  await desk.press("Take payment");
   await desk.send({ Amount: "99999999999.10" });
   await desk.expectRefusal(504);
-  await desk.complete();
+  await desk.takePayment();
 
   await expect(desk.row("Payment")).toContainText("99,999,999,999.10");
   expect(await lango.api("GET", `/customers/${id}`)).toMatchObject({ balance: "99999999999.10" });
@@ -41,8 +41,10 @@ test("the dashboard leads to an unassigned payment, which renews whom it is give
 
   await desk.open("/connections/otino2?tab=payments");
   const receipt = page.context().waitForEvent("page");
-  await desk.pick(desk.row("TDEMO00001"), "Print the receipt");
+  await desk.pick(desk.row("TDEMO00001"), "Receipt");
+  await desk.dialog.getByRole("link", { name: "Print on A4" }).click();
   await expect((await receipt).locator("body")).toContainText("TDEMO00001");
+  await desk.closeDialog();
 
   await desk.pick("More", "Change plan");
   await desk.fill({ "New plan": "home-25" });
@@ -65,8 +67,8 @@ test("an invoice is paid from its list, and making it void returns the money to 
   await lango.sweep();
   await desk.open("/invoices");
   const invoice = desk.row("shule").first();
-  await desk.pick(invoice, "Take a payment");
-  await desk.complete();
+  await desk.pick(invoice, "Take payment");
+  await desk.takePayment();
 
   await expect(invoice).toContainText("Paid");
 

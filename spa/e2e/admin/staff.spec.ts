@@ -32,7 +32,7 @@ test("an invited cashier sees a cashier's tools, and is out as soon as they are 
 test("read-only staff are offered no screen that the API would refuse them", async ({ desk, page, lango }) => {
   await join(lango, page.request, "read_only");
   await desk.open("/connections/amina");
-  await expect(desk.main.getByRole("button", { name: "Renew" })).toBeHidden();
+  await expect(desk.main.getByRole("button", { name: "Take payment" })).toBeHidden();
   for (const link of await page.getByRole("navigation").getByRole("link").all()) {
     await link.click();
     await desk.settled();

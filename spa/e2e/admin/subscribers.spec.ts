@@ -18,9 +18,9 @@ test("an isolated caller is found by keyboard, explained, and renewed back onlin
 
   await expect(desk.main.locator("[aria-current=step]")).toContainText("Is there paid time left?");
   await expect(page.getByLabel("RADIUS reply")).toContainText("Reply-Message = restricted: PLAN_EXPIRED");
-  await desk.press("Renew");
-  await expect(desk.dialog).toContainText(/Price: \D+1,450/);
-  await desk.complete();
+  await desk.press("Take payment");
+  await expect(desk.dialog).toContainText(/To pay\D+1,450/);
+await desk.takePayment();
   await expect(page.getByLabel("RADIUS reply")).toContainText("Mikrotik-Rate-Limit = 2M/10M");
   const atTheRouter = async () => (await lango.call<{ items: object[] }>("GET", "/dev/router/sessions")).items;
   await expect.poll(atTheRouter).toContainEqual(expect.objectContaining({ login: "halima", isolated: false }));

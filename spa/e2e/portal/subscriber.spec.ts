@@ -21,7 +21,7 @@ test("an isolated subscriber types their number, pays and is restored", async ({
   await page.goto("/portal/?router=simulated");
   await expectPage(page, "Your internet is paused");
   await expect(page.getByText("Our office is open until six.")).toBeVisible();
-  await page.getByLabel("Username or customer number").fill(customer);
+  await page.getByLabel("Username, customer number or phone").fill(customer);
   await press(page, "Show what I owe");
   await expect(page.getByText("A*** O***")).toBeVisible();
   await expect(page.locator("main")).not.toContainText(login);
@@ -44,7 +44,7 @@ test("a Tripay payer picks a channel, and pays by the number or the QR code on o
     await lango.api("PUT", "/gateways/tripay", gateway);
     const { login } = await isp.connection({ expiresAt: "2027-01-01T00:00:00Z" });
     const showChannels = async () => {
-      await page.getByLabel("Username or customer number").fill(login);
+      await page.getByLabel("Username, customer number or phone").fill(login);
       await press(page, "Show what I owe");
       await page.getByLabel("Tripay").check();
     };

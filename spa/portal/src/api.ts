@@ -41,6 +41,7 @@ export interface Operator {
   supportPhone?: string | null;
   isolationMessage?: string | null;
   redirectUrl?: string | null;
+  address?: string | null;
 }
 
 export interface Visit {

@@ -6,6 +6,7 @@ import {
   useQuery,
   type UseQueryResult,
 } from "@tanstack/react-query";
+import { useId } from "react";
 import { api, ApiError, exchange, rememberCsrfToken, urlOf } from "./client.ts";
 import type { Answer, ListPath, Params, Path, Row } from "./contract.ts";
 
@@ -51,6 +52,13 @@ interface Reading {
 
 export function useGet<P extends Path>(path: P, params: Params<P>, reading: Reading = {}): UseQueryResult<Answer<P>> {
   return useQuery({ queryKey: [path, params], queryFn: () => read<Answer<P>>(urlOf(path, params)), ...reading });
+}
+
+/** Read once for each use, and not again while it is on screen. */
+export function useSnapshot<P extends Path>(path: P, params: Params<P>): UseQueryResult<Answer<P>> {
+  const use = useId();
+  const queryFn = () => read<Answer<P>>(urlOf(path, params));
+  return useQuery({ queryKey: [path, params, use], queryFn, staleTime: "static", gcTime: 0 });
 }
 
 async function read<T>(url: string): Promise<T> {

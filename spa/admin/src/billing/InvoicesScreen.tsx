@@ -1,17 +1,18 @@
-import { api, urlOf } from "../api/client.ts";
+import { api } from "../api/client.ts";
 import type { Row } from "../api/contract.ts";
 import { LoginLink } from "../connections/access.tsx";
 import { correctingAction, formAction } from "../forms/formActions.tsx";
-import { useFormats } from "../language/operator.ts";
-import { t, uiLanguage } from "../language/t.ts";
+import { isZero, useFormats } from "../language/operator.ts";
+import { t } from "../language/t.ts";
 import { formatDay } from "../language/units.ts";
 import { TickFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
-import { openPage } from "../ui/actions.tsx";
+
 import { Screen } from "../ui/Screen.tsx";
 import { type Look, Status } from "../ui/Status.tsx";
 import type { Payer } from "./methods.ts";
-import { PaymentForm } from "./PaymentForms.tsx";
+import { InvoiceButtons } from "./Sharing.tsx";
+import { takePaymentAction } from "./TakePayment.tsx";
 
 const STATES: Record<Row<"/invoices">["status"], Look> = {
   open: [t("Unpaid"), "warn"],
@@ -56,12 +57,17 @@ export function InvoiceList({ payer }: { payer?: Payer }) {
           cell: (invoice) => <Status look={STATES[invoice.status]} />,
           aside: (invoice) => invoice.voidedBecause,
         },
-        { title: t("Total"), cell: (invoice) => money(invoice.total, invoice.currency), numeric: true },
+        {
+          title: t("Total"),
+          cell: (invoice) => money(invoice.total, invoice.currency),
+          aside: ({ owed, total, currency }) =>
+            !isZero(owed) && owed !== total && t("{amount} still owed", { amount: money(owed, currency) }),
+          numeric: true,
+        },
       ]}
-      actions={({ id, login, status, total }) => [
-        (status === "open" || status === "overdue") &&
-          formAction(t("Take a payment"), "sell", login, <PaymentForm payer={{ login }} amount={total} />),
-        { label: t("Print"), run: () => openPage(urlOf("/invoices/{id}/print", { id, lang: uiLanguage })) },
+      actions={({ id, login, status }) => [
+        (status === "open" || status === "overdue") && takePaymentAction({ login }),
+        formAction(t("Print or send"), "view", id, <InvoiceButtons id={id} />),
         status !== "void" &&
           correctingAction(t("Make void"), id, t("Its charge is reversed in the ledger."), (note) =>
             api.post("/invoices/{id}/reversal", { id, body: { note } }),

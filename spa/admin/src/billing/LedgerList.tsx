@@ -21,12 +21,13 @@ const KINDS: Record<Kind, string> = {
   invoice: t("Invoice"),
   "plan-change": t("Plan change"),
   adjustment: t("Adjustment"),
+  charge: t("Charge"),
   transfer: t("Transfer"),
   reversal: t("Reversal"),
 };
 
 /** Payments and invoices are undone from their own lists. */
-const REVERSIBLE: Kind[] = ["renewal", "adjustment", "plan-change"];
+const REVERSIBLE: Kind[] = ["renewal", "adjustment", "plan-change", "charge"];
 
 export function LedgerList({ payer }: { payer: Payer }) {
   const { money } = useFormats();

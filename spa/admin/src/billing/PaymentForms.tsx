@@ -1,44 +1,19 @@
 import { Text } from "@mantine/core";
 import { api } from "../api/client.ts";
 import type { Payload, Row } from "../api/contract.ts";
+import { useGet } from "../api/queries.ts";
 import { CustomerField } from "../customers/CustomerField.tsx";
 import type { Binding } from "../forms/binding.ts";
-import { ChoiceField, FieldRow, TextField } from "../forms/fields.tsx";
+import { SwitchField, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { MoneyField } from "../forms/numbers.tsx";
 import { useSettings } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { Notice } from "../ui/Status.tsx";
-import { COUNTER_METHODS, methodName, type Payer } from "./methods.ts";
+import { methodName, type Payer } from "./methods.ts";
+import { PayerButtons } from "./PayerSearch.tsx";
 
 export type Payment = Row<"/payments">;
-
-/** Without a payer, the form asks for one. */
-export function PaymentForm({ payer, amount = "" }: { payer?: Payer; amount?: string }) {
-  const initial: Payload<"/payments", "post"> = { ...payer, amount, method: "cash" };
-  return (
-    <Form
-      initial={initial}
-      send={(body, { once }) => api.post("/payments", { body, once })}
-      submit={t("Record the payment")}
-      done={t("Payment recorded")}
-    >
-      {(form) => (
-        <>
-          {!payer && <PayerFields form={form} />}
-          <FieldRow>
-            <MoneyField of={form.at("amount")} label={t("Amount")} required />
-            <ChoiceField of={form.at("method")} label={t("Paid by")} choices={COUNTER_METHODS} required />
-          </FieldRow>
-          <FieldRow>
-            <TextField of={form.at("reference")} label={t("Reference")} />
-            <TextField of={form.at("note")} label={t("Note")} prose />
-          </FieldRow>
-        </>
-      )}
-    </Form>
-  );
-}
 
 function PayerFields({ form }: { form: Binding<Payer> }) {
   return (
@@ -58,6 +33,7 @@ function PayerFields({ form }: { form: Binding<Payer> }) {
 
 export function AssignmentForm({ payment }: { payment: Payment }) {
   const foreign = payment.currency !== useSettings().currency;
+  const likely = useGet("/payments/{id}/suggestions", { id: payment.id }).data?.items ?? [];
   const initial: Payload<"/payments/{id}/assignment", "post"> = {};
   return (
     <Form
@@ -71,7 +47,19 @@ export function AssignmentForm({ payment }: { payment: Payment }) {
           <Notice tone="quiet">
             {[methodName(payment.method), payment.reference, payment.note].filter(Boolean).join(" · ")}
           </Notice>
+          {likely.length > 0 && <Text size="sm">{t("It may be for:")}</Text>}
+          <PayerButtons
+            payers={likely}
+            onChoose={(payer) => form.set({ ...form.value, login: null, customer: null, ...payer })}
+          />
           <PayerFields form={form} />
+          {payment.account && (
+            <SwitchField
+              of={form.at("remember")}
+              label={t("Do the same whenever “{account}” is typed", { account: payment.account })}
+              hint={t("Not for a word that other payers may type too.")}
+            />
+          )}
           {foreign && <MoneyField of={form.at("amount")} label={t("What it is worth")} required />}
         </>
       )}

@@ -1,18 +1,22 @@
-import { api, urlOf } from "../api/client.ts";
+import { api } from "../api/client.ts";
 
 import { correctingAction, formAction, runNow } from "../forms/formActions.tsx";
 import { isZero, useFormats } from "../language/operator.ts";
-import { t, uiLanguage } from "../language/t.ts";
+import { t } from "../language/t.ts";
 import { TickFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
-import { type Actions, AddButton, openPage } from "../ui/actions.tsx";
+import { type Actions, ActionButton } from "../ui/actions.tsx";
 import { Aside, Screen, When } from "../ui/Screen.tsx";
 import { Sections } from "../ui/Sections.tsx";
 import { type Look, Status } from "../ui/Status.tsx";
+import { HeldLineList, HeldLinesNotice } from "./HeldLines.tsx";
 import { methodName, type Payer } from "./methods.ts";
 import { OrderList } from "./orders.tsx";
 import { PayerLink } from "./PayerLink.tsx";
-import { AssignmentForm, type Payment, PaymentForm, RefundForm } from "./PaymentForms.tsx";
+import { AssignmentForm, type Payment, RefundForm } from "./PaymentForms.tsx";
+import { ReceiptButtons } from "./Sharing.tsx";
+import { SlipList } from "./Slips.tsx";
+import { takePaymentAction } from "./TakePayment.tsx";
 
 const STATES: Record<Payment["status"], Look> = {
   credited: [t("Credited"), "good"],
@@ -23,18 +27,14 @@ const STATES: Record<Payment["status"], Look> = {
 
 export function PaymentsScreen() {
   return (
-    <Screen
-      title={t("Payments")}
-      actions={
-        <AddButton label={t("Take a payment")} needs="sell">
-          <PaymentForm />
-        </AddButton>
-      }
-    >
+    <Screen title={t("Payments")} actions={<ActionButton primary {...takePaymentAction()} />}>
+      <HeldLinesNotice />
       <Sections>
         {[
           { id: "received", label: t("Received"), content: <PaymentList /> },
+          { id: "transfers", label: t("Transfers to check"), needs: "sell", content: <SlipList /> },
           { id: "orders", label: t("Online orders"), content: <OrderList /> },
+          { id: "held", label: t("Lapsed with credit"), content: <HeldLineList /> },
         ]}
       </Sections>
     </Screen>
@@ -92,10 +92,7 @@ function paymentActions(payment: Payment, amount: string): Actions {
   const credited = payment.status === "credited";
   return [
     !credited && formAction(t("Assign"), "sell", amount, <AssignmentForm payment={payment} />),
-    credited && {
-      label: t("Print the receipt"),
-      run: () => openPage(urlOf("/payments/{id}/receipt", { id, lang: uiLanguage })),
-    },
+    credited && formAction(t("Receipt"), "view", amount, <ReceiptButtons id={id} />),
     !!payment.flag && {
       label: t("Mark as dealt with"),
       needs: "manage",

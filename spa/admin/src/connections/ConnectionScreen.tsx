@@ -2,9 +2,10 @@ import { Stack } from "@mantine/core";
 import { useNavigate, useParams } from "react-router";
 import { useGet } from "../api/queries.ts";
 import { accountSections } from "../billing/accountSections.tsx";
+import { takePaymentAction } from "../billing/TakePayment.tsx";
 import { AttemptList } from "../blocks/AttemptList.tsx";
 import { CustomerLink } from "../customers/CustomerField.tsx";
-import { useFormats } from "../language/operator.ts";
+import { isZero, useFormats, useSettings } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { formatBytes, formatDay, formatSeconds } from "../language/units.ts";
 import { usePlans } from "../plans/usePlans.ts";
@@ -17,7 +18,7 @@ import { Sections } from "../ui/Sections.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { Verdict } from "../why/Verdict.tsx";
 import { type Connection, PaidUntil } from "./access.tsx";
-import { connectionActions, renewAction } from "./actions.tsx";
+import { connectionActions } from "./actions.tsx";
 import { RoutersWithoutOwnHosts } from "./OwnHosts.tsx";
 
 export function ConnectionScreen() {
@@ -32,7 +33,7 @@ export function ConnectionScreen() {
       actions={
         connection && (
           <>
-            <ActionButton primary {...renewAction(connection)} />
+            <ActionButton primary {...takePaymentAction({ login })} />
             <ActionButton label={t("Why offline?")} run={() => void navigate(addressOf.why(login))} />
             <ActionMenu
               label={t("More")}
@@ -62,11 +63,15 @@ function LiveVerdict({ login }: { login: string }) {
 }
 
 function Summary({ connection }: { connection: Connection }) {
-  const { money } = useFormats();
+  const { money, time } = useFormats();
   const plans = usePlans();
   const due = useGet("/connections/{login}/due", { login: connection.login }).data;
   const { postpaid, usage } = connection;
-  const prepaid = connection.autoRenew ? t("Prepaid, renews from the balance") : t("Prepaid");
+  const { spendBalance } = useSettings().billing;
+  const prepaid =
+    connection.autoRenew || (spendBalance && !connection.voucher)
+      ? t("Prepaid, renews from the balance")
+      : t("Prepaid");
   return (
     <Panel>
       <Facts>
@@ -86,6 +91,8 @@ function Summary({ connection }: { connection: Connection }) {
               <Aside>{formatSeconds(usage.seconds)}</Aside>
             </>,
           ],
+          [t("Promised until"), due?.promisedUntil && time(due.promisedUntil)],
+          [t("To pay"), due && !isZero(due.amount) && money(due.amount)],
           [t("Balance"), due && money(due.balance)],
           [
             t("Billing"),

@@ -1,3 +1,4 @@
+import { takePaymentAction } from "../billing/TakePayment.tsx";
 import { t } from "../language/t.ts";
 import { formatBytes } from "../language/units.ts";
 import { ChoiceFilter, TextFilter, TickFilter, useFilter } from "../lists/filters.tsx";
@@ -8,7 +9,7 @@ import { AddButton } from "../ui/actions.tsx";
 import { Aside, Screen } from "../ui/Screen.tsx";
 import { labelsOf } from "../ui/Status.tsx";
 import { ACCESS, AccessStatus, LoginLink, PaidUntil } from "./access.tsx";
-import { connectionActions, renewAction } from "./actions.tsx";
+import { connectionActions } from "./actions.tsx";
 import { bulkConnectionActions } from "./bulk.tsx";
 import { NewConnectionForm } from "./ConnectionForms.tsx";
 
@@ -82,7 +83,7 @@ export function ConnectionList({ customer }: { customer?: string }) {
           minor: true,
         },
       ]}
-      actions={(row) => [renewAction(row), ...connectionActions(row)]}
+      actions={(row) => [takePaymentAction({ login: row.login }), ...connectionActions(row)]}
       bulk={bulkConnectionActions}
     />
   );

@@ -1,8 +1,7 @@
 import { Text } from "@mantine/core";
 import { useQuery } from "@tanstack/react-query";
 import { api } from "../api/client.ts";
-import { useGet } from "../api/queries.ts";
-import { COUNTER_METHODS } from "../billing/methods.ts";
+
 import { ChoiceField, FieldRow, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { NumberField } from "../forms/numbers.tsx";
@@ -13,46 +12,8 @@ import { Loaded } from "../ui/states.tsx";
 import { Notice } from "../ui/Status.tsx";
 import type { Connection } from "./access.tsx";
 
-const RENEWAL_METHODS = { ...COUNTER_METHODS, balance: t("From the balance") };
-
-export function RenewForm({ connection: { login, plan } }: { connection: Connection }) {
-  const plans = usePlans();
-  return (
-    <Form
-      initial={{ plan, method: "cash", reference: null as string | null }}
-      send={(body, { once }) => api.post("/connections/{login}/renewals", { login, body, once })}
-      submit={t("Renew")}
-      done={t("{login} is renewed", { login })}
-    >
-      {(form) => (
-        <>
-          <FieldRow>
-            <ChoiceField of={form.at("plan")} label={t("Plan")} choices={plans.offers} required />
-            <ChoiceField of={form.at("method")} label={t("Paid by")} choices={RENEWAL_METHODS} required />
-          </FieldRow>
-          {form.value.method === "bank" && <TextField of={form.at("reference")} label={t("Reference")} />}
-          <Price login={login} plan={form.value.plan} />
-        </>
-      )}
-    </Form>
-  );
-}
-
-function Price({ login, plan }: { login: string; plan: string }) {
-  const { money } = useFormats();
-  return (
-    <Loaded query={useGet("/connections/{login}/due", { login, plan })}>
-      {(due) => (
-        <Notice tone="quiet" title={t("Price: {amount}", { amount: money(due.price) })}>
-          {t("Balance: {amount}", { amount: money(due.balance) })}
-        </Notice>
-      )}
-    </Loaded>
-  );
-}
-
 export function ChangePlanForm({ connection: { login, plan } }: { connection: Connection }) {
-  const others = Object.fromEntries(Object.entries(usePlans().offers).filter(([id]) => id !== plan));
+  const others = Object.fromEntries(Object.entries(usePlans().offersBeside(plan)).filter(([id]) => id !== plan));
   return (
     <Form
       initial={{ plan: "" }}

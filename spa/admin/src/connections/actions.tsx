@@ -1,13 +1,14 @@
 import { api } from "../api/client.ts";
 import type { Payload } from "../api/contract.ts";
+import { ChargeForm, PromiseForm, TariffForm } from "../billing/ChargeForms.tsx";
 import { OrderForm } from "../billing/orders.tsx";
-import { PaymentForm } from "../billing/PaymentForms.tsx";
+
 import { askingAction, formAction, runNow } from "../forms/formActions.tsx";
 import { t } from "../language/t.ts";
 import type { Action, Actions } from "../ui/actions.tsx";
 import type { Connection } from "./access.tsx";
 import { EditConnectionForm, PasswordView, RenameForm } from "./ConnectionForms.tsx";
-import { ChangePlanForm, PostpaidForm, RenewForm, TopUpForm } from "./SaleForms.tsx";
+import { ChangePlanForm, PostpaidForm, TopUpForm } from "./SaleForms.tsx";
 
 export const CONSEQUENCES = {
   restrict: t("They are treated as unpaid until you lift this, even if they pay."),
@@ -21,13 +22,6 @@ export const CONSEQUENCES = {
 
 export function changeConnection(login: string, body: Payload<"/connections/{login}", "patch">) {
   return api.patch("/connections/{login}", { login, body });
-}
-
-export function renewAction(connection: Connection): Action {
-  const { login } = connection;
-  return connection.postpaid
-    ? formAction(t("Take a payment"), "sell", login, <PaymentForm payer={{ login }} />)
-    : formAction(t("Renew"), "sell", login, <RenewForm connection={connection} />);
 }
 
 export function passwordAction(login: string): Action {
@@ -55,6 +49,9 @@ export function connectionActions(connection: Connection, onDeleted?: () => void
     editAction(connection),
     formAction(t("Change plan"), "sell", login, <ChangePlanForm connection={connection} />),
     formAction(t("Ask for payment"), "sell", login, <OrderForm login={login} />),
+    !connection.voucher && formAction(t("Promise to pay"), "sell", login, <PromiseForm login={login} />),
+    formAction(t("Add a charge"), "sell", login, <ChargeForm login={login} postpaid={!!postpaid} />),
+    formAction(t("Extras and discount"), "manage", login, <TariffForm login={login} />),
     !postpaid && formAction(t("Use a voucher"), "sell", login, <TopUpForm login={login} />),
     formAction(t("Bill monthly"), "manage", login, <PostpaidForm connection={connection} />),
     !!postpaid &&

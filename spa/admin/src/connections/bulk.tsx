@@ -13,10 +13,15 @@ import type { Permission } from "../signin/me.ts";
 import type { Actions } from "../ui/actions.tsx";
 import { CONSEQUENCES } from "./actions.tsx";
 
-type Kind = Payload<"/connection-actions", "post">["action"];
+/** "renew" would book the full price beside a credit. */
+type Kind = Exclude<Payload<"/connection-actions", "post">["action"], "renew">;
 
 const KINDS: Record<Kind, { label: string; needs: Permission; text: string; danger?: boolean }> = {
-  renew: { label: t("Renew"), needs: "sell", text: t("Each gets one period of its plan, recorded as paid in cash.") },
+  take_payment: {
+    label: t("Take payment"),
+    needs: "sell",
+    text: t("Each gets one period. What it owes beyond its balance is recorded as paid in cash."),
+  },
   extend: {
     label: t("Give free days"),
     needs: "manage",

@@ -1,6 +1,6 @@
 import { api } from "../api/client.ts";
 
-import { PaymentForm } from "../billing/PaymentForms.tsx";
+import { takePaymentAction } from "../billing/TakePayment.tsx";
 import { standingActions } from "../connections/actions.tsx";
 import { askingAction, formAction } from "../forms/formActions.tsx";
 import { useFormats } from "../language/operator.ts";
@@ -57,7 +57,7 @@ export function CustomersScreen() {
 }
 
 export function paymentAction({ id, name }: Customer): Action {
-  return formAction(t("Take a payment"), "sell", name, <PaymentForm payer={{ customer: id }} />);
+  return takePaymentAction({ customer: id }, name);
 }
 
 export function customerActions(customer: Customer, onDeleted?: () => void): Actions {

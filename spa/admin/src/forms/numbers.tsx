@@ -27,6 +27,18 @@ export function NumberField(props: FieldProps<number> & { unit?: string; per?: n
   );
 }
 
+export function PercentField(props: FieldProps<number>) {
+  return (
+    <DecimalInput
+      {...inputProps(props)}
+      initial={String(props.of.value ?? "")}
+      decimals={2}
+      onRead={(value) => props.of.set(value === null ? null : Number(value))}
+      rightSection="%"
+    />
+  );
+}
+
 /** The amount stays a decimal string, and is shown back as it was read. */
 export function MoneyField(props: FieldProps<string> & { hint?: string; signed?: boolean }) {
   const { of, hint, signed } = props;

@@ -3,6 +3,7 @@ import { imports } from "./id/imports.ts";
 import { machine } from "./id/machine.ts";
 import { money } from "./id/money.ts";
 import { network } from "./id/network.ts";
+import { paying } from "./id/paying.ts";
 import { plans } from "./id/plans.ts";
 import { settings } from "./id/settings.ts";
 import { shared } from "./id/shared.ts";
@@ -16,6 +17,7 @@ const INDONESIAN = {
   ...plans,
   ...addresses,
   ...money,
+  ...paying,
   ...network,
   ...settings,
   ...staff,

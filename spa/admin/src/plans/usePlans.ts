@@ -10,11 +10,20 @@ export function usePlans() {
   const all = useGet("/plans", {}).data?.items ?? [];
   const labelled = (label: (plan: Plan) => string) =>
     Object.fromEntries(all.map((plan) => [plan.id ?? "", label(plan)]));
+  const offers = labelled((plan) => `${plan.name} · ${plan.unpriced ? t("No price yet") : money(plan.price)}`);
   return {
     all,
     names: labelled((plan) => plan.name),
     /** Names with prices, for choosing what to sell. */
-    offers: labelled((plan) => `${plan.name} · ${plan.unpriced ? t("No price yet") : money(plan.price)}`),
+    offers,
+    /** Those that a connection on this plan can buy: its own, and the priced ones of its service. */
+    offersBeside: (own: string) => {
+      const service = all.find((plan) => plan.id === own)?.service;
+      const open = all.filter(
+        (plan) => plan.id === own || (!plan.unpriced && plan.service === (service ?? plan.service)),
+      );
+      return Object.fromEntries(Object.entries(offers).filter(([id]) => open.some((plan) => plan.id === id)));
+    },
     nameOf: (id: string) => all.find((plan) => plan.id === id)?.name ?? id,
   };
 }

@@ -50,6 +50,12 @@ export function GeneralFields({ form }: SettingsFields) {
   return (
     <>
       <BusinessFields form={form} />
+      <TextField
+        of={operator.at("address")}
+        label={t("Business address")}
+        hint={t("For receipts and invoices.")}
+        prose
+      />
       <FieldRow>
         <NumberField
           of={operator.at("reminderDays")}

@@ -6,6 +6,7 @@ import { t } from "../language/t.ts";
 import { FreeRadiusSetup } from "../setup/FreeRadiusSetup.tsx";
 import { Aside, Panel, Screen } from "../ui/Screen.tsx";
 import { type Section, Sections } from "../ui/Sections.tsx";
+import { BillingFields } from "./BillingFields.tsx";
 import { GeneralFields } from "./BusinessFields.tsx";
 import { GroupRanges } from "./GroupRanges.tsx";
 import { NetworkFields } from "./NetworkFields.tsx";
@@ -29,6 +30,7 @@ export function SettingsScreen() {
       <Sections>
         {[
           section("business", t("Business"), GeneralFields),
+          section("billing", t("Billing"), BillingFields),
           section("isolation", t("Isolation"), IsolationRules),
           section("blocks", t("Blocks"), BlockRules),
           section("portal", t("Portal"), PortalFields),

@@ -133,9 +133,13 @@ function Steps({ steps, progress }: { steps: typeof STEPS; progress: Progress })
 }
 
 function PlaceStep({ isNew, onDone }: { isNew: boolean; onDone: () => void }) {
-  const { isolation } = useSettings();
+  const { isolation, billing } = useSettings();
   // The defaults are kept for installations that rely on them. A gateway's pay page needs more than their 64 kbit/s.
-  const recommended = { logins: { checkService: true }, isolation: { ...isolation, rateLimit: "512k/1M" } };
+  const recommended = {
+    logins: { checkService: true },
+    billing: { ...billing, spendBalance: true, matchLoosely: true, billSuspended: false },
+    isolation: { ...isolation, rateLimit: "512k/1M" },
+  };
   return (
     <SettingsForm besides={isNew ? recommended : undefined} submit={t("Continue")} onDone={onDone}>
       {(form) => <BusinessFields form={form} />}

@@ -1,6 +1,7 @@
 import { useNavigate } from "react-router";
 import type { Answer } from "../api/contract.ts";
 import { useGet } from "../api/queries.ts";
+import { takePaymentAction } from "../billing/TakePayment.tsx";
 import { liftAction } from "../blocks/BlockForms.tsx";
 import { ACCESS, REASONS } from "../connections/access.tsx";
 import {
@@ -8,7 +9,6 @@ import {
   disconnectAction,
   editAction,
   passwordAction,
-  renewAction,
   unrestrictAction,
 } from "../connections/actions.tsx";
 import { NewConnectionForm } from "../connections/ConnectionForms.tsx";
@@ -80,7 +80,7 @@ function FixButton({ why, fix }: { why: Why; fix: Fix }) {
     unrestrict: unrestrictAction(login),
     claim: !!connection && editAction(connection),
     verify_email: openCustomer,
-    renew: !!connection && renewAction(connection),
+    renew: takePaymentAction({ login }),
     check_plan: visit(t("Open the plans"), "/plans"),
     disconnect: disconnectAction(login, why.sessions),
     check_tunnel: checkRouter,

@@ -51,7 +51,7 @@ export function Account() {
       />
       {customer && !customer.emailVerified && customer.verifyBy && <Verification customer={customer} change={change} />}
       <List<OwnConnection> route="/connections" version={changes} empty={t.noConnections}>
-        {(connection) => <Connection key={connection.login} {...{ connection, balance, change }} />}
+        {(connection) => <Connection key={connection.login} {...{ connection, change }} />}
       </List>
       <Fold title={t.topUpBalance}>
         <Checkout order={{}} />

@@ -21,6 +21,8 @@ export interface OwnConnection {
   postpaid: boolean;
   autoRenew: boolean;
   due: string;
+  fromBalance?: string | null;
+  bill?: string | null;
 }
 
 /** Calls a route of the account, and shows the account afresh. */
@@ -28,7 +30,7 @@ export type Change = (method: string, route: string, body?: object, key?: string
 
 interface Props {
   connection: OwnConnection;
-  balance: string;
+
   change: Change;
 }
 
@@ -86,7 +88,7 @@ export function Connection(props: Props) {
   );
 }
 
-function Renewal({ connection, balance, change }: Props) {
+function Renewal({ connection, change }: Props) {
   const { t, format } = usePortal();
   const { login, due, postpaid, reason } = connection;
   const [key, setKey] = useState(randomKey);
@@ -98,7 +100,7 @@ function Renewal({ connection, balance, change }: Props) {
     setKey(randomKey());
     setRenewed(true);
   };
-  const covered = !postpaid && Number(balance) >= Number(due);
+
   return (
     <Fold title={postpaid ? t.payBill : t.renew} open={reason?.endsWith("_EXPIRED")}>
       {renewed && (
@@ -106,8 +108,15 @@ function Renewal({ connection, balance, change }: Props) {
           {t.renewed}
         </p>
       )}
-      {covered && <Form submit={t.fromBalance(format.money(due))} action={fromBalance} />}
+      {connection.fromBalance && (
+        <Form submit={t.fromBalance(format.money(connection.fromBalance))} action={fromBalance} />
+      )}
       <Checkout amount={due} order={{ login }} />
+      {connection.bill && (
+        <a class="button quiet" href={connection.bill}>
+          {t.payAnotherWay}
+        </a>
+      )}
     </Fold>
   );
 }

@@ -6,6 +6,7 @@ import { List } from "./List.tsx";
 interface Invoice {
   id: string;
   dueDate: string;
+  owed: string;
   amount: string;
   status: "open" | "overdue" | "paid" | "void";
 }
@@ -33,8 +34,12 @@ export function Documents() {
         <>
           <h3>{t.invoices}</h3>
           <List<Invoice> route="/invoices" empty={t.noneYet}>
-            {({ id, dueDate, status, amount }) =>
-              row(`invoices/${id}`, `${format.day(dueDate)} · ${t.invoiceStatus[status]}`, amount)
+            {({ id, dueDate, status, amount, owed }) =>
+              row(
+                `invoices/${id}`,
+                `${format.day(dueDate)} · ${t.invoiceStatus[status]}`,
+                Number(owed) > 0 ? owed : amount,
+              )
             }
           </List>
           <h3>{t.receipts}</h3>

@@ -7,13 +7,18 @@ export function CodeToPay({ code: { channel, number, qr, total } }: { code: PayC
   return (
     <div class="ticket">
       {channel}
-      {qr && (
-        <svg role="img" aria-label={t.qrCode} viewBox={`0 0 ${qr.size} ${qr.size}`} shape-rendering="crispEdges">
-          <path d={qr.path} stroke="#000" />
-        </svg>
-      )}
+      {qr && <QrCode qr={qr} />}
       {number && <b class="long">{number}</b>}
       <p>{(qr ? t.scanToPay : t.payToNumber)(format.money(total))}</p>
     </div>
+  );
+}
+
+export function QrCode({ qr }: { qr: NonNullable<PayCode["qr"]> }) {
+  const { t } = usePortal();
+  return (
+    <svg role="img" aria-label={t.qrCode} viewBox={`0 0 ${qr.size} ${qr.size}`} shape-rendering="crispEdges">
+      <path d={qr.path} stroke="#000" />
+    </svg>
   );
 }
