@@ -20,7 +20,7 @@ test("an isolated caller is found by keyboard, explained, and renewed back onlin
   await expect(page.getByLabel("RADIUS reply")).toContainText("Reply-Message = restricted: PLAN_EXPIRED");
   await desk.press("Take payment");
   await expect(desk.dialog).toContainText(/To pay\D+1,450/);
-await desk.takePayment();
+  await desk.takePayment();
   await expect(page.getByLabel("RADIUS reply")).toContainText("Mikrotik-Rate-Limit = 2M/10M");
   const atTheRouter = async () => (await lango.call<{ items: object[] }>("GET", "/dev/router/sessions")).items;
   await expect.poll(atTheRouter).toContainEqual(expect.objectContaining({ login: "halima", isolated: false }));

@@ -104,8 +104,9 @@ public final class ConnectionsCommand {
             @Mixin Output output,
             @Parameters(paramLabel = "LOGIN") String login,
             @Option(names = "--plan", paramLabel = "ID", description = "Default: its own.") @Nullable String plan,
-            @Option(names = "--periods", paramLabel = "N", description = "1 to 24. Default: 1.") @Nullable Integer periods,
-@Option(names = "--method", paramLabel = "METHOD", description = "cash, bank or balance. Default: cash.")
+            @Option(names = "--periods", paramLabel = "N", description = "1 to 24. Default: 1.") @Nullable
+                    Integer periods,
+            @Option(names = "--method", paramLabel = "METHOD", description = "cash, bank or balance. Default: cash.")
                     @Nullable
                     String method,
             @Option(names = "--key", paramLabel = "KEY", description = "A repeat with the same key renews only once.")
@@ -113,7 +114,8 @@ public final class ConnectionsCommand {
                     String key) {
         output.fields(new Call(api, ROUTE, login, "renewals")
                 .with("plan", plan)
-                .with("method", method).with("periods", periods)
+                .with("method", method)
+                .with("periods", periods)
                 .once(key)
                 .send("POST"));
     }

@@ -1,7 +1,5 @@
 package lango.acceptance.hub;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -10,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import lango.acceptance.harness.CoaPort;
 import lango.acceptance.harness.Finished;
 import lango.acceptance.harness.LangoServe;
@@ -141,8 +140,12 @@ final class NattedRouter {
                 host.folder().resolve(id + ".pem"),
                 found("lango-hub.txt\"] contents=\"(.+)\"", script).replace("\\0A", "\n"));
         String[] client = openVpnWith(found("(?s)ovpn-client add.*?password=\"(\\w+)\"", script));
-// The hub admits a new router a moment after it is registered, and RouterOS dials until then.
-host.start("Initialization Sequence Completed", Map.of(), Stream.concat(Stream.of(client), Stream.of("--auth-retry", "nointeract")).toArray(String[]::new));
+        // The hub admits a new router a moment after it is registered, and RouterOS dials until then.
+        host.start(
+                "Initialization Sequence Completed",
+                Map.of(),
+                Stream.concat(Stream.of(client), Stream.of("--auth-retry", "nointeract"))
+                        .toArray(String[]::new));
     }
 
     /** With RouterOS 6's one cipher, and its newest TLS. */

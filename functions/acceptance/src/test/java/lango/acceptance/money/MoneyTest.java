@@ -143,15 +143,17 @@ abstract class MoneyTest extends EndToEnd {
     }
 
     final String balance(String login) {
-        return due(login, "").get("balance").asText(); }
+        return due(login, "").get("balance").asText();
+    }
 
-final JsonNode due(String login, String query) {
-return api.get("/connections/" + login + "/due" + query).ok();
-}
+    final JsonNode due(String login, String query) {
+        return api.get("/connections/" + login + "/due" + query).ok();
+    }
 
-final void adjust(String login, String amount) {
-api.post("/ledger/adjustments", Map.of("login", login, "amount", amount, "note", "Test")).ok();
-}
+    final void adjust(String login, String amount) {
+        api.post("/ledger/adjustments", Map.of("login", login, "amount", amount, "note", "Test"))
+                .ok();
+    }
 
     /** Oldest first. */
     final List<JsonNode> entries(String login) {

@@ -1,11 +1,5 @@
 package lango.acceptance.money;
 
-import lango.acceptance.harness.AwsStory;
-
-import lango.core.payments.Payment;
-
-import com.fasterxml.jackson.databind.JsonNode;
-
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.equalTo;
@@ -19,6 +13,7 @@ import static lango.acceptance.money.StandIn.MPESA;
 import static lango.acceptance.money.StandIn.paybill;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -30,9 +25,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import lango.acceptance.harness.AtOnce;
 import lango.acceptance.harness.AwsOnly;
+import lango.acceptance.harness.AwsStory;
 import lango.acceptance.harness.Http;
 import lango.acceptance.money.StandIn.Notice;
 import lango.core.orders.OrderPolling;
+import lango.core.payments.Payment;
 import lango.core.providers.AccessTokens;
 import lango.core.providers.SharedTokens;
 import lango.core.secrets.Secret;
@@ -361,46 +358,50 @@ class PaybillTest extends MoneyTest {
         return api.get("/payments?flagged=true&limit=100").ok().get("items").findValuesAsText("id");
     }
 
+    @Test
+    @AwsStory
+    void aLooselyTypedAccountIsCreditedOnlyWithTheSettingAndOnlyIfItMeansOneSubscriber() {
+        String customer = newCustomer();
+        api.patch("/customers/" + customer, Map.of("phone", "+254 711 000 193")).ok();
+        subscriber(Map.of("login", "hse12"));
+        String byPhone = subscriber(Map.of("customer", customer));
+        subscriber(Map.of("login", "blk-7"));
+        subscriber(Map.of("login", "blk.7"));
+        assertThat(sentTo("HSE 12").get("status").asText()).isEqualTo("unassigned");
 
-@Test
-@AwsStory
-void aLooselyTypedAccountIsCreditedOnlyWithTheSettingAndOnlyIfItMeansOneSubscriber() {
-String customer = newCustomer();
-api.patch("/customers/" + customer, Map.of("phone", "+254 711 000 193")).ok();
-subscriber(Map.of("login", "hse12"));
-String byPhone = subscriber(Map.of("customer", customer));
-subscriber(Map.of("login", "blk-7"));
-subscriber(Map.of("login", "blk.7"));
-assertThat(sentTo("HSE 12").get("status").asText()).isEqualTo("unassigned");
+        api.patch("/settings", Map.of("billing", Map.of("matchLoosely", true))).ok();
 
-api.patch("/settings", Map.of("billing", Map.of("matchLoosely", true))).ok();
+        assertThat(sentTo("HSE 12").get("login").asText()).isEqualTo("hse12");
+        assertThat(sentTo("0711000193").get("login").asText()).isEqualTo(byPhone);
+        String unsure = "/payments/" + sentTo("BLK 7").get("id").asText();
+        assertThat(api.get(unsure + "/suggestions").ok().findValuesAsText("login"))
+                .startsWith("blk-7", "blk.7");
 
-assertThat(sentTo("HSE 12").get("login").asText()).isEqualTo("hse12");
-assertThat(sentTo("0711000193").get("login").asText()).isEqualTo(byPhone);
-String unsure = "/payments/" + sentTo("BLK 7").get("id").asText();
-assertThat(api.get(unsure + "/suggestions").ok().findValuesAsText("login")).startsWith("blk-7", "blk.7");
+        api.post(unsure + "/assignment", Map.of("login", "blk.7", "remember", true))
+                .ok();
+        assertThat(sentTo("blk7").get("login").asText()).isEqualTo("blk.7");
+        api.post(unsure + "/reversal", Map.of("note", "Wrong house")).ok();
+        assertThat(sentTo("blk7").get("status").asText()).isEqualTo("unassigned");
+    }
 
-api.post(unsure + "/assignment", Map.of("login", "blk.7", "remember", true)).ok();
-assertThat(sentTo("blk7").get("login").asText()).isEqualTo("blk.7");
-api.post(unsure + "/reversal", Map.of("note", "Wrong house")).ok();
-assertThat(sentTo("blk7").get("status").asText()).isEqualTo("unassigned");
-}
+    @Test
+    void aReceiptThatStaffTypeBeforeTheQueryConfirmsItsPromptCountsOnce() {
+        Sale sale = order(expired());
+        api.post(
+                        "/payments",
+                        Map.of("login", sale.login(), "amount", "1500", "method", "mpesa", "reference", sale.receipt()))
+                .ok();
 
-@Test
-void aReceiptThatStaffTypeBeforeTheQueryConfirmsItsPromptCountsOnce() {
-Sale sale = order(expired());
-api.post("/payments", Map.of("login", sale.login(), "amount", "1500", "method", "mpesa", "reference", sale.receipt())).ok();
+        MPESA.holds(sale, StandIn.State.PAID, PRICE);
+        bean(OrderPolling.class).run();
 
-MPESA.holds(sale, StandIn.State.PAID, PRICE);
-bean(OrderPolling.class).run();
+        assertOneRenewal(sale.login());
+        assertThat(status(sale)).isEqualTo("paid");
+    }
 
-assertOneRenewal(sale.login());
-assertThat(status(sale)).isEqualTo("paid");
-}
-
-private JsonNode sentTo(String account) {
-String receipt = unique("T");
-deliver(StandIn.paybill(receipt, account, PRICE));
-return api.get("/payments/" + Payment.idOf("mpesa", receipt)).ok();
-}
+    private JsonNode sentTo(String account) {
+        String receipt = unique("T");
+        deliver(StandIn.paybill(receipt, account, PRICE));
+        return api.get("/payments/" + Payment.idOf("mpesa", receipt)).ok();
+    }
 }

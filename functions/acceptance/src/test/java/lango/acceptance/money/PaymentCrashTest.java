@@ -1,13 +1,5 @@
 package lango.acceptance.money;
 
-import java.util.function.Supplier;
-
-import lango.core.net.Login;
-
-import lango.acceptance.harness.Http;
-
-import lango.core.slips.Slips;
-
 import static lango.acceptance.money.StandIn.PAYSTACK;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,9 +9,13 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import lango.acceptance.harness.Crash;
+import lango.acceptance.harness.Http;
 import lango.acceptance.money.StandIn.Notice;
+import lango.core.net.Login;
 import lango.core.orders.OrderPolling;
+import lango.core.slips.Slips;
 import lango.core.store.DueSweep;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -131,51 +127,67 @@ class PaymentCrashTest extends MoneyTest {
         assertThat(Collections.max(numbers) - Collections.min(numbers)).isEqualTo(numbers.size() - 1);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "periods | payment 3000, renewal -1500, renewal -1500",
+                "slip | payment 1500, renewal -1500",
+                "charge | charge -500",
+                "top-up | payment 1500, renewal -1500",
+                "bulk | adjustment 1500, renewal -1500",
+                "promise | ''"
+            })
+    void aCrashAtAnyStoreCallOfWhatStaffEnterEndsInTheSameLedger(String way, String ledger) {
+        api.patch(
+                        "/settings",
+                        Map.of(
+                                "billing",
+                                Map.of("spendBalance", way.equals("top-up"), "transfer", Map.of("details", "BCA"))))
+                .ok();
+        List<String> logins = new ArrayList<>();
+        boolean crashed = true;
+        while (crashed) {
+            String login = way.equals("top-up") ? subscriber(Map.of("customer", newCustomer())) : expired();
+            logins.add(login);
+            Supplier<Http.Response> request = requestOf(way, login);
+            crashed = new Crash(logins.size(), true)
+                    .during(calls, () -> assertThat(request.get().status()).isIn(200, 201, 204, 503));
+            request.get().ok();
+        }
+        bean(DueSweep.class).run();
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', value = {
-"periods | payment 3000, renewal -1500, renewal -1500",
-"slip | payment 1500, renewal -1500",
-"charge | charge -500",
-"top-up | payment 1500, renewal -1500",
-"bulk | adjustment 1500, renewal -1500",
-"promise | ''"})
-void aCrashAtAnyStoreCallOfWhatStaffEnterEndsInTheSameLedger(String way, String ledger) {
-api.patch("/settings", Map.of("billing", Map.of("spendBalance", way.equals("top-up"), "transfer", Map.of("details", "BCA")))).ok();
-List<String> logins = new ArrayList<>();
-boolean crashed = true;
-while (crashed) {
-String login = way.equals("top-up") ? subscriber(Map.of("customer", newCustomer())) : expired();
-logins.add(login);
-Supplier<Http.Response> request = requestOf(way, login);
-crashed = new Crash(logins.size(), true).during(calls, () -> assertThat(request.get().status()).isIn(200, 201, 204, 503));
-request.get().ok();
-}
-bean(DueSweep.class).run();
+        assertThat(logins)
+                .hasSizeGreaterThan(4)
+                .allSatisfy(
+                        login -> assertThat(String.join(", ", ledger(login))).isEqualTo(ledger));
+        assertThat(logins.stream()
+                        .map(login -> expiry(login) + due(login, "").path("promisedUntil"))
+                        .distinct())
+                .hasSize(1);
+    }
 
-assertThat(logins).hasSizeGreaterThan(4).allSatisfy(login -> assertThat(String.join(", ", ledger(login))).isEqualTo(ledger));
-assertThat(logins.stream().map(login -> expiry(login) + due(login, "").path("promisedUntil")).distinct()).hasSize(1);
-}
-
-private Supplier<Http.Response> requestOf(String way, String login) {
-Http keyed = api.with("Idempotency-Key", login);
-return switch (way) {
-case "periods" -> () -> keyed.post("/payments", Map.of("login", login, "amount", "3000", "periods", 2));
-case "charge" -> () -> keyed.post("/connections/" + login + "/charges", Map.of("name", "Cable", "amount", "500"));
-case "promise" -> () -> keyed.post("/connections/" + login + "/promises", Map.of("days", 2));
-case "top-up" -> {
-String customer = connection(login).get("customer").asText();
-yield () -> keyed.post("/payments", Map.of("customer", customer, "amount", "1500"));
-}
-case "bulk" -> {
-adjust(login, "1500");
-yield () -> keyed.post("/connection-actions", Map.of("action", "take_payment", "logins", List.of(login)));
-}
-default -> {
-bean(Slips.class).send(new Login(login), "BCA 1", null, login);
-String slip = api.get("/slips").ok().at("/items/0/id").asText();
-yield () -> api.post("/slips/" + slip + "/approval", "{}");
-}
-};
-}
+    private Supplier<Http.Response> requestOf(String way, String login) {
+        Http keyed = api.with("Idempotency-Key", login);
+        return switch (way) {
+            case "periods" -> () -> keyed.post("/payments", Map.of("login", login, "amount", "3000", "periods", 2));
+            case "charge" ->
+                () -> keyed.post("/connections/" + login + "/charges", Map.of("name", "Cable", "amount", "500"));
+            case "promise" -> () -> keyed.post("/connections/" + login + "/promises", Map.of("days", 2));
+            case "top-up" -> {
+                String customer = connection(login).get("customer").asText();
+                yield () -> keyed.post("/payments", Map.of("customer", customer, "amount", "1500"));
+            }
+            case "bulk" -> {
+                adjust(login, "1500");
+                yield () ->
+                        keyed.post("/connection-actions", Map.of("action", "take_payment", "logins", List.of(login)));
+            }
+            default -> {
+                bean(Slips.class).send(new Login(login), "BCA 1", null, login);
+                String slip = api.get("/slips").ok().at("/items/0/id").asText();
+                yield () -> api.post("/slips/" + slip + "/approval", "{}");
+            }
+        };
+    }
 }

@@ -1,7 +1,6 @@
 package lango.acceptance.money;
 
 import static lango.acceptance.harness.EndToEnd.newMac;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 

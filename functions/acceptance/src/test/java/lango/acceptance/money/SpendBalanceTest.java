@@ -2,31 +2,19 @@ package lango.acceptance.money;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.ParameterizedTest;
-
-import lango.acceptance.harness.AwsStory;
-
-import java.util.List;
-
-import java.time.Instant;
-
 import com.fasterxml.jackson.databind.JsonNode;
-
-import lango.core.store.DueSweep;
-
-import java.util.HashMap;
-
 import java.time.Duration;
-
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-
-import org.junit.jupiter.params.provider.ValueSource;
-
-import lango.acceptance.harness.Crash;
-
-import org.junit.jupiter.api.Test;
-
 import java.util.Random;
+import lango.acceptance.harness.AwsStory;
+import lango.acceptance.harness.Crash;
+import lango.core.store.DueSweep;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** No line is cut off while its account holds its price. */
 class SpendBalanceTest extends MoneyTest {
@@ -75,7 +63,10 @@ class SpendBalanceTest extends MoneyTest {
         assertThat(List.of(earlier, later)).map(this::access).containsExactly("active", "isolated");
 
         topUp(customer, 3 * PRICE);
-        assertThat(List.of(later, suspended, free, unpriced)).map(this::expiry).filteredOn(ONE_MONTH_ON::equals).hasSize(1);
+        assertThat(List.of(later, suspended, free, unpriced))
+                .map(this::expiry)
+                .filteredOn(ONE_MONTH_ON::equals)
+                .hasSize(1);
         assertThat(balance(later)).isEqualTo("3000");
     }
 
@@ -87,11 +78,17 @@ class SpendBalanceTest extends MoneyTest {
         List.of(abandoned, running).forEach(login -> adjust(login, "1500"));
         spendBalances();
         String imported = unique("moved");
-        api.post("/imports", "login,password,plan,expires,balance\n%s,pw,%s,2027-01-13,1500\n".formatted(imported, plan)).ok();
+        api.post(
+                        "/imports",
+                        "login,password,plan,expires,balance\n%s,pw,%s,2027-01-13,1500\n".formatted(imported, plan))
+                .ok();
         sweep();
         setClock(Instant.parse("2027-01-20T00:00:00Z"));
         String lateImport = unique("moved");
-        api.post("/imports", "login,password,plan,expires,balance\n%s,pw,%s,2027-01-13,1500\n".formatted(lateImport, plan)).ok();
+        api.post(
+                        "/imports",
+                        "login,password,plan,expires,balance\n%s,pw,%s,2027-01-13,1500\n".formatted(lateImport, plan))
+                .ok();
         sweep();
         sweep();
 
@@ -103,7 +100,8 @@ class SpendBalanceTest extends MoneyTest {
         api.delete("/held-connections/" + lateImport).ok();
         assertThat(List.of(abandoned, lateImport)).map(this::access).containsExactly("active", "isolated");
         assertThat(held()).doesNotContain(abandoned, lateImport);
-        List.of(imported, lateImport).forEach(login -> api.delete("/connections/" + login).ok());
+        List.of(imported, lateImport)
+                .forEach(login -> api.delete("/connections/" + login).ok());
     }
 
     @Test
@@ -112,7 +110,8 @@ class SpendBalanceTest extends MoneyTest {
         String login = expired();
         cash(login, PRICE);
 
-        api.post("/ledger/reversals", Map.of("login", login, "entry", 2, "note", "Moving away")).ok();
+        api.post("/ledger/reversals", Map.of("login", login, "entry", 2, "note", "Moving away"))
+                .ok();
         sweep();
 
         assertThat(List.of(balance(login), access(login))).containsExactly("1500", "isolated");
@@ -125,7 +124,8 @@ class SpendBalanceTest extends MoneyTest {
         Random random = new Random(seed);
         String customer = newCustomer();
         String weekly = newPlan(Map.of("price", "400", "period", "P7D"));
-        List<String> logins = List.of(lapsed(customer, 1, Map.of()), lapsed(customer, 2, Map.of("plan", weekly)), expired());
+        List<String> logins =
+                List.of(lapsed(customer, 1, Map.of()), lapsed(customer, 2, Map.of("plan", weekly)), expired());
 
         for (int step = 0; step < 30; step++) {
             String login = logins.get(random.nextInt(logins.size()));
@@ -133,10 +133,13 @@ class SpendBalanceTest extends MoneyTest {
             Runnable request = switch (random.nextInt(7)) {
                 case 0 -> () -> api.post("/payments", Map.of("login", login, "amount", amount));
                 case 1 -> () -> api.post("/payments", Map.of("customer", customer, "amount", amount));
-                case 2 -> () -> api.patch("/connections/" + login, Map.of("standing", random.nextBoolean() ? "suspended" : "active"));
+                case 2 ->
+                    () -> api.patch(
+                            "/connections/" + login, Map.of("standing", random.nextBoolean() ? "suspended" : "active"));
                 case 3 -> () -> api.put("/plans/" + plan, planWith(Map.of("price", amount)));
                 case 4 -> () -> api.put("/connections/" + login + "/tariff", Map.of("discount", "300"));
-                case 5 -> () -> api.post("/connections/" + login + "/charges", Map.of("name", "Cable", "amount", "200"));
+                case 5 ->
+                    () -> api.post("/connections/" + login + "/charges", Map.of("name", "Cable", "amount", "200"));
                 default -> () -> api.post("/connections/" + login + "/promises", Map.of("days", 2));
             };
             new Crash(1 + random.nextInt(60), random.nextBoolean()).during(calls, request);
@@ -147,7 +150,9 @@ class SpendBalanceTest extends MoneyTest {
             for (String each : logins) {
                 JsonNode due = due(each, "");
                 if (connection(each).path("reason").asText().equals("PLAN_EXPIRED")) {
-                    assertThat(due.get("balance").asLong()).as("step %d, %s", step, each).isLessThan(Math.max(1, due.get("price").asLong()));
+                    assertThat(due.get("balance").asLong())
+                            .as("step %d, %s", step, each)
+                            .isLessThan(Math.max(1, due.get("price").asLong()));
                 }
             }
         }
@@ -160,7 +165,11 @@ class SpendBalanceTest extends MoneyTest {
 
     private String lapsed(String customer, int daysAgo, Map<String, Object> fields) {
         Map<String, Object> all = new HashMap<>(fields);
-        all.putAll(Map.of("customer", customer, "expiresAt", now().minus(Duration.ofDays(daysAgo)).toString()));
+        all.putAll(Map.of(
+                "customer",
+                customer,
+                "expiresAt",
+                now().minus(Duration.ofDays(daysAgo)).toString()));
         return subscriber(all);
     }
 

@@ -1,34 +1,21 @@
 package lango.acceptance.portal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Test;
-
-import org.junit.jupiter.api.BeforeEach;
-
-import java.util.List;
-
-import lango.acceptance.harness.AwsStory;
-
-import java.util.HashMap;
-
-import java.time.Duration;
-
-import java.time.Instant;
-
-import java.util.Map;
-
 import com.fasterxml.jackson.databind.JsonNode;
-
+import java.time.Duration;
+import java.time.Instant;
 import java.util.Arrays;
-
 import java.util.Base64;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import lango.acceptance.harness.Http;
-
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import lango.acceptance.harness.AwsStory;
+import lango.acceptance.harness.Http;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 
 /** The bill before, during and after a payment. */
 class BillTest extends PortalEndToEnd {
@@ -37,9 +24,12 @@ class BillTest extends PortalEndToEnd {
 
     @BeforeEach
     void offerTransfersAndPromises() {
-        api.patch("/settings", Map.of(
-                "operator", Map.of("country", "KE"),
-                "billing", Map.of("promiseDays", 3, "transfer", Map.of("details", "BCA 123")))).ok();
+        api.patch(
+                        "/settings",
+                        Map.of(
+                                "operator", Map.of("country", "KE"),
+                                "billing", Map.of("promiseDays", 3, "transfer", Map.of("details", "BCA 123"))))
+                .ok();
     }
 
     @Test
@@ -65,7 +55,8 @@ class BillTest extends PortalEndToEnd {
         assertThat(bill("0711000191").toString()).contains("\"toPay\":\"15\"").doesNotContain(login, "S***", "Sari");
 
         expired(Map.of("customer", customerWith("0711-000-191")));
-        assertThat(Browser.refusalOf(browser.post("/bills", Map.of("account", "0711000191")))).isEqualTo("UNKNOWN_ACCOUNT");
+        assertThat(Browser.refusalOf(browser.post("/bills", Map.of("account", "0711000191"))))
+                .isEqualTo("UNKNOWN_ACCOUNT");
     }
 
     @Test
@@ -75,11 +66,15 @@ class BillTest extends PortalEndToEnd {
         sendSlip(login, JPEG).ok();
         String id = slipsOf(login).get(0);
         assertThat(stateOf(login)).isEqualTo("checking");
-        assertThat(api.get("/slips/" + id + "/photo").headers().firstValue("Content-Type")).contains("image/jpeg");
+        assertThat(api.get("/slips/" + id + "/photo").headers().firstValue("Content-Type"))
+                .contains("image/jpeg");
 
-        IntStream.range(0, 4).parallel().forEach(tap -> api.post("/slips/" + id + "/approval", "{}").ok());
+        IntStream.range(0, 4)
+                .parallel()
+                .forEach(tap -> api.post("/slips/" + id + "/approval", "{}").ok());
 
-        assertThat(api.get("/ledger?login=" + login).ok().findValuesAsText("amount")).containsExactly("-15", "15");
+        assertThat(api.get("/ledger?login=" + login).ok().findValuesAsText("amount"))
+                .containsExactly("-15", "15");
         assertThat(stateOf(login)).isEqualTo("paid");
         assertThat(slipsOf(login)).isEmpty();
     }
@@ -138,11 +133,15 @@ class BillTest extends PortalEndToEnd {
     }
 
     private Http.Response sendSlip(String login, byte[] photo) {
-        return browser.post("/slips", Map.of("account", login, "photo", Base64.getEncoder().encodeToString(photo)));
+        return browser.post(
+                "/slips", Map.of("account", login, "photo", Base64.getEncoder().encodeToString(photo)));
     }
 
     private List<String> slipsOf(String login) {
-        return api.get("/slips").ok().get("items").valueStream()
+        return api.get("/slips")
+                .ok()
+                .get("items")
+                .valueStream()
                 .filter(slip -> slip.get("login").asText().equals(login))
                 .map(slip -> slip.get("id").asText())
                 .toList();

@@ -1,44 +1,25 @@
 package lango.api.billing;
 
-import io.micronaut.http.annotation.Put;
-
-import io.micronaut.http.annotation.Delete;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import lango.api.connections.PathLogin;
-
-import lango.api.http.Allowed;
-
-import lango.api.http.Idempotency;
-
-import io.micronaut.http.annotation.Status;
-
-import io.micronaut.http.annotation.Header;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.prepaid.Promises;
-
-import lango.core.connections.Tariff;
-
-import lango.core.staff.Permission;
-
-import io.micronaut.http.annotation.Post;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import io.micronaut.http.annotation.Controller;
-
-import io.micronaut.http.annotation.Body;
-
 import io.micronaut.http.HttpStatus;
-
-import lango.core.problems.Require;
-
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Header;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Put;
+import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
-
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import lango.api.connections.PathLogin;
+import lango.api.http.Allowed;
+import lango.api.http.Idempotency;
 import lango.core.charges.Charges;
+import lango.core.connections.Tariff;
+import lango.core.prepaid.Promises;
+import lango.core.problems.Require;
+import lango.core.staff.Permission;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Connections")
 @Controller("/api/v1/connections/{login}")
@@ -84,6 +65,7 @@ final class ChargesController {
     @Status(HttpStatus.NO_CONTENT)
     @Allowed(Permission.SELL)
     void acceptPromise(String login, @Body PromiseBody body, @Header(Idempotency.HEADER) @Nullable String key) {
-        promises.byStaff(PathLogin.of(login), Require.present("days", body.days()), Idempotency.operation("promise", key));
+        promises.byStaff(
+                PathLogin.of(login), Require.present("days", body.days()), Idempotency.operation("promise", key));
     }
 }

@@ -2,57 +2,32 @@ package lango.api.billing;
 
 import static java.util.Objects.requireNonNull;
 
-import lango.core.lines.Lines;
-
-import lango.core.payments.Destination;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import lango.core.connections.Promise;
-
-import lango.api.connections.PathLogin;
-
-import lango.api.http.Allowed;
-
-import lango.core.slips.Slips;
-
-import lango.core.connections.Connection;
-
-import lango.core.payments.Destinations;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.counter.Forecasts;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import lango.core.pricing.Price;
-
-import java.time.Instant;
-
-import lango.core.slips.Slip;
-
-import java.util.List;
-
-import lango.core.connections.Tariff;
-
-import lango.core.staff.Permission;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
 import io.micronaut.http.annotation.Controller;
-
-import lango.core.payments.Due;
-
-import lango.core.money.Money;
-
-import lango.core.counter.Forecast;
-
 import io.micronaut.http.annotation.Get;
-
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.List;
+import lango.api.connections.PathLogin;
+import lango.api.http.Allowed;
+import lango.core.connections.Connection;
+import lango.core.connections.Promise;
+import lango.core.connections.Tariff;
+import lango.core.counter.Forecast;
+import lango.core.counter.Forecasts;
+import lango.core.lines.Lines;
+import lango.core.money.Money;
+import lango.core.payments.Destination;
+import lango.core.payments.Destinations;
+import lango.core.payments.Due;
+import lango.core.pricing.Price;
+import lango.core.problems.InvalidInput;
+import lango.core.slips.Slip;
+import lango.core.slips.Slips;
+import lango.core.staff.Permission;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Connections")
 @Controller("/api/v1/connections/{login}")
@@ -107,7 +82,9 @@ final class DueController {
                 due.price().parts(),
                 due.shortfall(),
                 connection.tariffOrNone(),
-                connection.postpaid() == null ? List.of() : connection.postpaid().charges(),
+                connection.postpaid() == null
+                        ? List.of()
+                        : connection.postpaid().charges(),
                 promise == null ? null : promise.until());
     }
 
@@ -118,11 +95,19 @@ final class DueController {
             @QueryValue String amount,
             @QueryValue @Nullable String plan,
             @QueryValue(defaultValue = "1") int periods) {
-        Destination destination = destinations.due(PathLogin.of(login), plan, periods).destination().withBalance();
+        Destination destination = destinations
+                .due(PathLogin.of(login), plan, periods)
+                .destination()
+                .withBalance();
         return new ForecastView(
                 forecasts.of(sumOf(amount), destination),
-                forecasts.justMade(destination).map(payment -> PaymentView.of(payment, Destination::connection)).orElse(null),
-                slips.latestOf(requireNonNull(destination.connectionId())).filter(Slip::isWaiting).isPresent());
+                forecasts
+                        .justMade(destination)
+                        .map(payment -> PaymentView.of(payment, Destination::connection))
+                        .orElse(null),
+                slips.latestOf(requireNonNull(destination.connectionId()))
+                        .filter(Slip::isWaiting)
+                        .isPresent());
     }
 
     private static Money sumOf(String amount) {

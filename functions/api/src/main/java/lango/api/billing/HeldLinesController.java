@@ -1,42 +1,24 @@
 package lango.api.billing;
 
-import io.micronaut.http.annotation.Get;
-
-import io.micronaut.http.annotation.Delete;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import lango.api.connections.PathLogin;
-
-import lango.api.http.Allowed;
-
-import lango.api.http.Idempotency;
-
-import io.micronaut.http.annotation.Status;
-
-import io.micronaut.http.annotation.Header;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Page;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import lango.core.staff.Permission;
-
-import lango.core.prepaid.HeldLines;
-
-import io.micronaut.http.annotation.Post;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import io.micronaut.http.annotation.Controller;
-
 import io.micronaut.http.HttpStatus;
-
-import io.micronaut.scheduling.TaskExecutors;
-
 import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Header;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import lango.api.connections.PathLogin;
+import lango.api.http.Allowed;
+import lango.api.http.Idempotency;
+import lango.core.prepaid.HeldLines;
+import lango.core.staff.Permission;
+import lango.core.store.Page;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Payments")
 @Controller("/api/v1/held-connections")

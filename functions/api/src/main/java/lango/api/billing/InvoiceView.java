@@ -1,7 +1,5 @@
 package lango.api.billing;
 
-import lango.core.pricing.Price;
-
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -9,6 +7,7 @@ import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.postpaid.Invoice;
 import lango.core.postpaid.InvoiceStatus;
+import lango.core.pricing.Price;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +27,9 @@ record InvoiceView(
         String currency,
         InvoiceStatus status,
         @Nullable Instant paidAt,
-        @Nullable String voidedBecause, Money owed, Price.@Nullable Levy tax) {
+        @Nullable String voidedBecause,
+        Money owed,
+        Price.@Nullable Levy tax) {
 
     static InvoiceView of(Invoice invoice, LocalDate today, Money owed) {
         return new InvoiceView(
@@ -43,6 +44,8 @@ record InvoiceView(
                 invoice.currency().getCurrencyCode(),
                 invoice.statusOn(today),
                 invoice.paidAt(),
-                invoice.voidedBecause(), owed, invoice.tax());
+                invoice.voidedBecause(),
+                owed,
+                invoice.tax());
     }
 }

@@ -1,9 +1,5 @@
 package lango.api.billing;
 
-import lango.api.printing.Documents;
-
-import lango.api.printing.Paper;
-
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -15,6 +11,8 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import lango.api.http.Allowed;
+import lango.api.printing.Documents;
+import lango.api.printing.Paper;
 import lango.api.printing.Printer;
 import lango.core.postpaid.Invoice;
 import lango.core.postpaid.Invoices;
@@ -34,7 +32,8 @@ final class InvoicesController {
     private final SettingsStore settings;
     private final Documents documents;
 
-    InvoicesController(Invoices invoices, AccountQueries accounts, Printer printer, SettingsStore settings, Documents documents) {
+    InvoicesController(
+            Invoices invoices, AccountQueries accounts, Printer printer, SettingsStore settings, Documents documents) {
         this.invoices = invoices;
         this.accounts = accounts;
         this.printer = printer;
@@ -64,15 +63,16 @@ final class InvoicesController {
 
     /** A page to print, in en, id or sw, on a4 or 58mm. */
     @Get(value = "/{id}/print", produces = MediaType.TEXT_HTML)
-    HttpResponse<String> printInvoice(String id, @QueryValue(defaultValue = "en") String lang, @QueryValue(defaultValue = "a4") String paper) {
-return printer.invoice(invoices.get(id), lang, Paper.named(paper));
-}
+    HttpResponse<String> printInvoice(
+            String id, @QueryValue(defaultValue = "en") String lang, @QueryValue(defaultValue = "a4") String paper) {
+        return printer.invoice(invoices.get(id), lang, Paper.named(paper));
+    }
 
-/** A link that opens it without a sign-in, in the subscriber's language. */
-@Get("/{id}/sharing")
-Documents.Sharing shareInvoice(String id) {
-return documents.share(invoices.get(id));
-}
+    /** A link that opens it without a sign-in, in the subscriber's language. */
+    @Get("/{id}/sharing")
+    Documents.Sharing shareInvoice(String id) {
+        return documents.share(invoices.get(id));
+    }
 
     /** Voids the invoice, and reverses its charge. */
     @Post("/{id}/reversal")

@@ -28,7 +28,8 @@ record PaymentView(
         @Nullable String reference,
         @Nullable String order,
         @Nullable String note,
-        @Nullable String flag, @Nullable String account) {
+        @Nullable String flag,
+        @Nullable String account) {
 
     static PaymentView of(Payment payment, Function<Destination, @Nullable Login> logins) {
         Optional<Destination> destination = Optional.ofNullable(payment.destination());
@@ -46,6 +47,7 @@ record PaymentView(
                 payment.reference(),
                 payment.order(),
                 payment.note(),
-                payment.flag(), payment.sender() == null ? null : payment.sender().account());
+                payment.flag(),
+                payment.sender() == null ? null : payment.sender().account());
     }
 }

@@ -1,13 +1,5 @@
 package lango.api.billing;
 
-import lango.api.printing.Paper;
-
-import lango.core.orders.Intake;
-
-import lango.core.paybill.AccountTexts;
-
-import lango.api.printing.Documents;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.HttpResponse;
@@ -29,10 +21,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
+import lango.api.printing.Documents;
+import lango.api.printing.Paper;
 import lango.api.printing.Printer;
 import lango.core.ledger.Memo;
 import lango.core.money.Money;
 import lango.core.net.Login;
+import lango.core.orders.Intake;
+import lango.core.paybill.AccountTexts;
 import lango.core.payments.Cashier;
 import lango.core.payments.Destination;
 import lango.core.payments.Destinations;
@@ -52,8 +48,8 @@ final class PaymentsController {
      * @param login renews this connection if there is enough for it
      * @param customer tops up this customer's balance instead
      * @param method cash (the default), bank, or a provider that failed to report the payment with this reference
- * @param plan to buy instead of the connection's own
- * @param periods the most that it buys, with the balance: 1 to 24, and 1 if not given
+     * @param plan to buy instead of the connection's own
+     * @param periods the most that it buys, with the balance: 1 to 24, and 1 if not given
      */
     record PaymentBody(
             @Nullable Login login,
@@ -61,18 +57,21 @@ final class PaymentsController {
             Money amount,
             @Nullable String method,
             @Nullable String reference,
-            @Nullable String note, @Nullable String plan, @Nullable Integer periods) {}
+            @Nullable String note,
+            @Nullable String plan,
+            @Nullable Integer periods) {}
 
-/**
- * @param amount what a payment in another currency is worth
- * @param remember whether later payments with the same account text go there too
- */
+    /**
+     * @param amount what a payment in another currency is worth
+     * @param remember whether later payments with the same account text go there too
+     */
     record AssignmentBody(
             @Nullable Login login,
             @Nullable String customer,
-            @Nullable Money amount, @Nullable Boolean remember) {}
+            @Nullable Money amount,
+            @Nullable Boolean remember) {}
 
-/** @param amount all that is left of the payment, if not given */
+    /** @param amount all that is left of the payment, if not given */
     record RefundBody(@Nullable Money amount, String note) {}
 
     private final Payments payments;
@@ -85,7 +84,14 @@ final class PaymentsController {
     private final Intake intake;
 
     PaymentsController(
-            Payments payments, Cashier cashier, Destinations destinations, AccountQueries accounts, Printer printer, Documents documents, AccountTexts accountTexts, Intake intake) {
+            Payments payments,
+            Cashier cashier,
+            Destinations destinations,
+            AccountQueries accounts,
+            Printer printer,
+            Documents documents,
+            AccountTexts accountTexts,
+            Intake intake) {
         this.payments = payments;
         this.cashier = cashier;
         this.destinations = destinations;
@@ -118,13 +124,14 @@ final class PaymentsController {
     @Allowed(Permission.SELL)
     PaymentView enterPayment(@Body PaymentBody body, @Header(Idempotency.HEADER) @Nullable String key) {
         Money amount = Require.present("amount", body.amount());
-Destination destination = destinationOf(body);
-Cashier.Tender tender = new Cashier.Tender(requireNonNullElse(body.method(), "cash"), body.reference(), body.note());
-if (!tender.isByHand() && tender.reference() != null) {
-intake.receiptTyped(tender.method(), tender.reference(), amount, destination);
-}
-return view(cashier.take(amount, destination, tender, Idempotency.operation("payment", key)));
-}
+        Destination destination = destinationOf(body);
+        Cashier.Tender tender =
+                new Cashier.Tender(requireNonNullElse(body.method(), "cash"), body.reference(), body.note());
+        if (!tender.isByHand() && tender.reference() != null) {
+            intake.receiptTyped(tender.method(), tender.reference(), amount, destination);
+        }
+        return view(cashier.take(amount, destination, tender, Idempotency.operation("payment", key)));
+    }
 
     @Get("/{id}")
     PaymentView getPayment(String id) {
@@ -133,25 +140,26 @@ return view(cashier.take(amount, destination, tender, Idempotency.operation("pay
 
     /** A page to print, in en, id or sw, on a4 or 58mm. */
     @Get(value = "/{id}/receipt", produces = MediaType.TEXT_HTML)
-    HttpResponse<String> printReceipt(String id, @QueryValue(defaultValue = "en") String lang, @QueryValue(defaultValue = "a4") String paper) {
-return printer.receipt(payments.get(id), lang, Paper.named(paper));
-}
+    HttpResponse<String> printReceipt(
+            String id, @QueryValue(defaultValue = "en") String lang, @QueryValue(defaultValue = "a4") String paper) {
+        return printer.receipt(payments.get(id), lang, Paper.named(paper));
+    }
 
-/** The receipt's number, and a link that opens it without a sign-in, in the subscriber's language. */
-@Get("/{id}/sharing")
-Documents.Sharing shareReceipt(String id) {
-return documents.share(payments.get(id));
-}
+    /** The receipt's number, and a link that opens it without a sign-in, in the subscriber's language. */
+    @Get("/{id}/sharing")
+    Documents.Sharing shareReceipt(String id) {
+        return documents.share(payments.get(id));
+    }
 
     /** Credits a payment that is unassigned or was reversed. */
     @Post("/{id}/assignment")
     @Allowed(Permission.SELL)
     PaymentView assignPayment(String id, @Body AssignmentBody body) {
         Payment assigned = payments.assign(id, destinations.named(body.customer(), body.login()), body.amount());
-if (Boolean.TRUE.equals(body.remember())) {
-accountTexts.remember(assigned);
-}
-return view(assigned);
+        if (Boolean.TRUE.equals(body.remember())) {
+            accountTexts.remember(assigned);
+        }
+        return view(assigned);
     }
 
     /** Undoes a payment that was entered by mistake or went to the wrong account, and the period that it bought. */
@@ -159,8 +167,8 @@ return view(assigned);
     @Allowed(Permission.MANAGE)
     PaymentView reversePayment(String id, @Body NoteBody body) {
         Payment reversed = payments.reverse(id, body.note());
-accountTexts.forget(reversed);
-return view(reversed);
+        accountTexts.forget(reversed);
+        return view(reversed);
     }
 
     /** Records money that staff have handed back. Lango itself sends none. */
@@ -180,14 +188,17 @@ return view(reversed);
     }
 
     private Destination destinationOf(PaymentBody body) {
-Destination named = destinations.named(body.customer(), body.login());
-if (body.plan() == null && body.periods() == null) {
-return named;
-}
-return destinations.due(Require.present("login", body.login()), body.plan(), requireNonNullElse(body.periods(), 1)).destination().withBalance();
-}
+        Destination named = destinations.named(body.customer(), body.login());
+        if (body.plan() == null && body.periods() == null) {
+            return named;
+        }
+        return destinations
+                .due(Require.present("login", body.login()), body.plan(), requireNonNullElse(body.periods(), 1))
+                .destination()
+                .withBalance();
+    }
 
-private PaymentView view(Payment payment) {
+    private PaymentView view(Payment payment) {
         return PaymentView.of(payment, loginsOf(List.of(payment)));
     }
 

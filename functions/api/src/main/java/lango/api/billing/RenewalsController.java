@@ -5,10 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
-import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Header;
 import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -18,10 +16,7 @@ import lango.api.connections.PathLogin;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.core.lines.Lines;
-import lango.core.money.Money;
 import lango.core.payments.Cashier;
-import lango.core.payments.Destinations;
-import lango.core.payments.Due;
 import lango.core.prepaid.Renewals;
 import lango.core.settings.SettingsStore;
 import lango.core.staff.Permission;
@@ -35,25 +30,25 @@ final class RenewalsController {
     /**
      * @param plan to buy instead of the connection's own; it starts when the paid time ends
      * @param method cash (the default), bank, or balance
- * @param periods 1 to 24; 1 if not given
+     * @param periods 1 to 24; 1 if not given
      */
     record RenewalBody(
             @Nullable String plan,
             @Nullable String method,
             @Nullable String reference,
-            @Nullable String note, @Nullable Integer periods) {}
+            @Nullable String note,
+            @Nullable Integer periods) {}
 
     private final Cashier cashier;
     private final Renewals renewals;
-    
+
     private final Lines lines;
     private final SettingsStore settings;
 
-    RenewalsController(
-            Cashier cashier, Renewals renewals, Lines lines, SettingsStore settings) {
+    RenewalsController(Cashier cashier, Renewals renewals, Lines lines, SettingsStore settings) {
         this.cashier = cashier;
         this.renewals = renewals;
-        
+
         this.lines = lines;
         this.settings = settings;
     }
@@ -64,7 +59,7 @@ final class RenewalsController {
     ConnectionView renewConnection(
             String login, @Body @Nullable RenewalBody body, @Header(Idempotency.HEADER) @Nullable String key) {
         RenewalBody renewal = requireNonNullElse(body, new RenewalBody(null, null, null, null, null));
-int periods = requireNonNullElse(renewal.periods(), 1);
+        int periods = requireNonNullElse(renewal.periods(), 1);
         String method = requireNonNullElse(renewal.method(), "cash");
         String operation = Idempotency.operation("renewal", key);
         if (method.equals("balance")) {
@@ -72,11 +67,11 @@ int periods = requireNonNullElse(renewal.periods(), 1);
         } else {
             cashier.renew(
                     PathLogin.of(login),
-                    renewal.plan(), periods, new Cashier.Tender(method, renewal.reference(), renewal.note()),
+                    renewal.plan(),
+                    periods,
+                    new Cashier.Tender(method, renewal.reference(), renewal.note()),
                     operation);
         }
         return ConnectionView.of(lines.read(PathLogin.of(login)), settings.now());
     }
-
-    
 }

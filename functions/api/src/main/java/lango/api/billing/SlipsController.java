@@ -1,58 +1,32 @@
 package lango.api.billing;
 
-import lango.core.slips.SlipPhoto;
-
-import lango.core.payments.Destination;
-
-import io.micronaut.http.annotation.Delete;
-
-import lango.core.net.Login;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import lango.api.http.Allowed;
-
-import lango.core.slips.Slips;
-
-import io.micronaut.http.annotation.Status;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Page;
-
-import java.util.function.Function;
-
-import lango.core.lines.Whereabouts;
-
-import java.time.Instant;
-
-import lango.core.slips.Slip;
-
-import java.util.List;
-
-import lango.core.staff.Permission;
-
-import io.micronaut.http.annotation.Post;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import lango.core.money.Money;
-
-import io.micronaut.http.annotation.Controller;
-
-import lango.core.net.ConnectionId;
-
-import io.micronaut.http.annotation.Body;
-
-import io.micronaut.http.HttpStatus;
-
-import io.micronaut.http.annotation.Get;
-
-import io.micronaut.scheduling.TaskExecutors;
-
-import io.micronaut.http.MediaType;
-
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Delete;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import lango.api.http.Allowed;
+import lango.core.lines.Whereabouts;
+import lango.core.money.Money;
+import lango.core.net.ConnectionId;
+import lango.core.net.Login;
+import lango.core.payments.Destination;
+import lango.core.slips.Slip;
+import lango.core.slips.SlipPhoto;
+import lango.core.slips.Slips;
+import lango.core.staff.Permission;
+import lango.core.store.Page;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Payments")
 @Controller("/api/v1/slips")
@@ -61,7 +35,8 @@ import io.micronaut.http.HttpResponse;
 final class SlipsController {
 
     /** @param amount what the subscriber was asked for */
-    record SlipView(String id, Login login, Money amount, @Nullable String reference, boolean hasPhoto, Instant sentAt) {}
+    record SlipView(
+            String id, Login login, Money amount, @Nullable String reference, boolean hasPhoto, Instant sentAt) {}
 
     /** @param amount what arrived, if not what was asked for */
     record ApprovalBody(@Nullable Money amount) {}
@@ -79,13 +54,22 @@ final class SlipsController {
     @Allowed(Permission.VIEW)
     Page<SlipView> listSlips() {
         List<Slip> waiting = slips.waiting();
-        Function<ConnectionId, Login> logins = whereabouts.loginsOf(waiting.stream().map(Slip::connection).toList());
-        return new Page<>(waiting, null).map(slip -> new SlipView(
-                slip.id(), logins.apply(slip.connection()), slip.amount(), slip.reference(), slip.hasPhoto(), slip.sentAt()));
+        Function<ConnectionId, Login> logins =
+                whereabouts.loginsOf(waiting.stream().map(Slip::connection).toList());
+        return new Page<>(waiting, null)
+                .map(slip -> new SlipView(
+                        slip.id(),
+                        logins.apply(slip.connection()),
+                        slip.amount(),
+                        slip.reference(),
+                        slip.hasPhoto(),
+                        slip.sentAt()));
     }
 
     /** It is kept for 90 days. */
-    @Get(value = "/{id}/photo", produces = {MediaType.IMAGE_JPEG, MediaType.IMAGE_PNG, MediaType.IMAGE_WEBP})
+    @Get(
+            value = "/{id}/photo",
+            produces = {MediaType.IMAGE_JPEG, MediaType.IMAGE_PNG, MediaType.IMAGE_WEBP})
     HttpResponse<byte[]> getSlipPhoto(String id) {
         SlipPhoto photo = slips.photo(id);
         return HttpResponse.ok(photo.bytes())

@@ -2,49 +2,28 @@ package lango.api.billing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.customers.Customers;
-
-import lango.core.payments.Destination;
-
-import lango.core.net.Login;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import lango.api.http.Allowed;
-
-import java.util.stream.Stream;
-
-import lango.core.payments.Destinations;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.customers.PhoneBook;
-
-import lango.core.store.Page;
-
-import java.util.function.Function;
-
-import lango.core.payments.Payments;
-
-import lango.core.search.Search;
-
-import java.util.List;
-
-import lango.core.staff.Permission;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
 import io.micronaut.http.annotation.Controller;
-
-import java.util.Map;
-
 import io.micronaut.http.annotation.Get;
-
-import lango.core.payments.Sender;
-
 import io.micronaut.scheduling.TaskExecutors;
-
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import lango.api.http.Allowed;
+import lango.core.customers.Customers;
+import lango.core.customers.PhoneBook;
+import lango.core.net.Login;
 import lango.core.paybill.AccountTexts;
+import lango.core.payments.Destination;
+import lango.core.payments.Destinations;
+import lango.core.payments.Payments;
+import lango.core.payments.Sender;
+import lango.core.search.Search;
+import lango.core.staff.Permission;
+import lango.core.store.Page;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Payments")
 @Controller("/api/v1/payments/{id}/suggestions")
@@ -55,7 +34,10 @@ final class SuggestionsController {
     private static final int MOST = 6;
 
     /** @param login null for a customer's balance */
-    record Suggestion(@Nullable Login login, @Nullable String customer, @Nullable String name) {}
+    record Suggestion(
+            @Nullable Login login,
+            @Nullable String customer,
+            @Nullable String name) {}
 
     private final Payments payments;
     private final AccountTexts accountTexts;
@@ -87,17 +69,22 @@ final class SuggestionsController {
                 ? List.of()
                 : Stream.of(
                                 accountTexts.couldMean(sender.account()).stream(),
-                                phoneBook.withPhone(requireNonNullElse(sender.phone(), "")).stream().map(destinations::ofCustomer),
+                                phoneBook.withPhone(requireNonNullElse(sender.phone(), "")).stream()
+                                        .map(destinations::ofCustomer),
                                 found(sender.account()),
                                 found(requireNonNullElse(sender.name(), "")))
                         .flatMap(Function.identity())
                         .distinct()
                         .limit(MOST)
                         .toList();
-        Map<String, String> names = customers.names(
-                likely.stream().flatMap(where -> Stream.ofNullable(where.account().customer())).toList());
-        return new Page<>(likely, null).map(where -> new Suggestion(
-                where.login(), where.account().customer(), names.get(requireNonNullElse(where.account().customer(), ""))));
+        Map<String, String> names = customers.names(likely.stream()
+                .flatMap(where -> Stream.ofNullable(where.account().customer()))
+                .toList());
+        return new Page<>(likely, null)
+                .map(where -> new Suggestion(
+                        where.login(),
+                        where.account().customer(),
+                        names.get(requireNonNullElse(where.account().customer(), ""))));
     }
 
     private Stream<Destination> found(String text) {

@@ -62,9 +62,9 @@ final class BulkController {
         EXTEND(Permission.MANAGE),
         @JsonProperty("delete")
         DELETE(Permission.MANAGE),
-/** As renew, but the cash is what each owes: with any debt, and less any balance. */
-@JsonProperty("take_payment")
-TAKE_PAYMENT(Permission.SELL);
+        /** As renew, but the cash is what each owes: with any debt, and less any balance. */
+        @JsonProperty("take_payment")
+        TAKE_PAYMENT(Permission.SELL);
 
         private final Permission needed;
 
@@ -133,7 +133,7 @@ TAKE_PAYMENT(Permission.SELL);
                 login -> lines.read(login).sessions().forEach(session -> live.disconnect(login, session.id()));
             case RENEW -> login -> cashier.renew(login, null, new Cashier.Tender("cash", null, null), operation);
             case TAKE_PAYMENT -> login -> cashier.settle(login, new Cashier.Tender("cash", null, null), operation);
-case CHANGE_PLAN -> {
+            case CHANGE_PLAN -> {
                 String plan = Require.id("plan", body.plan());
                 yield login -> planChanges.change(login, plan, operation);
             }

@@ -1,7 +1,5 @@
 package lango.api.http;
 
-import java.math.BigDecimal;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.core.JsonLocation;
@@ -11,6 +9,7 @@ import com.fasterxml.jackson.core.exc.StreamReadException;
 import com.fasterxml.jackson.databind.JsonMappingException;
 import com.fasterxml.jackson.databind.exc.MismatchedInputException;
 import com.fasterxml.jackson.databind.exc.UnrecognizedPropertyException;
+import java.math.BigDecimal;
 import java.util.Collection;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -68,9 +67,9 @@ final class JsonFaults {
             return "must be true or false";
         }
         if (type == BigDecimal.class) {
-return "must be a number";
-}
-if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
+            return "must be a number";
+        }
+        if (type.isPrimitive() || Number.class.isAssignableFrom(type)) {
             return "must be a whole number";
         }
         if (Collection.class.isAssignableFrom(type)) {

@@ -1,10 +1,9 @@
 package lango.api.http;
 
-import java.util.Base64;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import lango.core.devices.DeviceId;
@@ -43,12 +42,11 @@ public final class Parameters {
                 .collect(Collectors.joining(", ", "must be one of ", ""));
     }
 
-
-public static byte[] base64(String field, String text) {
-try {
-return Base64.getDecoder().decode(text);
-} catch (IllegalArgumentException malformed) {
-throw new InvalidInput(field, "must be in base 64");
-}
-}
+    public static byte[] base64(String field, String text) {
+        try {
+            return Base64.getDecoder().decode(text);
+        } catch (IllegalArgumentException malformed) {
+            throw new InvalidInput(field, "must be in base 64");
+        }
+    }
 }

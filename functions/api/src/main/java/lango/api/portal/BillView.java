@@ -1,30 +1,18 @@
 package lango.api.portal;
 
-import java.util.Optional;
-
-import lango.core.connections.Promise;
-
-import lango.core.connections.PaidTime;
-
 import java.time.Instant;
-
-import lango.core.money.Money;
-
-import lango.core.access.Access;
-
-import lango.core.access.Reason;
-
-import lango.core.settings.BankTransfer;
-
-import lango.core.settings.BillingRules;
-
-import org.jspecify.annotations.Nullable;
-
+import java.util.Optional;
 import lango.api.printing.QrCode;
-
+import lango.core.access.Access;
+import lango.core.access.Reason;
+import lango.core.connections.PaidTime;
+import lango.core.connections.Promise;
+import lango.core.money.Money;
+import lango.core.settings.BankTransfer;
+import lango.core.settings.BillingRules;
 import lango.core.till.BillState;
-
 import lango.core.till.Bills;
+import org.jspecify.annotations.Nullable;
 
 /**
  * @param name masked, and left out for a bill that was found by phone number
@@ -41,18 +29,25 @@ record BillView(
         @Nullable BillDetails details,
         BillState state,
         Money toPay,
-        @Nullable Instant paidUntil, @Nullable Instant promisedUntil,
+        @Nullable Instant paidUntil,
+        @Nullable Instant promisedUntil,
         int promiseDays,
         boolean payOnline,
         @Nullable BillTransfer transfer) {
 
-    record BillDetails(String login, String plan, boolean active, @Nullable Reason reason) {}
+    record BillDetails(
+            String login,
+            String plan,
+            boolean active,
+            @Nullable Reason reason) {}
 
     record BillTransfer(String details, @Nullable QrCode qr) {}
 
     static BillView of(Bills.Bill bill, boolean withDetails, BillingRules rules) {
         BankTransfer transfer = rules.transfer();
-Optional<PaidTime> online = bill.access() instanceof Access.Active active ? Optional.of(active.connection().paid()) : Optional.empty();
+        Optional<PaidTime> online = bill.access() instanceof Access.Active active
+                ? Optional.of(active.connection().paid())
+                : Optional.empty();
         return new BillView(
                 bill.maskedName(),
                 bill.due().amount(),
@@ -66,11 +61,12 @@ Optional<PaidTime> online = bill.access() instanceof Access.Active active ? Opti
                 bill.state(),
                 bill.due().toOrder(),
                 bill.state() == BillState.PAID ? online.map(PaidTime::until).orElse(null) : null,
-online.map(PaidTime::promise).map(Promise::until).orElse(null),
+                online.map(PaidTime::promise).map(Promise::until).orElse(null),
                 bill.mayPromise() ? rules.promiseDays() : 0,
                 !rules.hideOnlinePayment(),
                 transfer == null
                         ? null
-                        : new BillTransfer(transfer.details(), transfer.qr() == null ? null : QrCode.of(transfer.qr())));
+                        : new BillTransfer(
+                                transfer.details(), transfer.qr() == null ? null : QrCode.of(transfer.qr())));
     }
 }

@@ -1,58 +1,32 @@
 package lango.api.portal;
 
-import io.micronaut.http.annotation.Get;
-
-import lango.core.visitors.Refusal;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import lango.api.http.Allowed;
-
-import lango.core.slips.Slips;
-
-import lango.api.http.Idempotency;
-
-import lango.api.printing.Documents;
-
-import io.micronaut.http.annotation.Status;
-
 import io.micronaut.http.HttpRequest;
-
-import io.micronaut.http.annotation.Header;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.prepaid.Promises;
-
-import lango.core.till.Bills;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import lango.core.staff.Permission;
-
-import io.micronaut.http.annotation.Post;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import lango.core.visitors.Visit;
-
-import lango.core.visitors.Gate;
-
-import lango.api.http.Parameters;
-
-import io.micronaut.http.annotation.Controller;
-
-import io.micronaut.http.annotation.Body;
-
-import io.micronaut.http.HttpStatus;
-
-import io.micronaut.scheduling.TaskExecutors;
-
-import lango.core.settings.SettingsStore;
-
-import io.micronaut.http.MediaType;
-
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Header;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import lango.api.http.Allowed;
+import lango.api.http.Idempotency;
+import lango.api.http.Parameters;
+import lango.api.printing.Documents;
+import lango.core.prepaid.Promises;
+import lango.core.settings.SettingsStore;
+import lango.core.slips.Slips;
+import lango.core.staff.Permission;
+import lango.core.till.Bills;
+import lango.core.visitors.Gate;
+import lango.core.visitors.Refusal;
+import lango.core.visitors.Visit;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Portal")
 @Controller(Browsers.ROUTES)
@@ -70,7 +44,11 @@ final class BillsController {
      *
      * @param photo a JPEG, PNG or WebP of at most 150 KB, in base 64
      */
-    record SlipBody(@Nullable String account, @Nullable String link, @Nullable String reference, @Nullable String photo) {}
+    record SlipBody(
+            @Nullable String account,
+            @Nullable String link,
+            @Nullable String reference,
+            @Nullable String photo) {}
 
     private final Browsers browsers;
     private final Gate gate;
@@ -120,7 +98,8 @@ final class BillsController {
     @Post("/promises")
     @Status(HttpStatus.NO_CONTENT)
     void promiseToPay(HttpRequest<?> request, @Body BillBody body) {
-        promises.bySubscriber(bills.named(browsers.visitOf(request), body.account(), body.link()).login());
+        promises.bySubscriber(bills.named(browsers.visitOf(request), body.account(), body.link())
+                .login());
     }
 
     /** The receipt or invoice of a link that staff have shared. */

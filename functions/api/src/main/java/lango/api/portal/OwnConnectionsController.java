@@ -1,9 +1,5 @@
 package lango.api.portal;
 
-import lango.core.links.Links;
-
-import lango.core.prepaid.Promises;
-
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -29,9 +25,11 @@ import lango.core.access.Reason;
 import lango.core.accounts.OwnConnections;
 import lango.core.connections.Connection;
 import lango.core.lines.Line;
+import lango.core.links.Links;
 import lango.core.money.Money;
 import lango.core.payments.Destinations;
 import lango.core.payments.Due;
+import lango.core.prepaid.Promises;
 import lango.core.problems.Require;
 import lango.core.secrets.Secret;
 import lango.core.settings.Moment;
@@ -48,10 +46,10 @@ final class OwnConnectionsController {
     private static final int PAGE = 10;
 
     /**
- * @param due what a renewal by a gateway would collect
- * @param fromBalance what a renewal would take from the balance, if that covers it
- * @param bill a link to it, where it offers a transfer or a promise
- */
+     * @param due what a renewal by a gateway would collect
+     * @param fromBalance what a renewal would take from the balance, if that covers it
+     * @param bill a link to it, where it offers a transfer or a promise
+     */
     record OwnConnection(
             String login,
             String plan,
@@ -64,7 +62,9 @@ final class OwnConnectionsController {
             @Nullable Long secondsLeft,
             boolean postpaid,
             boolean autoRenew,
-            Money due, @Nullable Money fromBalance, @Nullable String bill) {}
+            Money due,
+            @Nullable Money fromBalance,
+            @Nullable String bill) {}
 
     record OwnVoucherBody(Secret code) {}
 
@@ -78,7 +78,8 @@ final class OwnConnectionsController {
     private final SettingsStore settings;
     private final Links links;
 
-    OwnConnectionsController(Browsers browsers, OwnConnections own, Destinations destinations, SettingsStore settings, Links links) {
+    OwnConnectionsController(
+            Browsers browsers, OwnConnections own, Destinations destinations, SettingsStore settings, Links links) {
         this.browsers = browsers;
         this.own = own;
         this.destinations = destinations;
@@ -143,7 +144,9 @@ final class OwnConnectionsController {
                 connection.postpaid() != null,
                 connection.autoRenew(),
                 due.toOrder(),
-due.isPrepaid() && due.shortfall().signum() == 0 ? due.price().total() : null,
-moment.settings().billing().transfer() != null || Promises.isOfferedTo(connection, moment) ? links.pay(line.connectionId()) : null);
+                due.isPrepaid() && due.shortfall().signum() == 0 ? due.price().total() : null,
+                moment.settings().billing().transfer() != null || Promises.isOfferedTo(connection, moment)
+                        ? links.pay(line.connectionId())
+                        : null);
     }
 }

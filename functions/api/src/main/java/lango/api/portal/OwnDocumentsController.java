@@ -1,7 +1,5 @@
 package lango.api.portal;
 
-import lango.api.printing.Paper;
-
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;
@@ -14,6 +12,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.time.LocalDate;
 import lango.api.http.Allowed;
+import lango.api.printing.Paper;
 import lango.api.printing.Printer;
 import lango.core.ledger.AccountId;
 import lango.core.money.Money;
@@ -58,8 +57,12 @@ final class OwnDocumentsController {
     Page<OwnInvoice> listOwnInvoices(HttpRequest<?> request, @QueryValue @Nullable String cursor) {
         LocalDate today = settings.now().today();
         return invoices.of(browsers.subscriberOf(request).account(), cursor, PAGE)
-                .map(invoice ->
-                        new OwnInvoice(invoice.id(), invoice.dueDate(), invoice.total(), invoice.statusOn(today), invoices.owedOn(invoice)));
+                .map(invoice -> new OwnInvoice(
+                        invoice.id(),
+                        invoice.dueDate(),
+                        invoice.total(),
+                        invoice.statusOn(today),
+                        invoices.owedOn(invoice)));
     }
 
     @Get(value = "/invoices/{id}", produces = MediaType.TEXT_HTML)

@@ -18,8 +18,6 @@ import java.util.function.Function;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.api.printing.QrCode;
-import lango.core.access.Access;
-import lango.core.access.Reason;
 import lango.core.accounts.OwnConnections;
 import lango.core.accounts.Subscriber;
 import lango.core.hotspot.HotspotSales;
@@ -32,7 +30,6 @@ import lango.core.orders.Payer;
 import lango.core.payments.Destinations;
 import lango.core.plans.Plan;
 import lango.core.plans.Service;
-import lango.core.problems.Require;
 import lango.core.providers.Checkout;
 import lango.core.providers.PayChannel;
 import lango.core.providers.PayCode;
@@ -50,7 +47,6 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Allowed(Permission.PUBLIC)
 final class TillController {
-    
 
     /**
      * For one of: a hotspot {@code plan}; a bill, by {@code account} or {@code link}; or, signed in, one's own
@@ -124,8 +120,6 @@ final class TillController {
         this.settings = settings;
     }
 
-    
-
     /** The banks, shops and wallets of a gateway that has channels. */
     @Get("/gateways/{id}/channels")
     Page<PayChannel> listPortalChannels(HttpRequest<?> request, String id) {
@@ -171,8 +165,6 @@ final class TillController {
         Login login = own.get(subscriber, Typed.login(body.login())).login();
         return payer -> checkouts.renew(login, null, payer);
     }
-
-    
 
     private PortalOrderView viewOf(Order order) {
         Plan plan = order.destination().plan();

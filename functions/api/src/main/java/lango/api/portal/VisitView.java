@@ -44,7 +44,8 @@ record VisitView(
             String timeZone,
             @Nullable String supportPhone,
             @Nullable String isolationMessage,
-            @Nullable String redirectUrl, @Nullable String address) {
+            @Nullable String redirectUrl,
+            @Nullable String address) {
         static PortalOperator of(Settings settings) {
             PortalSettings portal = settings.portal();
             return new PortalOperator(
@@ -56,7 +57,8 @@ record VisitView(
                     settings.timeZone().getId(),
                     portal.supportPhone(),
                     portal.isolationMessage(),
-                    portal.redirectUrl(), settings.operator().address());
+                    portal.redirectUrl(),
+                    settings.operator().address());
         }
     }
 

@@ -1,44 +1,26 @@
 package lango.api.printing;
 
-import lango.core.customers.Customers;
-
-import lango.core.postpaid.Invoices;
-
-import java.util.Optional;
-
-import lango.core.customers.Customer;
-
-import java.util.stream.Stream;
-
-import java.util.Objects;
-
-import lango.core.payments.Payment;
-
-import java.net.URLEncoder;
-
-import lango.core.payments.Payments;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import lango.core.postpaid.InvoiceNumbers;
-
-import lango.core.links.Links;
-
-import jakarta.inject.Singleton;
-
-import lango.core.postpaid.Invoice;
-
-import lango.core.contact.Language;
-
-import java.util.stream.Collectors;
-
-import lango.core.contact.Phone;
-
-import lango.core.ledger.AccountId;
-
-import lango.core.settings.SettingsStore;
-
 import io.micronaut.http.HttpResponse;
+import jakarta.inject.Singleton;
+import java.net.URLEncoder;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.core.contact.Language;
+import lango.core.contact.Phone;
+import lango.core.customers.Customer;
+import lango.core.customers.Customers;
+import lango.core.ledger.AccountId;
+import lango.core.links.Links;
+import lango.core.payments.Payment;
+import lango.core.payments.Payments;
+import lango.core.postpaid.Invoice;
+import lango.core.postpaid.InvoiceNumbers;
+import lango.core.postpaid.Invoices;
+import lango.core.settings.SettingsStore;
 
 /** Receipts and invoices for their subscriber: in their language, and behind a link that needs no sign-in. */
 @Singleton
@@ -95,25 +77,35 @@ public final class Documents {
                 return printer.receipt(payment, languageOf(customerOf(payment)).tag(), Paper.A4);
             }
             Invoice invoice = invoices.get(name.substring(INVOICE.length()));
-            return printer.invoice(invoice, languageOf(customerOf(invoice.account())).tag(), Paper.A4);
+            return printer.invoice(
+                    invoice, languageOf(customerOf(invoice.account())).tag(), Paper.A4);
         });
     }
 
     private Sharing share(String kind, String number, String name, Optional<Customer> customer) {
         Language language = languageOf(customer);
         String link = links.document(name);
-        String text = Stream.of(settings.current().operator().name(), new Printing(language.tag()).word(kind) + " " + number, link)
+        String text = Stream.of(
+                        settings.current().operator().name(),
+                        new Printing(language.tag()).word(kind) + " " + number,
+                        link)
                 .filter(Objects::nonNull)
                 .collect(Collectors.joining("\n"));
         String phone = customer.map(Customer::phone)
                 .flatMap(typed -> Phone.read(typed, settings.current().country()))
                 .map(Phone::digits)
                 .orElse("");
-        return new Sharing(number, language, link, "https://wa.me/" + phone + "?text=" + URLEncoder.encode(text, UTF_8).replace("+", "%20"));
+        return new Sharing(
+                number,
+                language,
+                link,
+                "https://wa.me/" + phone + "?text="
+                        + URLEncoder.encode(text, UTF_8).replace("+", "%20"));
     }
 
     private Language languageOf(Optional<Customer> customer) {
-        return customer.map(Customer::language).orElse(settings.current().operator().language());
+        return customer.map(Customer::language)
+                .orElse(settings.current().operator().language());
     }
 
     private Optional<Customer> customerOf(Payment payment) {

@@ -2,53 +2,30 @@ package lango.api.printing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.customers.Customers;
-
-import lango.core.payments.Destination;
-
-import lango.core.ledger.LedgerEntry;
-
-import java.util.Optional;
-
-import lango.core.customers.Customer;
-
-import java.util.stream.Stream;
-
-import lango.core.payments.Payment;
-
-import java.util.ArrayList;
-
-import java.util.LinkedHashMap;
-
-import lango.core.payments.Destinations;
-
-import lango.core.pricing.Price;
-
-import java.util.List;
-
-import lango.core.postpaid.InvoiceNumbers;
-
-import jakarta.inject.Singleton;
-
-import lango.core.postpaid.Invoice;
-
-import lango.core.counter.Outlay;
-
-import lango.core.money.Money;
-
-import java.util.stream.Collectors;
-
-import lango.core.postpaid.Invoices;
-
-import lango.core.prepaid.Periods;
-
-import lango.core.counter.Outlays;
-
-import lango.core.ledger.AccountId;
-
-import lango.core.settings.SettingsStore;
-
 import io.micronaut.http.HttpResponse;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.core.counter.Outlay;
+import lango.core.counter.Outlays;
+import lango.core.customers.Customer;
+import lango.core.customers.Customers;
+import lango.core.ledger.AccountId;
+import lango.core.ledger.LedgerEntry;
+import lango.core.money.Money;
+import lango.core.payments.Destination;
+import lango.core.payments.Destinations;
+import lango.core.payments.Payment;
+import lango.core.postpaid.Invoice;
+import lango.core.postpaid.InvoiceNumbers;
+import lango.core.postpaid.Invoices;
+import lango.core.prepaid.Periods;
+import lango.core.pricing.Price;
+import lango.core.settings.SettingsStore;
 
 /** Invoices and receipts as pages to print. The lines of each add up to its total. */
 @Singleton
@@ -79,22 +56,29 @@ public final class Printer {
     public HttpResponse<String> invoice(Invoice invoice, String language, Paper paper) {
         Sheet sheet = new Sheet(language, invoice.currency().getCurrencyCode(), settings.current());
         sheet.fact("customer", invoice.customerName());
-        sheet.fact("address", customerOf(invoice.account()).map(Customer::address).orElse(null));
+        sheet.fact(
+                "address", customerOf(invoice.account()).map(Customer::address).orElse(null));
         sheet.fact("customerNumber", invoice.account().customer());
         sheet.fact("login", invoice.login());
         sheet.fact("date", sheet.day(invoice.date()));
         sheet.fact("dueDate", sheet.day(invoice.dueDate()));
-        invoice.items().forEach(item -> sheet.part(
-                new Price.Part(item.kind(), item.plan(), item.amount()),
-                sheet.day(item.from()) + " – " + sheet.day(item.to()),
-                invoice.tax()));
+        invoice.items()
+                .forEach(item -> sheet.part(
+                        new Price.Part(item.kind(), item.plan(), item.amount()),
+                        sheet.day(item.from()) + " – " + sheet.day(item.to()),
+                        invoice.tax()));
         sheet.taxWithin(invoice.tax());
         Money owed = invoices.owedOn(invoice);
         if (invoice.isUnpaid() && !owed.equals(invoice.total())) {
             sheet.belowTotal(sheet.word("paidSoFar"), invoice.total().minus(owed));
             sheet.belowTotal(sheet.word("stillToPay"), owed);
         }
-        return sheet.page("invoice", invoice.id(), invoice.statusOn(settings.now().today()).name(), invoice.total(), paper);
+        return sheet.page(
+                "invoice",
+                invoice.id(),
+                invoice.statusOn(settings.now().today()).name(),
+                invoice.total(),
+                paper);
     }
 
     public HttpResponse<String> receipt(Payment payment, String language, Paper paper) {
@@ -104,7 +88,11 @@ public final class Printer {
         sheet.fact("customer", customer.map(Customer::name).orElse(null));
         sheet.fact("address", customer.map(Customer::address).orElse(null));
         sheet.fact("customerNumber", customer.map(Customer::id).orElse(null));
-        sheet.fact("login", destination.map(destinations.presentLogins(destination.stream().toList())).orElse(null));
+        sheet.fact(
+                "login",
+                destination
+                        .map(destinations.presentLogins(destination.stream().toList()))
+                        .orElse(null));
         sheet.fact("date", sheet.time(payment.receivedAt()));
         sheet.fact("method", sheet.word(payment.method()));
         sheet.fact("reference", payment.reference());
@@ -134,7 +122,10 @@ public final class Printer {
                 price.parts().forEach(part -> sheet.part(part, "", price.tax()));
                 prices.add(price);
             } else {
-                sheet.item(sheet.word("invoice") + " " + invoice, monthOf(invoices.get(invoice), sheet), debt.amount().negated());
+                sheet.item(
+                        sheet.word("invoice") + " " + invoice,
+                        monthOf(invoices.get(invoice), sheet),
+                        debt.amount().negated());
             }
         }
         if (outlay.debts().isEmpty() && outlay.debtPaid().signum() > 0) {
@@ -150,7 +141,8 @@ public final class Printer {
     }
 
     private static Price priceOf(LedgerEntry entry, Price.Kind kind) {
-        Price.Part whole = new Price.Part(kind, entry.memo().description(), entry.amount().negated());
+        Price.Part whole =
+                new Price.Part(kind, entry.memo().description(), entry.amount().negated());
         return requireNonNullElse(entry.memo().price(), new Price(List.of(whole), null));
     }
 

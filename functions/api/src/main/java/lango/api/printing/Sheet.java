@@ -1,44 +1,26 @@
 package lango.api.printing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Optional;
-
-import java.time.format.DateTimeFormatter;
-
-import java.util.stream.Stream;
-
-import java.util.Objects;
-
-import lango.core.settings.Tax;
-
-import java.util.ArrayList;
-
 import com.samskivert.mustache.Template;
-
-import org.jspecify.annotations.Nullable;
-
-import java.text.NumberFormat;
-
-import lango.core.pricing.Price;
-
-import java.time.Instant;
-
-import java.util.List;
-
-import lango.core.money.Money;
-
-import java.util.Locale;
-
-import java.util.Map;
-
-import lango.core.settings.Settings;
-
-import java.time.LocalDate;
-
 import io.micronaut.http.HttpResponse;
+import java.text.NumberFormat;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lango.core.money.Money;
+import lango.core.pricing.Price;
+import lango.core.settings.Settings;
+import lango.core.settings.Tax;
+import org.jspecify.annotations.Nullable;
 
 /** One receipt or invoice, as it is filled in. */
 final class Sheet {
@@ -59,7 +41,8 @@ final class Sheet {
         this.locale = Locale.forLanguageTag(language);
         this.currency = currency;
         this.settings = settings;
-        this.taxNumber = Optional.ofNullable(settings.billing().tax()).map(Tax::number).orElse(null);
+        this.taxNumber =
+                Optional.ofNullable(settings.billing().tax()).map(Tax::number).orElse(null);
     }
 
     String word(String key) {
@@ -118,8 +101,12 @@ final class Sheet {
         return printing.page(
                 TEMPLATE,
                 Map.ofEntries(
-                        Map.entry("operator", requireNonNullElse(settings.operator().name(), "")),
-                        Map.entry("logo", Stream.ofNullable(settings.portal().logo()).toList()),
+                        Map.entry(
+                                "operator",
+                                requireNonNullElse(settings.operator().name(), "")),
+                        Map.entry(
+                                "logo",
+                                Stream.ofNullable(settings.portal().logo()).toList()),
                         Map.entry("colour", settings.portal().colour()),
                         Map.entry("contact", contact),
                         Map.entry("roll", paper == Paper.ROLL),

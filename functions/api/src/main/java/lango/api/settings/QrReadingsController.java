@@ -1,40 +1,23 @@
 package lango.api.settings;
 
-import io.micronaut.http.annotation.Controller;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import io.micronaut.http.annotation.Body;
-
-import lango.core.staff.Permission;
-
-import lango.core.problems.Require;
-
-import java.util.Map;
-
-import lango.api.http.Allowed;
-
-import io.micronaut.http.annotation.Post;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import io.micronaut.scheduling.TaskExecutors;
-
-import lango.core.problems.InvalidInput;
-
-import lango.api.http.Parameters;
-
-import com.google.zxing.qrcode.QRCodeReader;
-
-import com.google.zxing.common.HybridBinarizer;
-
-import com.google.zxing.ReaderException;
-
-import com.google.zxing.PlanarYUVLuminanceSource;
-
-import com.google.zxing.DecodeHintType;
-
 import com.google.zxing.BinaryBitmap;
+import com.google.zxing.DecodeHintType;
+import com.google.zxing.PlanarYUVLuminanceSource;
+import com.google.zxing.ReaderException;
+import com.google.zxing.common.HybridBinarizer;
+import com.google.zxing.qrcode.QRCodeReader;
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Map;
+import lango.api.http.Allowed;
+import lango.api.http.Parameters;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import lango.core.staff.Permission;
 
 /** Operators have their QR code as a picture. Its text lets the portal draw it in a few hundred bytes. */
 @Tag(name = "Settings")
@@ -61,7 +44,9 @@ final class QrReadingsController {
         BinaryBitmap picture = new BinaryBitmap(
                 new HybridBinarizer(new PlanarYUVLuminanceSource(pixels, width, height, 0, 0, width, height, false)));
         try {
-            return new QrReading(new QRCodeReader().decode(picture, Map.of(DecodeHintType.TRY_HARDER, true)).getText());
+            return new QrReading(new QRCodeReader()
+                    .decode(picture, Map.of(DecodeHintType.TRY_HARDER, true))
+                    .getText());
         } catch (ReaderException none) {
             throw new InvalidInput("There is no QR code that can be read in this picture");
         }

@@ -1,7 +1,5 @@
 package lango.aws.json;
 
-import java.math.BigDecimal;
-
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
@@ -16,6 +14,7 @@ import io.micronaut.context.annotation.Replaces;
 import io.micronaut.jackson.ObjectMapperFactory;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.math.BigDecimal;
 
 /** JSON in requests, answers and messages. It guesses nothing: the password 0077 is not the number 77. */
 @Factory
@@ -33,8 +32,10 @@ public final class WireJson {
                         DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
                 .disable(DeserializationFeature.ACCEPT_FLOAT_AS_INT)
                 .disable(MapperFeature.ALLOW_COERCION_OF_SCALARS, MapperFeature.AUTO_DETECT_IS_GETTERS)
-                .withCoercionConfig(BigDecimal.class, number -> number.setCoercion(CoercionInputShape.String, CoercionAction.TryConvert))
-.withCoercionConfig(
+                .withCoercionConfig(
+                        BigDecimal.class,
+                        number -> number.setCoercion(CoercionInputShape.String, CoercionAction.TryConvert))
+                .withCoercionConfig(
                         LogicalType.Textual,
                         text -> text.setCoercion(CoercionInputShape.Integer, CoercionAction.Fail)
                                 .setCoercion(CoercionInputShape.Float, CoercionAction.Fail)

@@ -1,7 +1,5 @@
 package lango.acceptance.faults.invariants;
 
-import lango.acceptance.faults.town.Offer;
-
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -16,6 +14,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import lango.acceptance.faults.records.PaymentRecord;
 import lango.acceptance.faults.rig.Rig;
+import lango.acceptance.faults.town.Offer;
 import lango.acceptance.faults.town.Subscription;
 
 /**
@@ -29,7 +28,7 @@ public record PaymentsCreditedOnce(Rig rig, PaymentRecord record) implements Inv
         List<JsonNode> ledger = books.ledger();
         Map<String, List<Long>> credits = creditsByReference(ledger, books.payments());
         int periods = ofKind("renewal", ledger).size();
-int payments = credits.size();
+        int payments = credits.size();
 
         List<String> breaches = new ArrayList<>();
         for (PaymentRecord.Paid paid : record.of(subscription.login())) {
@@ -40,17 +39,18 @@ int payments = credits.size();
         }
         credits.forEach(
                 (reference, amounts) -> breaches.add(reference + " was never paid, and is credited as " + amounts));
-        long balance = ledger.stream().mapToLong(entry -> entry.get("amount").asLong()).sum();
-if (balance >= Offer.PRICE && books.connection().path("reason").asText().equals("PLAN_EXPIRED")) {
-breaches.add("It is cut off while it holds its price: " + ledger);
-}
-List<JsonNode> charges = ofKind("charge", ledger);
-if (periods < payments || balance < -Offer.PRICE * charges.size()) {
-breaches.add("Its payments bought too few periods, or too many: " + ledger);
-}
-if (charges.stream().map(charge -> charge.get("description")).distinct().count() < charges.size()) {
-breaches.add("A charge is there twice: " + charges);
-}
+        long balance =
+                ledger.stream().mapToLong(entry -> entry.get("amount").asLong()).sum();
+        if (balance >= Offer.PRICE && books.connection().path("reason").asText().equals("PLAN_EXPIRED")) {
+            breaches.add("It is cut off while it holds its price: " + ledger);
+        }
+        List<JsonNode> charges = ofKind("charge", ledger);
+        if (periods < payments || balance < -Offer.PRICE * charges.size()) {
+            breaches.add("Its payments bought too few periods, or too many: " + ledger);
+        }
+        if (charges.stream().map(charge -> charge.get("description")).distinct().count() < charges.size()) {
+            breaches.add("A charge is there twice: " + charges);
+        }
         paidTime(subscription, periods, books).ifPresent(breaches::add);
         return breaches;
     }
@@ -68,10 +68,12 @@ breaches.add("A charge is there twice: " + charges);
     }
 
     private static List<JsonNode> ofKind(String kind, List<JsonNode> ledger) {
-return ledger.stream().filter(entry -> entry.get("kind").asText().equals(kind)).toList();
-}
+        return ledger.stream()
+                .filter(entry -> entry.get("kind").asText().equals(kind))
+                .toList();
+    }
 
-/** A period that is bought after the cut-off starts then. For someone who pays ahead, the two bounds are one. */
+    /** A period that is bought after the cut-off starts then. For someone who pays ahead, the two bounds are one. */
     private Optional<String> paidTime(Subscription subscription, int periods, Books books) {
         Duration bought = subscription.offer().period().multipliedBy(periods);
         Instant earliest = subscription.firstExpiry().plus(bought);

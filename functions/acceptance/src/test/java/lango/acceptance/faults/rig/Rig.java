@@ -108,7 +108,23 @@ public final class Rig implements AutoCloseable {
     private void configure() {
         for (Instance instance : instances) {
             Http api = asOwner(instance.url(), "/api/v1");
-            api.patch("/settings", Map.of("currency", "KES", "interimIntervalSeconds", 60, "staleSessionSeconds", 120, "billing", Map.of("spendBalance", true, "matchLoosely", true, "transfer", Map.of("details", "BCA"))))
+            api.patch(
+                            "/settings",
+                            Map.of(
+                                    "currency",
+                                    "KES",
+                                    "interimIntervalSeconds",
+                                    60,
+                                    "staleSessionSeconds",
+                                    120,
+                                    "billing",
+                                    Map.of(
+                                            "spendBalance",
+                                            true,
+                                            "matchLoosely",
+                                            true,
+                                            "transfer",
+                                            Map.of("details", "BCA"))))
                     .ok();
             towers.forEach(tower -> api.put("/routers/" + tower.name(), tower.registration(towers.indexOf(tower) == 0))
                     .ok());

@@ -13,8 +13,8 @@ public enum Deed {
     PAID_BY_PAYBILL,
     PAID_AT_A_CHECKOUT,
     PAID_IN_CASH,
-PAID_BY_SLIP,
-/** With an account that only {@code matchLoosely} reads, and enough for a period that the balance buys later. */
-PAID_AHEAD_LOOSELY,
-PAID_A_CHARGE_AND_TWO_PERIODS
+    PAID_BY_SLIP,
+    /** With an account that only {@code matchLoosely} reads, and enough for a period that the balance buys later. */
+    PAID_AHEAD_LOOSELY,
+    PAID_A_CHARGE_AND_TWO_PERIODS
 }

@@ -1,12 +1,8 @@
 package lango.acceptance.faults.town;
 
 import com.fasterxml.jackson.databind.JsonNode;
-
-import lango.core.net.Ipv4Address;
-
 import java.net.URI;
 import java.util.Map;
-import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -14,6 +10,7 @@ import lango.acceptance.faults.records.PaymentRecord;
 import lango.acceptance.faults.rig.Rig;
 import lango.acceptance.faults.schedule.Counts;
 import lango.acceptance.harness.Http;
+import lango.core.net.Ipv4Address;
 
 /** The ways in which the town pays, each as persistent as its real counterpart. */
 final class Payer implements AutoCloseable {
@@ -26,7 +23,7 @@ final class Payer implements AutoCloseable {
     private final PaystackStandIn paystack = new PaystackStandIn();
     private final AtomicInteger references = new AtomicInteger();
     private final AtomicInteger turns = new AtomicInteger();
-private final Http paybillWebhook;
+    private final Http paybillWebhook;
     private final Http paystackWebhook;
 
     Payer(Rig rig, PaymentRecord record, Counts<Deed> deeds) {
@@ -59,16 +56,16 @@ private final Http paybillWebhook;
     }
 
     /** Pays for at least one period. The ways take turns, so that a short run has them all. */
-void pay(String login) {
-switch (turns.getAndIncrement() % 6) {
-case 0 -> byPaybill(login, login, 1, Deed.PAID_BY_PAYBILL);
-case 1 -> atACheckout(login);
-case 2 -> inCash(login, Offer.PRICE, 1, Deed.PAID_IN_CASH);
-case 3 -> byPaybill(login, login.replaceFirst("-(\\d+)$", " $1"), 2, Deed.PAID_AHEAD_LOOSELY);
-case 4 -> bySlip(login);
-default -> withACharge(login);
-}
-}
+    void pay(String login) {
+        switch (turns.getAndIncrement() % 6) {
+            case 0 -> byPaybill(login, login, 1, Deed.PAID_BY_PAYBILL);
+            case 1 -> atACheckout(login);
+            case 2 -> inCash(login, Offer.PRICE, 1, Deed.PAID_IN_CASH);
+            case 3 -> byPaybill(login, login.replaceFirst("-(\\d+)$", " $1"), 2, Deed.PAID_AHEAD_LOOSELY);
+            case 4 -> bySlip(login);
+            default -> withACharge(login);
+        }
+    }
 
     /** Safaricom sends its confirmation once, whatever the answer. */
     private void byPaybill(String login, String account, int periods, Deed deed) {
@@ -100,40 +97,41 @@ default -> withACharge(login);
 
     /** A clerk presses the button again when it fails. */
     private void inCash(String login, long amount, int periods, Deed deed) {
-String slip = "CASH-" + references.incrementAndGet();
-record.made(slip, login, amount);
-Map<String, Object> payment = Map.of("login", login, "amount", Long.toString(amount), "periods", periods, "reference", slip);
-if (persist(() -> api.with("Idempotency-Key", slip).post("/payments", payment))) {
-promise(slip, deed);
-}
-}
+        String slip = "CASH-" + references.incrementAndGet();
+        record.made(slip, login, amount);
+        Map<String, Object> payment =
+                Map.of("login", login, "amount", Long.toString(amount), "periods", periods, "reference", slip);
+        if (persist(() -> api.with("Idempotency-Key", slip).post("/payments", payment))) {
+            promise(slip, deed);
+        }
+    }
 
-private void withACharge(String login) {
-String name = "CHARGE-" + references.incrementAndGet();
-Map<String, String> charge = Map.of("name", name, "amount", Long.toString(Offer.PRICE));
-if (persist(() -> api.with("Idempotency-Key", name).post("/connections/" + login + "/charges", charge))) {
-inCash(login, 3 * Offer.PRICE, 2, Deed.PAID_A_CHARGE_AND_TWO_PERIODS);
-}
-}
+    private void withACharge(String login) {
+        String name = "CHARGE-" + references.incrementAndGet();
+        Map<String, String> charge = Map.of("name", name, "amount", Long.toString(Offer.PRICE));
+        if (persist(() -> api.with("Idempotency-Key", name).post("/connections/" + login + "/charges", charge))) {
+            inCash(login, 3 * Offer.PRICE, 2, Deed.PAID_A_CHARGE_AND_TWO_PERIODS);
+        }
+    }
 
-/** Staff approve whatever waits, so a slip whose answer was lost is approved with the next. */
-private void bySlip(String login) {
-int number = references.incrementAndGet();
-String reference = "SLIP-" + number;
-record.made(reference, login, Offer.PRICE);
-persist(() -> api.with("Idempotency-Key", reference)
-.with("X-Forwarded-For", Ipv4Address.of(0x0A15_0000L + number).text())
-.post("/portal/slips", Map.of("account", login, "reference", reference)));
-Http.Response waiting = api.get("/slips");
-if (succeeded(waiting)) {
-for (JsonNode slip : waiting.json().get("items")) {
-String route = "/slips/" + slip.get("id").asText() + "/approval";
-if (persist(() -> api.post(route, Map.of("amount", Long.toString(Offer.PRICE))))) {
-promise(slip.get("reference").asText(), Deed.PAID_BY_SLIP);
-}
-}
-}
-}
+    /** Staff approve whatever waits, so a slip whose answer was lost is approved with the next. */
+    private void bySlip(String login) {
+        int number = references.incrementAndGet();
+        String reference = "SLIP-" + number;
+        record.made(reference, login, Offer.PRICE);
+        persist(() -> api.with("Idempotency-Key", reference)
+                .with("X-Forwarded-For", Ipv4Address.of(0x0A15_0000L + number).text())
+                .post("/portal/slips", Map.of("account", login, "reference", reference)));
+        Http.Response waiting = api.get("/slips");
+        if (succeeded(waiting)) {
+            for (JsonNode slip : waiting.json().get("items")) {
+                String route = "/slips/" + slip.get("id").asText() + "/approval";
+                if (persist(() -> api.post(route, Map.of("amount", Long.toString(Offer.PRICE))))) {
+                    promise(slip.get("reference").asText(), Deed.PAID_BY_SLIP);
+                }
+            }
+        }
+    }
 
     private void promise(String reference, Deed deed) {
         record.promised(reference);

@@ -1,8 +1,7 @@
 package lango.core.connections;
 
-import static java.util.Objects.requireNonNullElse;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
@@ -45,7 +44,10 @@ public record Connection(
         @Nullable Postpaid postpaid,
         Instant createdAt,
         @Unaudited @Nullable ConnectionId id,
-        List<AllowedHost> allowedHosts, @Nullable Tariff tariff, @Unaudited @Nullable Spending spending) implements ConnectionBuilder.With {
+        List<AllowedHost> allowedHosts,
+        @Nullable Tariff tariff,
+        @Unaudited @Nullable Spending spending)
+        implements ConnectionBuilder.With {
 
     /** The most that RADIUS carries in User-Password. */
     private static final int MAX_PASSWORD_BYTES = 128;
@@ -94,7 +96,10 @@ public record Connection(
                 voucher,
                 postpaid,
                 createdAt,
-                null, List.of(), null, null);
+                null,
+                List.of(),
+                null,
+                null);
     }
 
     public static void requireUsable(Secret password) {
@@ -134,20 +139,20 @@ public record Connection(
     }
 
     /** Suspended or banned, itself or through its customer. */
-public boolean isShutOut() {
-return hasStanding(Standing.SUSPENDED) || hasStanding(Standing.BANNED);
-}
+    public boolean isShutOut() {
+        return hasStanding(Standing.SUSPENDED) || hasStanding(Standing.BANNED);
+    }
 
-public Tariff tariffOrNone() {
-return requireNonNullElse(tariff, Tariff.NONE);
-}
+    public Tariff tariffOrNone() {
+        return requireNonNullElse(tariff, Tariff.NONE);
+    }
 
-/** See {@link Spending#HELD}. */
-public Connection heldIfLapsed(Moment moment) {
-return moment.settings().billing().spendBalance() && paid.isOver(moment) ? withSpending(Spending.HELD) : this;
-}
+    /** See {@link Spending#HELD}. */
+    public Connection heldIfLapsed(Moment moment) {
+        return moment.settings().billing().spendBalance() && paid.isOver(moment) ? withSpending(Spending.HELD) : this;
+    }
 
-/** Whether the login alone is enough. An imported voucher can have a password of its own. */
+    /** Whether the login alone is enough. An imported voucher can have a password of its own. */
     public boolean isCode(String login) {
         return voucher != null && password.reveal().equalsIgnoreCase(login.strip());
     }

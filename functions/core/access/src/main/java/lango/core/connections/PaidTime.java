@@ -2,10 +2,7 @@ package lango.core.connections;
 
 import static java.util.Objects.requireNonNull;
 
-import lango.core.money.Money;
-
 import java.time.Duration;
-
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -13,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.UnaryOperator;
+import lango.core.money.Money;
 import lango.core.plans.PlanPeriod;
 import lango.core.plans.Terms;
 import lango.core.problems.Conflict;
@@ -28,20 +26,33 @@ import org.jspecify.annotations.Nullable;
  * @param countedFrom the start of the current period; the first period counts everything
  * @param promise made since the last renewal
  */
-public record PaidTime(List<Stretch> stretches, Instant countedFrom, Instant periodEnd, Usage usage, @Nullable Promise promise) {
+public record PaidTime(
+        List<Stretch> stretches,
+        Instant countedFrom,
+        Instant periodEnd,
+        Usage usage,
+        @Nullable Promise promise) {
     private static final Instant NEVER = Instant.EPOCH;
     private static final int MAX_STRETCHES = 24;
 
     /** Periods on the same terms, counted from {@code anchor}. */
-    public record Stretch(Terms terms, Instant anchor, Instant until, @Nullable Cost cost) {
+    public record Stretch(
+            Terms terms,
+            Instant anchor,
+            Instant until,
+            @Nullable Cost cost) {
 
-public Stretch(Terms terms, Instant anchor, Instant until) {
-this(terms, anchor, until, null);
-}
+        public Stretch(Terms terms, Instant anchor, Instant until) {
+            this(terms, anchor, until, null);
+        }
 
-private Stretch endingAt(Instant end) {
-return new Stretch(terms, end, end, cost == null ? null : new Cost(cost.each(), Collections.min(List.of(end, cost.until()))));
-}
+        private Stretch endingAt(Instant end) {
+            return new Stretch(
+                    terms,
+                    end,
+                    end,
+                    cost == null ? null : new Cost(cost.each(), Collections.min(List.of(end, cost.until()))));
+        }
 
         Instant periodEndAfter(Instant moment, ZoneId zone) {
             return Collections.min(List.of(until, terms.period().boundaryAfter(moment, anchor, zone)));
@@ -49,20 +60,20 @@ return new Stretch(terms, end, end, cost == null ? null : new Cost(cost.each(), 
     }
 
     /** What was paid for each period of a stretch. Time after {@code until} was given by staff, and has no price. */
-public record Cost(Money each, Instant until) {
+    public record Cost(Money each, Instant until) {
 
-static @Nullable Cost of(@Nullable Money each, Instant until) {
-return each == null ? null : new Cost(each, until);
-}
-}
+        static @Nullable Cost of(@Nullable Money each, Instant until) {
+            return each == null ? null : new Cost(each, until);
+        }
+    }
 
-public PaidTime {
+    public PaidTime {
         stretches = List.copyOf(stretches);
     }
 
-public PaidTime(List<Stretch> stretches, Instant countedFrom, Instant periodEnd, Usage usage) {
-this(stretches, countedFrom, periodEnd, usage, null);
-}
+    public PaidTime(List<Stretch> stretches, Instant countedFrom, Instant periodEnd, Usage usage) {
+        this(stretches, countedFrom, periodEnd, usage, null);
+    }
 
     public static PaidTime unpaid(Terms terms) {
         return new PaidTime(List.of(new Stretch(terms, NEVER, NEVER)), NEVER, NEVER, Usage.NONE);
@@ -84,12 +95,12 @@ this(stretches, countedFrom, periodEnd, usage, null);
     }
 
     /** The end of the paid time plus grace, or of a promise. Null if nothing was ever paid or promised. */
-public @Nullable Instant cutOff(Settings settings) {
-Instant paidFor = endOfGrace(settings);
-return promise != null && (paidFor == null || paidFor.isBefore(promise.until())) ? promise.until() : paidFor;
-}
+    public @Nullable Instant cutOff(Settings settings) {
+        Instant paidFor = endOfGrace(settings);
+        return promise != null && (paidFor == null || paidFor.isBefore(promise.until())) ? promise.until() : paidFor;
+    }
 
-private @Nullable Instant endOfGrace(Settings settings) {
+    private @Nullable Instant endOfGrace(Settings settings) {
         Instant until = until();
         if (until == null || !latestTerms().service().hasGrace()) {
             return until;
@@ -141,23 +152,25 @@ private @Nullable Instant endOfGrace(Settings settings) {
         return new PaidTime(
                 left,
                 Collections.max(List.of(start, periodEnd)),
-                current.periodEndAfter(within, moment.zone()), Usage.NONE, promise);
+                current.periodEndAfter(within, moment.zone()),
+                Usage.NONE,
+                promise);
     }
 
     /** {@link #renewed(Terms, Money, Moment)} at no known price. */
-public PaidTime renewed(Terms terms, Moment moment) {
-return renewed(terms, null, moment);
-}
+    public PaidTime renewed(Terms terms, Moment moment) {
+        return renewed(terms, null, moment);
+    }
 
-/** One more period: added to the old end before the cut-off, and starting afresh after it. */
-public PaidTime renewed(Terms terms, @Nullable Money price, Moment moment) {
-Instant start = freshStart(terms, moment);
-if (start != null) {
-Instant end = terms.period().boundaryAfter(start, start, moment.zone());
-Instant counted = until() == null ? NEVER : moment.now();
-return new PaidTime(List.of(new Stretch(terms, start, end, Cost.of(price, end))), counted, end, Usage.NONE);
-}
-PaidTime renewed = asOf(moment).extended(terms, price, moment).asOf(moment);
+    /** One more period: added to the old end before the cut-off, and starting afresh after it. */
+    public PaidTime renewed(Terms terms, @Nullable Money price, Moment moment) {
+        Instant start = freshStart(terms, moment);
+        if (start != null) {
+            Instant end = terms.period().boundaryAfter(start, start, moment.zone());
+            Instant counted = until() == null ? NEVER : moment.now();
+            return new PaidTime(List.of(new Stretch(terms, start, end, Cost.of(price, end))), counted, end, Usage.NONE);
+        }
+        PaidTime renewed = asOf(moment).extended(terms, price, moment).asOf(moment);
         if (!renewed.dataUsedUp() && !renewed.timeUsedUp()) {
             return renewed;
         }
@@ -167,34 +180,37 @@ PaidTime renewed = asOf(moment).extended(terms, price, moment).asOf(moment);
     }
 
     /** When a period that is bought now begins: now, less the promised days that were used. Null if at the old end. */
-public @Nullable Instant freshStart(Terms terms, Moment moment) {
-boolean broken = promise != null && !promise.from().equals(endOfGrace(moment.settings())) && !moment.now().isBefore(promise.from());
-if (!broken && !isOver(moment)) {
-return null;
-}
-Instant start = moment.now().minus(promise == null ? Duration.ZERO : promise.usedBy(moment.now()));
-// A shorter plan than was promised on must not be over when it is bought.
-return terms.period().boundaryAfter(start, start, moment.zone()).isAfter(moment.now()) ? start : moment.now();
-}
+    public @Nullable Instant freshStart(Terms terms, Moment moment) {
+        boolean broken = promise != null
+                && !promise.from().equals(endOfGrace(moment.settings()))
+                && !moment.now().isBefore(promise.from());
+        if (!broken && !isOver(moment)) {
+            return null;
+        }
+        Instant start = moment.now().minus(promise == null ? Duration.ZERO : promise.usedBy(moment.now()));
+        // A shorter plan than was promised on must not be over when it is bought.
+        return terms.period().boundaryAfter(start, start, moment.zone()).isAfter(moment.now()) ? start : moment.now();
+    }
 
-/** More days before the cut-off, or from now if that has passed, in which case its limits start afresh. */
-public PaidTime promised(int days, Moment moment) {
-boolean over = isOver(moment);
-Instant start = over ? moment.now() : requireNonNull(cutOff(moment.settings()));
-Instant from = promise == null ? start : start.minus(promise.usedBy(start));
-Promise longer = new Promise(from, start.atZone(moment.zone()).plusDays(days).toInstant());
-return over
-? new PaidTime(stretches, moment.now(), periodEnd, Usage.NONE, longer)
-: new PaidTime(stretches, countedFrom, periodEnd, usage, longer);
-}
+    /** More days before the cut-off, or from now if that has passed, in which case its limits start afresh. */
+    public PaidTime promised(int days, Moment moment) {
+        boolean over = isOver(moment);
+        Instant start = over ? moment.now() : requireNonNull(cutOff(moment.settings()));
+        Instant from = promise == null ? start : start.minus(promise.usedBy(start));
+        Promise longer =
+                new Promise(from, start.atZone(moment.zone()).plusDays(days).toInstant());
+        return over
+                ? new PaidTime(stretches, moment.now(), periodEnd, Usage.NONE, longer)
+                : new PaidTime(stretches, countedFrom, periodEnd, usage, longer);
+    }
 
-/** As {@link #renewed}, but always from the old end, even when that is past the cut-off. */
-public PaidTime extended(Terms terms, Moment moment) {
-return extended(terms, null, moment);
-}
+    /** As {@link #renewed}, but always from the old end, even when that is past the cut-off. */
+    public PaidTime extended(Terms terms, Moment moment) {
+        return extended(terms, null, moment);
+    }
 
-private PaidTime extended(Terms terms, @Nullable Money price, Moment moment) {
-Stretch last = last();
+    private PaidTime extended(Terms terms, @Nullable Money price, Moment moment) {
+        Stretch last = last();
         PlanPeriod period = terms.period();
         boolean keepsAnchor = period.boundaryAtOrBefore(last.until(), last.anchor(), moment.zone())
                 .equals(last.until());
@@ -206,7 +222,7 @@ Stretch last = last();
             throw new Conflict(null, "The connection already has " + MAX_STRETCHES + " different plans paid ahead");
         }
         Instant end = period.boundaryAfter(last.until(), anchor, moment.zone());
-longer.add(new Stretch(terms, anchor, end, Cost.of(price, end)));
+        longer.add(new Stretch(terms, anchor, end, Cost.of(price, end)));
         return new PaidTime(longer, countedFrom, periodEnd, usage);
     }
 
@@ -230,12 +246,13 @@ longer.add(new Stretch(terms, anchor, end, Cost.of(price, end)));
 
     /** Other terms for the same paid time and usage. */
     public PaidTime replacingTerms(UnaryOperator<Terms> change) {
-        return replacingStretches(stretch -> new Stretch(change.apply(stretch.terms()), stretch.anchor(), stretch.until(), stretch.cost()));
-}
+        return replacingStretches(stretch ->
+                new Stretch(change.apply(stretch.terms()), stretch.anchor(), stretch.until(), stretch.cost()));
+    }
 
-/** For a change that moves no end. */
-public PaidTime replacingStretches(UnaryOperator<Stretch> change) {
-return new PaidTime(stretches.stream().map(change).toList(), countedFrom, periodEnd, usage, promise);
+    /** For a change that moves no end. */
+    public PaidTime replacingStretches(UnaryOperator<Stretch> change) {
+        return new PaidTime(stretches.stream().map(change).toList(), countedFrom, periodEnd, usage, promise);
     }
 
     /** Usage reported for a time before this period belongs to one that is over. */

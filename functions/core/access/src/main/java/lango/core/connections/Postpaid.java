@@ -1,9 +1,5 @@
 package lango.core.connections;
 
-import java.util.stream.IntStream;
-
-import lango.core.problems.Conflict;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -13,9 +9,11 @@ import java.time.temporal.ChronoUnit;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lango.core.money.Money;
 import lango.core.plans.Terms;
+import lango.core.problems.Conflict;
 import lango.core.problems.Require;
 import lango.core.settings.Moment;
 import org.jspecify.annotations.Nullable;
@@ -30,28 +28,31 @@ import org.jspecify.annotations.Nullable;
  * @param charges one-off ones, for its next invoice
  */
 @RecordBuilder
-public record Postpaid(int billingDay, int dueDays, List<Stint> unbilled, List<Unpaid> unpaid, List<Tariff.Extra> charges) implements PostpaidBuilder.With {
+public record Postpaid(
+        int billingDay, int dueDays, List<Stint> unbilled, List<Unpaid> unpaid, List<Tariff.Extra> charges)
+        implements PostpaidBuilder.With {
 
-private static final int MAX_CHARGES = 10;
+    private static final int MAX_CHARGES = 10;
 
     /**
- * @param price of a month; null until it has been looked up, straight after the stint begins
- * @param paused whether these days are left off the invoice
- */
-public record Stint(String plan, LocalDate from, @Nullable Money price, boolean paused) {
+     * @param price of a month; null until it has been looked up, straight after the stint begins
+     * @param paused whether these days are left off the invoice
+     */
+    public record Stint(
+            String plan, LocalDate from, @Nullable Money price, boolean paused) {
 
-public Stint(String plan, LocalDate from, @Nullable Money price) {
-this(plan, from, price, false);
-}
-}
+        public Stint(String plan, LocalDate from, @Nullable Money price) {
+            this(plan, from, price, false);
+        }
+    }
 
-/** @param until the day after its last */
-public record Billable(Stint stint, LocalDate until) {
+    /** @param until the day after its last */
+    public record Billable(Stint stint, LocalDate until) {
 
-public long days() {
-return ChronoUnit.DAYS.between(stint.from(), until);
-}
-}
+        public long days() {
+            return ChronoUnit.DAYS.between(stint.from(), until);
+        }
+    }
 
     public record Unpaid(String invoice, LocalDate dueDate) {}
 
@@ -61,10 +62,10 @@ return ChronoUnit.DAYS.between(stint.from(), until);
     }
 
     public Postpaid(int billingDay, int dueDays, List<Stint> unbilled, List<Unpaid> unpaid) {
-this(billingDay, dueDays, unbilled, unpaid, List.of());
-}
+        this(billingDay, dueDays, unbilled, unpaid, List.of());
+    }
 
-public Stint present() {
+    public Stint present() {
         return unbilled.get(unbilled.size() - 1);
     }
 
@@ -104,53 +105,58 @@ public Stint present() {
         Instant start = terms.period().boundaryAtOrBefore(moment.now(), anchor, moment.zone());
         Instant end = stretch.periodEndAfter(moment.now(), moment.zone());
         Promise promise = stretch.until().equals(current.until()) ? current.promise() : null;
-return current.countedFrom().isBefore(start)
-? new PaidTime(List.of(stretch), start, end, Usage.NONE, promise)
-: new PaidTime(List.of(stretch), current.countedFrom(), end, current.usage(), promise);
+        return current.countedFrom().isBefore(start)
+                ? new PaidTime(List.of(stretch), start, end, Usage.NONE, promise)
+                : new PaidTime(List.of(stretch), current.countedFrom(), end, current.usage(), promise);
     }
 
     /** A day belongs to the plan that it ends on. */
     public Postpaid onPlan(String plan, LocalDate today) {
-return beginning(plan, null, present().paused(), today);
-}
+        return beginning(plan, null, present().paused(), today);
+    }
 
-/** The month keeps its price. */
-public Postpaid paused(boolean paused, LocalDate today) {
-return beginning(present().plan(), present().price(), paused, today);
-}
+    /** The month keeps its price. */
+    public Postpaid paused(boolean paused, LocalDate today) {
+        return beginning(present().plan(), present().price(), paused, today);
+    }
 
-public Postpaid charging(Tariff.Extra charge) {
-if (charges.size() >= MAX_CHARGES) {
-throw new Conflict(null, "An invoice can have at most " + MAX_CHARGES + " one-off charges");
-}
-return withCharges(Stream.concat(charges.stream(), Stream.of(charge)).toList());
-}
+    public Postpaid charging(Tariff.Extra charge) {
+        if (charges.size() >= MAX_CHARGES) {
+            throw new Conflict(null, "An invoice can have at most " + MAX_CHARGES + " one-off charges");
+        }
+        return withCharges(Stream.concat(charges.stream(), Stream.of(charge)).toList());
+    }
 
-/** The days to be invoiced before {@code date}. */
-public List<Billable> billable(LocalDate date) {
-return IntStream.range(0, unbilled.size())
-.mapToObj(i -> new Billable(unbilled.get(i), i + 1 < unbilled.size() ? unbilled.get(i + 1).from() : date))
-.filter(each -> !each.stint().paused() && each.days() > 0)
-.toList();
-}
+    /** The days to be invoiced before {@code date}. */
+    public List<Billable> billable(LocalDate date) {
+        return IntStream.range(0, unbilled.size())
+                .mapToObj(i -> new Billable(
+                        unbilled.get(i),
+                        i + 1 < unbilled.size() ? unbilled.get(i + 1).from() : date))
+                .filter(each -> !each.stint().paused() && each.days() > 0)
+                .toList();
+    }
 
-public boolean hasAnythingToBill(LocalDate date) {
-return !billable(date).isEmpty() || !charges.isEmpty();
-}
+    public boolean hasAnythingToBill(LocalDate date) {
+        return !billable(date).isEmpty() || !charges.isEmpty();
+    }
 
-public Postpaid billedTo(LocalDate date) {
-return withUnbilled(List.of(new Stint(present().plan(), date, null, present().paused()))).withCharges(List.of());
-}
+    public Postpaid billedTo(LocalDate date) {
+        return withUnbilled(List.of(
+                        new Stint(present().plan(), date, null, present().paused())))
+                .withCharges(List.of());
+    }
 
-public Postpaid owing(Unpaid invoice) {
-return withUnpaid(Stream.concat(unpaid.stream(), Stream.of(invoice)).toList());
-}
+    public Postpaid owing(Unpaid invoice) {
+        return withUnpaid(Stream.concat(unpaid.stream(), Stream.of(invoice)).toList());
+    }
 
-private Postpaid beginning(String plan, @Nullable Money price, boolean paused, LocalDate today) {
-LocalDate from = Collections.max(List.of(today, present().from()));
-Stream<Stint> earlier = unbilled.stream().filter(stint -> stint.from().isBefore(from));
-return withUnbilled(Stream.concat(earlier, Stream.of(new Stint(plan, from, price, paused))).toList());
-}
+    private Postpaid beginning(String plan, @Nullable Money price, boolean paused, LocalDate today) {
+        LocalDate from = Collections.max(List.of(today, present().from()));
+        Stream<Stint> earlier = unbilled.stream().filter(stint -> stint.from().isBefore(from));
+        return withUnbilled(Stream.concat(earlier, Stream.of(new Stint(plan, from, price, paused)))
+                .toList());
+    }
 
     private LocalDate billingDateIn(YearMonth month) {
         return month.atDay(Math.min(billingDay, month.lengthOfMonth()));

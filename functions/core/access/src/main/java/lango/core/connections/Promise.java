@@ -1,12 +1,9 @@
 package lango.core.connections;
 
-import java.time.Instant;
-
-import java.util.List;
-
 import java.time.Duration;
-
+import java.time.Instant;
 import java.util.Collections;
+import java.util.List;
 
 /** Service on a promise to pay. The part of it that is used comes off the next period. */
 public record Promise(Instant from, Instant until) {

@@ -1,20 +1,13 @@
 package lango.core.connections;
 
-import lango.core.money.Money;
-
-import java.util.List;
-
-import lango.core.problems.Require;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Currency;
-
 import java.math.BigDecimal;
-
+import java.util.Currency;
+import java.util.List;
 import java.util.stream.IntStream;
-
+import lango.core.money.Money;
 import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one connection pays for each period, besides its plan's price.
@@ -22,7 +15,10 @@ import lango.core.problems.InvalidInput;
  * @param discount off the plan's price
  * @param discountPercent of the plan's price, in place of a sum
  */
-public record Tariff(List<Extra> extras, @Nullable Money discount, @Nullable BigDecimal discountPercent) {
+public record Tariff(
+        List<Extra> extras,
+        @Nullable Money discount,
+        @Nullable BigDecimal discountPercent) {
 
     public static final Tariff NONE = new Tariff(List.of(), null, null);
 

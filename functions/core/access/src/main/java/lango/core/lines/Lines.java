@@ -81,11 +81,11 @@ public final class Lines implements DueHandler<Line> {
     }
 
     /** What {@link #updateOnce} returned, if it has happened. */
-public <R> Optional<R> resultOf(Login login, Login askedAt, String operation, Class<R> resultType) {
-return facts.resultOf(Line.key(login), Line.key(askedAt).item(), operation, resultType);
-}
+    public <R> Optional<R> resultOf(Login login, Login askedAt, String operation, Class<R> resultType) {
+        return facts.resultOf(Line.key(login), Line.key(askedAt).item(), operation, resultType);
+    }
 
-/** The expiry sweep: the rules do whatever the clock now calls for. */
+    /** The expiry sweep: the rules do whatever the clock now calls for. */
     @Override
     public void onDue(Line line) {
         edit(line.login(), edit -> {});

@@ -78,9 +78,8 @@ public record PlanPeriod(Period calendar, Duration exact) {
                 + (exact.isZero() ? "" : exact.toString().substring(1));
     }
 
-
-/** How long the period is that begins then. */
-public Duration lengthFrom(Instant start, ZoneId zone) {
-return Duration.between(start, boundaryAfter(start, start, zone));
-}
+    /** How long the period is that begins then. */
+    public Duration lengthFrom(Instant start, ZoneId zone) {
+        return Duration.between(start, boundaryAfter(start, start, zone));
+    }
 }

@@ -1,7 +1,5 @@
 package lango.core.plans;
 
-import lango.core.settings.CutOffRulesChanged;
-
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +7,7 @@ import lango.core.problems.Conflict;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.NotFound;
 import lango.core.problems.Require;
+import lango.core.settings.CutOffRulesChanged;
 import lango.core.settings.SettingsStore;
 import lango.core.store.Draft;
 import lango.core.store.Facts;
@@ -68,12 +67,14 @@ public final class Plans {
             if (draft.find().isEmpty() && all().size() >= MAX_PLANS) {
                 throw new Conflict(null, "There can be at most " + MAX_PLANS + " plans");
             }
-            boolean cheaper = draft.find().filter(old -> old.unpriced() || old.price().compareTo(plan.price()) > 0).isPresent();
-if (cheaper && !plan.unpriced() && settings.current().billing().spendBalance()) {
-// Balances that were too low may cover it now.
-draft.later(new CutOffRulesChanged(null));
-}
-return draft.set(plan);
+            boolean cheaper = draft.find()
+                    .filter(old -> old.unpriced() || old.price().compareTo(plan.price()) > 0)
+                    .isPresent();
+            if (cheaper && !plan.unpriced() && settings.current().billing().spendBalance()) {
+                // Balances that were too low may cover it now.
+                draft.later(new CutOffRulesChanged(null));
+            }
+            return draft.set(plan);
         });
     }
 

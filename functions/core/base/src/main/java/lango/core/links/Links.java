@@ -14,8 +14,8 @@ public final class Links {
     private static final String PAY = "pay";
     private static final String VERIFY = "verify";
     private static final String DOCUMENT = "document";
-private static final Duration DOCUMENT_LIFETIME = Duration.ofDays(400);
-private static final Duration PAY_LIFETIME = Duration.ofDays(45);
+    private static final Duration DOCUMENT_LIFETIME = Duration.ofDays(400);
+    private static final Duration PAY_LIFETIME = Duration.ofDays(45);
     private static final Duration VERIFY_LIFETIME = Duration.ofDays(3);
 
     /** Whoever has the link could read mail to this address. It proves nothing once the customer has another. */
@@ -56,15 +56,16 @@ private static final Duration PAY_LIFETIME = Duration.ofDays(45);
     }
 
     /** For a receipt or an invoice, by a name that its printer knows. */
-public String document(String name) {
-return deployment.publicUrl(settings.current()) + "/api/v1/portal/document?token=" + signer.sign(DOCUMENT, name, DOCUMENT_LIFETIME);
-}
+    public String document(String name) {
+        return deployment.publicUrl(settings.current()) + "/api/v1/portal/document?token="
+                + signer.sign(DOCUMENT, name, DOCUMENT_LIFETIME);
+    }
 
-public Optional<String> openDocument(String token) {
-return signer.open(DOCUMENT, token);
-}
+    public Optional<String> openDocument(String token) {
+        return signer.open(DOCUMENT, token);
+    }
 
-public String portal() {
+    public String portal() {
         return deployment.publicUrl(settings.current()) + "/portal/";
     }
 

@@ -38,23 +38,23 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
     }
 
     public Money times(int count) {
-return new Money(amount.multiply(BigDecimal.valueOf(count)));
-}
+        return new Money(amount.multiply(BigDecimal.valueOf(count)));
+    }
 
-public Money atMost(Money limit) {
-return compareTo(limit) > 0 ? limit : this;
-}
+    public Money atMost(Money limit) {
+        return compareTo(limit) > 0 ? limit : this;
+    }
 
-public Money atLeast(Money limit) {
-return compareTo(limit) < 0 ? limit : this;
-}
+    public Money atLeast(Money limit) {
+        return compareTo(limit) < 0 ? limit : this;
+    }
 
-/** Rounded as a {@link #share} is. The percentage has at most two decimals. */
-public Money percent(BigDecimal percent, Currency currency) {
-return share(percent.movePointRight(2).longValueExact(), 10_000, currency);
-}
+    /** Rounded as a {@link #share} is. The percentage has at most two decimals. */
+    public Money percent(BigDecimal percent, Currency currency) {
+        return share(percent.movePointRight(2).longValueExact(), 10_000, currency);
+    }
 
-public Money negated() {
+    public Money negated() {
         return new Money(amount.negate());
     }
 

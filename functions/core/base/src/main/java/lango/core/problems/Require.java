@@ -1,9 +1,8 @@
 package lango.core.problems;
 
-import java.math.BigDecimal;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -78,13 +77,12 @@ public final class Require {
         return entries.stream().map(entry -> present(field, entry)).distinct().toList();
     }
 
-
-/** Above 0 and at most 100, with at most two decimals. Returns it without trailing zeros. */
-public static BigDecimal percent(String field, @Nullable BigDecimal value) {
-BigDecimal percent = present(field, value).stripTrailingZeros();
-if (percent.signum() <= 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0 || percent.scale() > 2) {
-throw new InvalidInput(field, "must be more than 0 and at most 100, with at most two decimals");
-}
-return percent.setScale(Math.max(0, percent.scale()));
-}
+    /** Above 0 and at most 100, with at most two decimals. Returns it without trailing zeros. */
+    public static BigDecimal percent(String field, @Nullable BigDecimal value) {
+        BigDecimal percent = present(field, value).stripTrailingZeros();
+        if (percent.signum() <= 0 || percent.compareTo(BigDecimal.valueOf(100)) > 0 || percent.scale() > 2) {
+            throw new InvalidInput(field, "must be more than 0 and at most 100, with at most two decimals");
+        }
+        return percent.setScale(Math.max(0, percent.scale()));
+    }
 }

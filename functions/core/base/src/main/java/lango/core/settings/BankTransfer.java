@@ -1,10 +1,8 @@
 package lango.core.settings;
 
 import lango.core.problems.InvalidInput;
-
-import org.jspecify.annotations.Nullable;
-
 import lango.core.problems.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where subscribers send money without a gateway.

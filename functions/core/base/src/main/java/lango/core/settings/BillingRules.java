@@ -2,17 +2,12 @@ package lango.core.settings;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Instant;
-
-import lango.core.problems.Require;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Unaudited;
-
-import java.util.Objects;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Instant;
+import java.util.Objects;
+import lango.core.problems.Require;
+import lango.core.store.Unaudited;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How money becomes service.

@@ -15,7 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param reminderDays how long before their paid time ends subscribers are reminded; 0 for never
  * @param address for receipts and invoices
  */
-public record Operator(@Nullable String name, @Nullable String country, Language language, int reminderDays, @Nullable String address) {
+public record Operator(
+        @Nullable String name,
+        @Nullable String country,
+        Language language,
+        int reminderDays,
+        @Nullable String address) {
     public static final Operator DEFAULT = new Operator(null, null, Language.EN, 3);
 
     public Operator {
@@ -25,12 +30,12 @@ public record Operator(@Nullable String name, @Nullable String country, Language
         }
         Require.present("language", language);
         Require.range("reminderDays", reminderDays, 0, 30);
-Require.optionalText("address", address, 200);
-}
+        Require.optionalText("address", address, 200);
+    }
 
-public Operator(@Nullable String name, @Nullable String country, Language language, int reminderDays) {
-this(name, country, language, reminderDays, null);
-}
+    public Operator(@Nullable String name, @Nullable String country, Language language, int reminderDays) {
+        this(name, country, language, reminderDays, null);
+    }
 
     /** A currency's code starts with its country's, unless several countries share it. */
     @Nullable

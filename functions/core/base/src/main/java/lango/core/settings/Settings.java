@@ -36,7 +36,9 @@ public record Settings(
         BlockRules blocks,
         PortalSettings portal,
         LoginRules logins,
-        List<GroupRange> groupRanges, BillingRules billing) implements Fact, SettingsBuilder.With {
+        List<GroupRange> groupRanges,
+        BillingRules billing)
+        implements Fact, SettingsBuilder.With {
 
     public static final Settings DEFAULT = new Settings(
             ZoneId.of("UTC"),
@@ -80,7 +82,7 @@ public record Settings(
         portal = requireNonNullElse(portal, PortalSettings.DEFAULT);
         logins = requireNonNullElse(logins, LoginRules.DEFAULT);
         billing = requireNonNullElse(billing, BillingRules.DEFAULT);
-groupRanges = Require.entries("groupRanges", groupRanges, MAX_GROUP_RANGES);
+        groupRanges = Require.entries("groupRanges", groupRanges, MAX_GROUP_RANGES);
         for (GroupRange entry : groupRanges) {
             isolation.requireApartFrom("groupRanges", entry.range());
         }
@@ -110,7 +112,9 @@ groupRanges = Require.entries("groupRanges", groupRanges, MAX_GROUP_RANGES);
                 routerSetup,
                 blocks,
                 portal,
-                LoginRules.DEFAULT, List.of(), BillingRules.DEFAULT);
+                LoginRules.DEFAULT,
+                List.of(),
+                BillingRules.DEFAULT);
     }
 
     @Override

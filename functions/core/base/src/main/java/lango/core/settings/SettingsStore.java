@@ -44,10 +44,12 @@ public final class SettingsStore {
             return facts.update(Settings.KEY, draft -> {
                 Settings before = draft.find().orElse(initial);
                 Settings changed = change.apply(before);
-Settings after = draft.set(changed.withBilling(changed.billing().following(before.billing(), clock.instant())));
+                Settings after =
+                        draft.set(changed.withBilling(changed.billing().following(before.billing(), clock.instant())));
                 if (before.graceDays() != after.graceDays()
                         || before.operator().reminderDays() != after.operator().reminderDays()
-                        || before.isolation().enabled() != after.isolation().enabled() || after.billing().movesLinesFrom(before.billing())) {
+                        || before.isolation().enabled() != after.isolation().enabled()
+                        || after.billing().movesLinesFrom(before.billing())) {
                     draft.then(new CutOffRulesChanged(null));
                     // It touches every connection.
                     draft.deferTasks();

@@ -1,21 +1,21 @@
 package lango.core.settings;
 
-import lango.core.money.Money;
-
-import lango.core.problems.Require;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Currency;
-
 import java.math.BigDecimal;
+import java.util.Currency;
+import lango.core.money.Money;
+import lango.core.problems.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * @param name such as PPN or VAT
  * @param included whether prices contain it already; if not, it is added to them
  * @param number the operator's tax number, for receipts and invoices
  */
-public record Tax(String name, BigDecimal percent, boolean included, @Nullable String number) {
+public record Tax(
+        String name,
+        BigDecimal percent,
+        boolean included,
+        @Nullable String number) {
 
     public Tax {
         Require.text("name", name, 40);

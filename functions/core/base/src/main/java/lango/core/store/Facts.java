@@ -94,15 +94,19 @@ public final class Facts {
     }
 
     /** What {@link #updateOnce} returned for this operation, if it has happened. */
-public <R> Optional<R> resultOf(Key<?> key, ItemKey subject, String operation, Class<R> resultType) {
-return receiptIn(latest(key), Receipt.key(subject, operation)).map(receipt -> codec.decode(receipt.result(), resultType, subject));
-}
+    public <R> Optional<R> resultOf(Key<?> key, ItemKey subject, String operation, Class<R> resultType) {
+        return receiptIn(latest(key), Receipt.key(subject, operation))
+                .map(receipt -> codec.decode(receipt.result(), resultType, subject));
+    }
 
-private Optional<Receipt> receiptIn(Draft<?> draft, Key<Receipt> key) {
-return draft.pending(Receipt.class).stream().filter(receipt -> receipt.key().equals(key)).findAny().or(() -> find(key));
-}
+    private Optional<Receipt> receiptIn(Draft<?> draft, Key<Receipt> key) {
+        return draft.pending(Receipt.class).stream()
+                .filter(receipt -> receipt.key().equals(key))
+                .findAny()
+                .or(() -> find(key));
+    }
 
-private <T extends Fact, R> R update(Draft<T> first, Function<Draft<T>, R> change) {
+    private <T extends Fact, R> R update(Draft<T> first, Function<Draft<T>, R> change) {
         Contention contention = new Contention();
         Draft<T> draft = first;
         while (true) {

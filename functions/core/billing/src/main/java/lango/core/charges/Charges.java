@@ -1,39 +1,22 @@
 package lango.core.charges;
 
-import java.util.List;
-
 import jakarta.inject.Singleton;
-
-import lango.core.connections.Tariff;
-
-import lango.core.ledger.LedgerEntry;
-
-import lango.core.lines.Lines;
-
-import lango.core.net.Login;
-
-import lango.core.store.Task;
-
-import lango.core.ledger.Memo;
-
-import lango.core.ledger.Ledger;
-
+import java.util.List;
 import lango.core.connections.Connection;
-
-import lango.core.money.Money;
-
 import lango.core.connections.Postpaid;
-
-import lango.core.store.StoredAs;
-
-import lango.core.settings.Settings;
-
+import lango.core.connections.Tariff;
 import lango.core.ledger.AccountId;
-
-import lango.core.secrets.RandomText;
-
+import lango.core.ledger.Ledger;
+import lango.core.ledger.LedgerEntry;
+import lango.core.ledger.Memo;
+import lango.core.lines.Lines;
+import lango.core.money.Money;
+import lango.core.net.Login;
 import lango.core.pricing.Price;
-
+import lango.core.secrets.RandomText;
+import lango.core.settings.Settings;
+import lango.core.store.StoredAs;
+import lango.core.store.Task;
 import lango.core.store.TaskHandler;
 
 @Singleton

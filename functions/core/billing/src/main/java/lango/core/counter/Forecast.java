@@ -1,11 +1,8 @@
 package lango.core.counter;
 
-import lango.core.access.Reason;
-
-import lango.core.money.Money;
-
 import java.time.Instant;
-
+import lango.core.access.Reason;
+import lango.core.money.Money;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param balance afterwards; negative for what is still owed
  * @param offlineBecause what would still keep the connection from full access
  */
-public record Forecast(int periods, @Nullable Instant paidUntil, Money balance, @Nullable Reason offlineBecause) {}
+public record Forecast(
+        int periods,
+        @Nullable Instant paidUntil,
+        Money balance,
+        @Nullable Reason offlineBecause) {}

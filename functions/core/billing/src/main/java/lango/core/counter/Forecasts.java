@@ -2,49 +2,28 @@ package lango.core.counter;
 
 import static java.util.Objects.requireNonNull;
 
-import java.time.Instant;
-
 import jakarta.inject.Singleton;
-
-import lango.core.payments.Destination;
-
-import lango.core.connections.PaidTime;
-
-import lango.core.postpaid.Invoices;
-
-import lango.core.settings.Moment;
-
-import lango.core.lines.Lines;
-
-import lango.core.net.Login;
-
-import java.util.Optional;
-
-import lango.core.payments.Payment;
-
-import lango.core.ledger.Account;
-
-import lango.core.ledger.Ledger;
-
-import lango.core.connections.Connection;
-
 import java.time.Duration;
-
-import lango.core.access.Access;
-
-import lango.core.money.Money;
-
-import java.util.stream.Collectors;
-
-import lango.core.connections.Postpaid;
-
-import lango.core.access.Decision;
-
-import lango.core.payments.Payments;
-
-import lango.core.settings.SettingsStore;
-
+import java.time.Instant;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import lango.core.access.Access;
+import lango.core.access.Decision;
+import lango.core.connections.Connection;
+import lango.core.connections.PaidTime;
+import lango.core.connections.Postpaid;
+import lango.core.ledger.Account;
+import lango.core.ledger.Ledger;
+import lango.core.lines.Lines;
+import lango.core.money.Money;
+import lango.core.net.Login;
+import lango.core.payments.Destination;
+import lango.core.payments.Payment;
+import lango.core.payments.Payments;
+import lango.core.postpaid.Invoices;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
 
 /** Runs the rules that a payment would run, on copies. */
 @Singleton
@@ -70,11 +49,16 @@ public final class Forecasts {
     /** @param destination a connection's */
     public Forecast of(Money amount, Destination destination) {
         Moment moment = settings.now();
-        Connection connection = lines.read(requireNonNull(destination.login())).requireConnection().asOf(moment);
+        Connection connection = lines.read(requireNonNull(destination.login()))
+                .requireConnection()
+                .asOf(moment);
         Account account = ledger.account(destination.account());
         Account credited = account.withBalance(account.balance().plus(amount));
-        boolean freeAtTheCounter = amount.signum() == 0 && connection.postpaid() == null && requireNonNull(destination.plan()).unpriced();
-int periods = freeAtTheCounter ? destination.requireOffer().periods() : destination.periodsBought(amount, credited);
+        boolean freeAtTheCounter = amount.signum() == 0
+                && connection.postpaid() == null
+                && requireNonNull(destination.plan()).unpriced();
+        int periods =
+                freeAtTheCounter ? destination.requireOffer().periods() : destination.periodsBought(amount, credited);
         PaidTime paid = connection.postpaid() == null
                 ? connection.paid()
                 : afterPaying(connection.postpaid(), credited).paidTime(connection.paid(), moment);
@@ -91,7 +75,8 @@ int periods = freeAtTheCounter ? destination.requireOffer().periods() : destinat
     public Optional<Payment> justMade(Destination destination) {
         Instant since = settings.now().now().minus(JUST_NOW);
         return payments.of(destination.account(), null, LATEST_PAYMENTS).items().stream()
-                .filter(payment -> payment.status() == Payment.Status.CREDITED && payment.receivedAt().isAfter(since))
+                .filter(payment -> payment.status() == Payment.Status.CREDITED
+                        && payment.receivedAt().isAfter(since))
                 .filter(payment -> {
                     Login paidFor = requireNonNull(payment.destination()).login();
                     return paidFor == null || destination.login() == null || paidFor.equals(destination.login());
@@ -104,7 +89,8 @@ int periods = freeAtTheCounter ? destination.requireOffer().periods() : destinat
                 .filter(open -> credited.owedOn(open.id()).signum() == 0)
                 .map(open -> invoices.get(open.id()).origin())
                 .collect(Collectors.toSet());
-        return agreement.withUnpaid(
-                agreement.unpaid().stream().filter(unpaid -> !settled.contains(unpaid.invoice())).toList());
+        return agreement.withUnpaid(agreement.unpaid().stream()
+                .filter(unpaid -> !settled.contains(unpaid.invoice()))
+                .toList());
     }
 }

@@ -1,13 +1,9 @@
 package lango.core.counter;
 
-import lango.core.money.Money;
-
 import java.util.List;
-
 import lango.core.ledger.LedgerEntry;
-
+import lango.core.money.Money;
 import lango.core.prepaid.Periods;
-
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,4 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param toBalance negative where the balance paid a part
  */
 public record Outlay(
-        Money debtPaid, List<LedgerEntry> debts, List<LedgerEntry> bought, Periods.@Nullable Span span, Money toBalance) {}
+        Money debtPaid,
+        List<LedgerEntry> debts,
+        List<LedgerEntry> bought,
+        Periods.@Nullable Span span,
+        Money toBalance) {}

@@ -1,26 +1,16 @@
 package lango.core.counter;
 
-import java.util.List;
-
-import lango.core.money.Money;
-
 import jakarta.inject.Singleton;
-
-import lango.core.ledger.LedgerEntry;
-
-import lango.core.prepaid.Periods;
-
-import lango.core.payments.PaymentPosting;
-
-import lango.core.ledger.Memo;
-
-import java.util.Set;
-
-import lango.core.payments.Payment;
-
 import java.util.ArrayList;
-
+import java.util.List;
+import java.util.Set;
 import lango.core.ledger.Ledger;
+import lango.core.ledger.LedgerEntry;
+import lango.core.ledger.Memo;
+import lango.core.money.Money;
+import lango.core.payments.Payment;
+import lango.core.payments.PaymentPosting;
+import lango.core.prepaid.Periods;
 
 /** Reads from the ledger what a payment paid for, so that payments of any age have the same receipt. */
 @Singleton
@@ -57,9 +47,13 @@ public final class Outlays {
     private List<LedgerEntry> debtsBefore(LedgerEntry payment, Money owed) {
         List<LedgerEntry> debts = new ArrayList<>();
         Money unexplained = owed;
-        for (long number = payment.number() - 1; unexplained.signum() > 0 && debts.size() < MOST_DEBTS_NAMED; number--) {
+        for (long number = payment.number() - 1;
+                unexplained.signum() > 0 && debts.size() < MOST_DEBTS_NAMED;
+                number--) {
             LedgerEntry entry = ledger.findEntry(payment.account(), number).orElse(null);
-            if (entry == null || !Set.of(Memo.Kind.CHARGE, Memo.Kind.INVOICE).contains(entry.memo().kind())) {
+            if (entry == null
+                    || !Set.of(Memo.Kind.CHARGE, Memo.Kind.INVOICE)
+                            .contains(entry.memo().kind())) {
                 break;
             }
             debts.add(0, entry);

@@ -61,13 +61,18 @@ public record Account(
     }
 
     /** Money pays the oldest debt first, so this is what is owed beyond the invoices after it. Nothing if it is not open. */
-public Money owedOn(String invoice) {
-List<Money> fromIt = openInvoices.stream().dropWhile(open -> !open.id().equals(invoice)).map(OpenInvoice::total).toList();
-Money later = fromIt.stream().skip(1).reduce(Money.ZERO, Money::plus);
-return fromIt.isEmpty() ? Money.ZERO : debt().minus(later).atLeast(Money.ZERO).atMost(fromIt.get(0));
-}
+    public Money owedOn(String invoice) {
+        List<Money> fromIt = openInvoices.stream()
+                .dropWhile(open -> !open.id().equals(invoice))
+                .map(OpenInvoice::total)
+                .toList();
+        Money later = fromIt.stream().skip(1).reduce(Money.ZERO, Money::plus);
+        return fromIt.isEmpty()
+                ? Money.ZERO
+                : debt().minus(later).atLeast(Money.ZERO).atMost(fromIt.get(0));
+    }
 
-/** Only a rise since the last import, so that no import takes money away. A debt can only open a new account. */
+    /** Only a rise since the last import, so that no import takes money away. A debt can only open a new account. */
     public Money stillToBringForward(Money elsewhere) {
         Money rise = elsewhere.minus(requireNonNullElse(broughtForward, Money.ZERO));
         return (rise.signum() > 0 || entries == 0) ? rise : Money.ZERO;

@@ -1,10 +1,9 @@
 package lango.core.ledger;
 
-import java.util.Optional;
-
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -43,8 +42,8 @@ public final class Ledger implements EarlierHolders {
 
     @Override
     public boolean leftMoneyUnder(Login login) {
-return account(AccountId.ofLogin(login)).entries() > 0;
-}
+        return account(AccountId.ofLogin(login)).entries() > 0;
+    }
 
     /** {@link #leftMoneyUnder}, for many in one call. */
     public Set<Login> withMoneyLeft(List<Login> logins) {
@@ -71,11 +70,12 @@ return account(AccountId.ofLogin(login)).entries() > 0;
     }
 
     public LedgerEntry entry(AccountId id, long number) {
-        return findEntry(id, number).orElseThrow(() -> new NotFound("ledger entry", number)); }
+        return findEntry(id, number).orElseThrow(() -> new NotFound("ledger entry", number));
+    }
 
-public Optional<LedgerEntry> findEntry(AccountId id, long number) {
-return facts.find(LedgerEntry.key(id, number));
-}
+    public Optional<LedgerEntry> findEntry(AccountId id, long number) {
+        return facts.find(LedgerEntry.key(id, number));
+    }
 
     /** Makes the change once for each {@code operation}. See {@link Facts#updateOnce}. */
     public <R> R post(AccountId id, String operation, Class<R> resultType, Function<Posting, R> change) {
@@ -84,12 +84,13 @@ return facts.find(LedgerEntry.key(id, number));
 
     /** What an earlier {@link #post} returned. Throws {@link Unavailable} while that one is still waiting in an outbox. */
     public <R> R resultOf(AccountId id, String operation, Class<R> resultType) {
-        return findResult(id, operation, resultType).orElseThrow(() -> new Unavailable("The ledger does not have " + operation + " yet"));
-}
+        return findResult(id, operation, resultType)
+                .orElseThrow(() -> new Unavailable("The ledger does not have " + operation + " yet"));
+    }
 
-public <R> Optional<R> findResult(AccountId id, String operation, Class<R> resultType) {
-return facts.resultOf(Account.key(id), Account.key(id).item(), operation, resultType);
-}
+    public <R> Optional<R> findResult(AccountId id, String operation, Class<R> resultType) {
+        return facts.resultOf(Account.key(id), Account.key(id).item(), operation, resultType);
+    }
 
     /** For a change that is harmless to repeat. */
     public void edit(AccountId id, Consumer<Posting> change) {

@@ -1,11 +1,10 @@
 package lango.core.ledger;
 
-import lango.core.pricing.Price;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import lango.core.net.ConnectionId;
 import lango.core.net.Login;
+import lango.core.pricing.Price;
 import lango.core.problems.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +23,9 @@ public record Memo(
         @Nullable String payment,
         @Nullable String invoice,
         @Nullable Long reverses,
-        @Nullable ConnectionId holder, @Nullable Price price) implements MemoBuilder.With {
+        @Nullable ConnectionId holder,
+        @Nullable Price price)
+        implements MemoBuilder.With {
 
     public enum Kind {
         @JsonProperty("payment")
@@ -43,9 +44,9 @@ public record Memo(
         TRANSFER,
         @JsonProperty("reversal")
         REVERSAL,
-@JsonProperty("charge")
-CHARGE
-}
+        @JsonProperty("charge")
+        CHARGE
+    }
 
     public Memo(
             Kind kind,

@@ -1,10 +1,9 @@
 package lango.core.ledger;
 
-import java.util.Objects;
-
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import lango.core.money.Money;
 import lango.core.net.ConnectionId;
@@ -99,7 +98,9 @@ public final class Posting {
     void finish() {
         closeCoveredInvoices();
         if (account.balance().compareTo(before.balance()) > 0) {
-            account.awaitingFunds().forEach(login -> then(new RenewIfDue(login, !Objects.equals(account.broughtForward(), before.broughtForward()))));
+            account.awaitingFunds()
+                    .forEach(login -> then(
+                            new RenewIfDue(login, !Objects.equals(account.broughtForward(), before.broughtForward()))));
             account = account.withAwaitingFunds(List.of());
         }
         entries.forEach(this::then);

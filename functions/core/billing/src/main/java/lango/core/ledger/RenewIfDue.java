@@ -12,7 +12,7 @@ import lango.core.store.Task;
 @StoredAs("renew-if-due")
 public record RenewIfDue(Login login, boolean imported) implements Task {
 
-public RenewIfDue(Login login) {
-this(login, false);
-}
+    public RenewIfDue(Login login) {
+        this(login, false);
+    }
 }

@@ -63,8 +63,7 @@ public final class Checkouts {
     /** An order for what the connection has {@link Due}. {@code chosenPlan} is null for its own. */
     public Order renew(Login login, @Nullable String chosenPlan, Payer payer) {
         Due due = destinations.due(login, chosenPlan);
-        return order(
-                due.toOrder(), due.ordered(), due.plan().requirePriced().name(), payer, login + "#" + chosenPlan);
+        return order(due.toOrder(), due.ordered(), due.plan().requirePriced().name(), payer, login + "#" + chosenPlan);
     }
 
     public Order topUp(AccountId account, Money amount, Payer payer) {
@@ -101,7 +100,7 @@ public final class Checkouts {
         Order order = store(gateway, amount, destination, phone);
         try {
             claim(request, order);
-orders.noteLatest(order);
+            orders.noteLatest(order);
             return open(
                     order, gateway, description, customer.map(Customer::email).orElse(null), payer.channel());
         } catch (InvalidInput | Conflict | Unavailable fault) {

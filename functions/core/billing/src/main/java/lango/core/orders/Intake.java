@@ -1,13 +1,5 @@
 package lango.core.orders;
 
-import lango.core.payments.Destination;
-
-import lango.core.payments.Sender;
-
-import lango.core.payments.Cashier;
-
-import lango.core.paybill.AccountTexts;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
@@ -20,9 +12,12 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lango.core.money.Money;
-import lango.core.payments.Destinations;
+import lango.core.paybill.AccountTexts;
+import lango.core.payments.Cashier;
+import lango.core.payments.Destination;
 import lango.core.payments.Payment;
 import lango.core.payments.Payments;
+import lango.core.payments.Sender;
 import lango.core.problems.Unavailable;
 import lango.core.providers.ForgedWebhook;
 import lango.core.providers.Gateway;
@@ -100,16 +95,18 @@ public final class Intake {
     }
 
     /** A receipt that staff type may be that of the connection's last prompt, which a query confirms without one. */
-public void receiptTyped(String provider, String typed, Money amount, Destination destination) {
-String receipt = Cashier.asReported(typed);
-Payment payment = arrived(provider, receipt, amount, settings.current().currency().getCurrencyCode());
-Optional.ofNullable(destination.connectionId())
-.flatMap(orders::latestOf)
-.filter(order -> prompts.couldBeBehind(order, payment) && payments.find(payment.id()).isEmpty())
-.ifPresent(order -> settling.settle(order, payment, receipt, false));
-}
+    public void receiptTyped(String provider, String typed, Money amount, Destination destination) {
+        String receipt = Cashier.asReported(typed);
+        Payment payment =
+                arrived(provider, receipt, amount, settings.current().currency().getCurrencyCode());
+        Optional.ofNullable(destination.connectionId())
+                .flatMap(orders::latestOf)
+                .filter(order -> prompts.couldBeBehind(order, payment)
+                        && payments.find(payment.id()).isEmpty())
+                .ifPresent(order -> settling.settle(order, payment, receipt, false));
+    }
 
-/** No signature covers an attempt's name, so one attempt must not be able to pay for a second order. */
+    /** No signature covers an attempt's name, so one attempt must not be able to pay for a second order. */
     private void rememberAttempt(String provider, Report report) {
         OrderKey key = report instanceof Report.Paid paid
                 ? paid.order()
@@ -162,7 +159,10 @@ Optional.ofNullable(destination.connectionId())
         Payment payment = arrived(provider, transfer.receipt(), transfer.amount(), transfer.currency())
                 .withNote("Account \"" + shortened(transfer.account()) + "\""
                         + (transfer.payer() == null ? "" : ", from " + shortened(transfer.payer())))
-.withSender(new Sender(shortened(transfer.account()), transfer.payer() == null ? null : shortened(transfer.payer()), transfer.phone()));
+                .withSender(new Sender(
+                        shortened(transfer.account()),
+                        transfer.payer() == null ? null : shortened(transfer.payer()),
+                        transfer.phone()));
         String account = transfer.account().strip();
         if (account.isEmpty() && payments.find(payment.id()).isEmpty()) {
             withoutAccount(transfer, payment);

@@ -1,9 +1,8 @@
 package lango.core.orders;
 
-import java.time.Duration;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Currency;
 import lango.core.money.Money;
@@ -43,7 +42,7 @@ public record Order(
     static final String LIST = "orders";
     static final String POLLED = "polled-orders";
 
-private static final Duration STILL_PAYING = Duration.ofHours(1);
+    private static final Duration STILL_PAYING = Duration.ofHours(1);
 
     public enum Status {
         @JsonProperty("pending")
@@ -66,11 +65,11 @@ private static final Duration STILL_PAYING = Duration.ofHours(1);
     }
 
     /** Whether its payer may be in the middle of paying it. */
-public boolean isUnderWay(Instant now) {
-return status == Status.PENDING && createdAt.plus(STILL_PAYING).isAfter(now);
-}
+    public boolean isUnderWay(Instant now) {
+        return status == Status.PENDING && createdAt.plus(STILL_PAYING).isAfter(now);
+    }
 
-/** Where the payer's browser goes after the provider's page. */
+    /** Where the payer's browser goes after the provider's page. */
     public String returnPath() {
         return "/portal/?order=" + id;
     }

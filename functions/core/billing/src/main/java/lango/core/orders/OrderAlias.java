@@ -1,7 +1,6 @@
 package lango.core.orders;
 
 import lango.core.net.ConnectionId;
-
 import lango.core.store.Fact;
 import lango.core.store.Key;
 import lango.core.store.StoredAs;
@@ -14,10 +13,10 @@ record OrderAlias(String name, String order) implements Fact {
     }
 
     static String ofLatest(ConnectionId connection) {
-return "latest#" + connection;
-}
+        return "latest#" + connection;
+    }
 
-static Key<OrderAlias> key(String name) {
+    static Key<OrderAlias> key(String name) {
         return Key.of(OrderAlias.class, "order-alias#" + name);
     }
 

@@ -1,12 +1,11 @@
 package lango.core.orders;
 
-import lango.core.net.ConnectionId;
-
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import lango.core.net.ConnectionId;
 import lango.core.problems.NotFound;
 import lango.core.problems.Require;
 import lango.core.providers.OrderKey;
@@ -47,18 +46,18 @@ public final class Orders {
     }
 
     public Optional<Order> latestOf(ConnectionId connection) {
-return byAlias(OrderAlias.ofLatest(connection));
-}
+        return byAlias(OrderAlias.ofLatest(connection));
+    }
 
-void noteLatest(Order order) {
-ConnectionId connection = order.destination().connectionId();
-if (connection != null) {
-OrderAlias alias = new OrderAlias(OrderAlias.ofLatest(connection), order.id());
-facts.edit(alias.key(), draft -> draft.set(alias));
-}
-}
+    void noteLatest(Order order) {
+        ConnectionId connection = order.destination().connectionId();
+        if (connection != null) {
+            OrderAlias alias = new OrderAlias(OrderAlias.ofLatest(connection), order.id());
+            facts.edit(alias.key(), draft -> draft.set(alias));
+        }
+    }
 
-/** One provider's word never settles another's order. */
+    /** One provider's word never settles another's order. */
     Optional<Order> find(String provider, OrderKey key) {
         return Optional.ofNullable(key.reference())
                 .flatMap(this::find)

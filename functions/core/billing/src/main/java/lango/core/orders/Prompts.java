@@ -35,14 +35,17 @@ public final class Prompts {
     }
 
     boolean couldBeBehind(Order order, Payment typed) {
-Settlement known = order.settlement();
-return order.provider().equals(typed.method())
-&& gateways.provider(order.provider()).profile().promptsPhone()
-&& order.amount().equals(typed.amount())
-&& (known == null ? order.polling() != null : known.isSameMoneyAs(new Settlement(typed.id(), typed.reference(), false, typed.amount(), typed.receivedAt())));
-}
+        Settlement known = order.settlement();
+        return order.provider().equals(typed.method())
+                && gateways.provider(order.provider()).profile().promptsPhone()
+                && order.amount().equals(typed.amount())
+                && (known == null
+                        ? order.polling() != null
+                        : known.isSameMoneyAs(new Settlement(
+                                typed.id(), typed.reference(), false, typed.amount(), typed.receivedAt())));
+    }
 
-Match behind(Report.Transferred transfer, Payment arrived) {
+    Match behind(Report.Transferred transfer, Payment arrived) {
         PaymentProvider provider = gateways.provider(arrived.method());
         Instant paidAt = requireNonNullElse(transfer.paidAt(), arrived.receivedAt());
         String phone = transfer.phone();

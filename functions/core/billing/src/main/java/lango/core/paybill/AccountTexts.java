@@ -1,50 +1,29 @@
 package lango.core.paybill;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-
 import jakarta.inject.Singleton;
-
-import lango.core.customers.Customers;
-
-import lango.core.payments.Destination;
-
-import lango.core.store.Key;
-
-import lango.core.lines.Lines;
-
-import lango.core.net.Login;
-
+import java.util.List;
 import java.util.Optional;
-
 import java.util.stream.Stream;
-
-import lango.core.payments.Payment;
-
-import lango.core.store.Draft;
-
-import lango.core.net.ConnectionId;
-
-import lango.core.store.Facts;
-
-import lango.core.payments.Destinations;
-
-import lango.core.store.Fact;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.StoredAs;
-
+import lango.core.customers.Customers;
 import lango.core.customers.PhoneBook;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.lines.Whereabouts;
-
 import lango.core.lines.Line;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
+import lango.core.lines.Lines;
+import lango.core.lines.Whereabouts;
+import lango.core.net.ConnectionId;
+import lango.core.net.Login;
+import lango.core.payments.Destination;
+import lango.core.payments.Destinations;
+import lango.core.payments.Payment;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Draft;
+import lango.core.store.Fact;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import org.jspecify.annotations.Nullable;
 
 /** Places a payment by the account text that came with it. It never guesses between two subscribers. */
 @Singleton
@@ -52,7 +31,10 @@ public final class AccountTexts {
 
     /** Staff's choice for a text. It names the connection itself, so it follows a rename and not a reused login. */
     @StoredAs("account-text")
-    record Choice(String text, @Nullable String customer, @Nullable ConnectionId connection) implements Fact {
+    record Choice(
+            String text,
+            @Nullable String customer,
+            @Nullable ConnectionId connection) implements Fact {
 
         static Key<Choice> key(String text) {
             return Key.of(Choice.class, "account-text#" + text);
@@ -110,8 +92,10 @@ public final class AccountTexts {
                 .filter(line -> line.connection() != null && line.connection().voucher() == null)
                 .flatMap(line -> destinations.ofLine(line).stream())
                 .toList();
-        Stream<Destination> byCustomer = Stream.concat(customers.find(bare).stream(), phoneBook.withPhone(typed).stream())
-                .filter(customer -> byLogin.stream().noneMatch(found -> customer.id().equals(found.account().customer())))
+        Stream<Destination> byCustomer = Stream.concat(
+                        customers.find(bare).stream(), phoneBook.withPhone(typed).stream())
+                .filter(customer -> byLogin.stream()
+                        .noneMatch(found -> customer.id().equals(found.account().customer())))
                 .map(destinations::ofCustomer);
         return Stream.concat(byLogin.stream(), byCustomer).distinct().toList();
     }

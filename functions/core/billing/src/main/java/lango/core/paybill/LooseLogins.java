@@ -1,18 +1,12 @@
 package lango.core.paybill;
 
 import java.util.List;
-
 import java.util.Locale;
-
-import lango.core.net.Login;
-
 import java.util.regex.MatchResult;
-
 import java.util.regex.Pattern;
-
 import java.util.stream.IntStream;
-
 import java.util.stream.Stream;
+import lango.core.net.Login;
 
 /** The logins that differ from a typed text only by spaces and punctuation, few enough to be read in one call. */
 final class LooseLogins {
@@ -48,7 +42,10 @@ final class LooseLogins {
     }
 
     private static List<String> piecesOf(String typed) {
-        return PIECE.matcher(typed.toLowerCase(Locale.ROOT)).results().map(MatchResult::group).toList();
+        return PIECE.matcher(typed.toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 
     private static Stream<String> joinings(List<String> pieces) {

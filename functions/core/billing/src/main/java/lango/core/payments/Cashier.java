@@ -69,33 +69,37 @@ public final class Cashier {
 
     /** Takes the price of one period, or what a postpaid connection owes. A free plan needs no payment. */
     public void renew(Login login, @Nullable String chosenPlan, Tender tender, String operation) {
-renew(login, chosenPlan, 1, tender, operation);
-}
+        renew(login, chosenPlan, 1, tender, operation);
+    }
 
-public void renew(Login login, @Nullable String chosenPlan, int periods, Tender tender, String operation) {
-Due due = destinations.due(login, chosenPlan, periods);
+    public void renew(Login login, @Nullable String chosenPlan, int periods, Tender tender, String operation) {
+        Due due = destinations.due(login, chosenPlan, periods);
         String id = idOf(tender, due.destination(), operation);
         boolean postpaid = !due.isPrepaid();
-        Money amount = postpaid ? due.amount() : due.destination().requireOffer().cost();
+        Money amount =
+                postpaid ? due.amount() : due.destination().requireOffer().cost();
         if (amount.signum() > 0 || payments.find(id).isPresent()) {
             record(id, amount, due.destination(), tender);
         } else if (postpaid) {
             throw new Conflict(null, "The connection is postpaid and owes nothing");
         } else {
-            renewals.atTheCounter(login, chosenPlan, periods, operation); } }
+            renewals.atTheCounter(login, chosenPlan, periods, operation);
+        }
+    }
 
-/** Takes only what the balance lacks for one period and any debt, which may be nothing. */
-public void settle(Login login, Tender tender, String operation) {
-Due due = destinations.due(login, null);
-String id = idOf(tender, due.destination(), operation);
-if (!renewals.wasBought(login, operation) && (due.shortfall().signum() > 0 || payments.find(id).isPresent())) {
-record(id, due.shortfall(), due.destination().withBalance(), tender);
-} else if (due.isPrepaid()) {
-renewals.atTheCounter(login, null, operation);
-} else {
-throw new Conflict(null, "The connection is postpaid and owes nothing");
-}
-}
+    /** Takes only what the balance lacks for one period and any debt, which may be nothing. */
+    public void settle(Login login, Tender tender, String operation) {
+        Due due = destinations.due(login, null);
+        String id = idOf(tender, due.destination(), operation);
+        if (!renewals.wasBought(login, operation)
+                && (due.shortfall().signum() > 0 || payments.find(id).isPresent())) {
+            record(id, due.shortfall(), due.destination().withBalance(), tender);
+        } else if (due.isPrepaid()) {
+            renewals.atTheCounter(login, null, operation);
+        } else {
+            throw new Conflict(null, "The connection is postpaid and owes nothing");
+        }
+    }
 
     /** Changes a balance without any money changing hands: goodwill, a fee, an opening balance. */
     public LedgerEntry adjust(AccountId account, Money amount, String note, String operation) {

@@ -1,13 +1,5 @@
 package lango.core.payments;
 
-import lango.core.money.Money;
-
-import lango.core.settings.Settings;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.pricing.Price;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
@@ -24,14 +16,18 @@ import lango.core.ledger.Ledger;
 import lango.core.lines.Line;
 import lango.core.lines.Lines;
 import lango.core.lines.Whereabouts;
+import lango.core.money.Money;
 import lango.core.net.ConnectionId;
 import lango.core.net.Login;
 import lango.core.plans.Plan;
 import lango.core.plans.Plans;
 import lango.core.prepaid.Renewals;
+import lango.core.pricing.Price;
 import lango.core.problems.Conflict;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.NotFound;
+import lango.core.settings.Settings;
+import lango.core.settings.SettingsStore;
 import lango.core.subscribers.Ownerships;
 import org.jspecify.annotations.Nullable;
 
@@ -54,7 +50,8 @@ public final class Destinations {
             Renewals renewals,
             Plans plans,
             Ledger ledger,
-            Whereabouts whereabouts, SettingsStore settings) {
+            Whereabouts whereabouts,
+            SettingsStore settings) {
         this.lines = lines;
         this.customers = customers;
         this.ownerships = ownerships;
@@ -67,28 +64,33 @@ public final class Destinations {
 
     /** @param chosenPlan null for the connection's own */
     public Due due(Login login, @Nullable String chosenPlan) {
-return due(login, chosenPlan, 1);
-}
+        return due(login, chosenPlan, 1);
+    }
 
-public Due due(Login login, @Nullable String chosenPlan, int periods) {
-Connection connection = lines.read(login).requireConnection();
-Plan plan = renewals.planFor(connection, chosenPlan);
-if (connection.postpaid() != null && !plan.id().equals(connection.terms().plan())) {
-throw new Conflict("plan", "A postpaid connection changes plan by a plan change, not by a payment");
-}
-return dueOf(login, connection, plan, periods, ledger.account(AccountId.of(login, connection)), settings.current());
-}
+    public Due due(Login login, @Nullable String chosenPlan, int periods) {
+        Connection connection = lines.read(login).requireConnection();
+        Plan plan = renewals.planFor(connection, chosenPlan);
+        if (connection.postpaid() != null
+                && !plan.id().equals(connection.terms().plan())) {
+            throw new Conflict("plan", "A postpaid connection changes plan by a plan change, not by a payment");
+        }
+        return dueOf(
+                login, connection, plan, periods, ledger.account(AccountId.of(login, connection)), settings.current());
+    }
 
-/** {@link #due}, from what the caller has read already. */
-public static Due dueOf(Login login, Connection connection, Plan plan, int periods, Account account, Settings settings) {
-Offer offer = new Offer(Price.of(plan, connection, settings), periods, null);
-boolean prepaid = connection.postpaid() == null;
-Destination.Purchase purchase = prepaid ? Destination.Purchase.IF_PAYMENT_COVERS : Destination.Purchase.NEVER;
-Destination destination = Destination.of(login, connection, plan, purchase, offer);
-Money counted = settings.billing().spendBalance() && connection.voucher() == null ? account.balance() : account.debt().negated();
-Money amount = (prepaid ? offer.cost() : Money.ZERO).minus(counted).atLeast(Money.ZERO);
-return new Due(amount, account.balance(), plan, destination);
-}
+    /** {@link #due}, from what the caller has read already. */
+    public static Due dueOf(
+            Login login, Connection connection, Plan plan, int periods, Account account, Settings settings) {
+        Offer offer = new Offer(Price.of(plan, connection, settings), periods, null);
+        boolean prepaid = connection.postpaid() == null;
+        Destination.Purchase purchase = prepaid ? Destination.Purchase.IF_PAYMENT_COVERS : Destination.Purchase.NEVER;
+        Destination destination = Destination.of(login, connection, plan, purchase, offer);
+        Money counted = settings.billing().spendBalance() && connection.voucher() == null
+                ? account.balance()
+                : account.debt().negated();
+        Money amount = (prepaid ? offer.cost() : Money.ZERO).minus(counted).atLeast(Money.ZERO);
+        return new Due(amount, account.balance(), plan, destination);
+    }
 
     /** The account that a request's {@code customer} or {@code login} field names. */
     public AccountId account(@Nullable String customer, @Nullable Login login) {
@@ -128,7 +130,8 @@ return new Due(amount, account.balance(), plan, destination);
     /** As things stand now, when the connection may have changed hands or gone. */
     public Optional<Destination> refreshed(Destination ordered) {
         return presentLineOf(ordered)
-                .map(line -> Destination.of(line.login(), line.requireConnection(), ordered.plan(), ordered.purchase(), ordered.offer()))
+                .map(line -> Destination.of(
+                        line.login(), line.requireConnection(), ordered.plan(), ordered.purchase(), ordered.offer()))
                 .or(() -> Optional.of(ordered.account()).filter(this::isInUse).map(Destination::topUp));
     }
 
@@ -162,7 +165,7 @@ return new Due(amount, account.balance(), plan, destination);
     }
 
     /** Their only connection is renewed. With several, it is a top-up. */
-public Destination ofCustomer(Customer customer) {
+    public Destination ofCustomer(Customer customer) {
         List<Line> owned = ownerships.linesOf(customer.id(), null, 2).items();
         return (owned.size() == 1 ? ofLine(owned.get(0)) : Optional.<Destination>empty())
                 .orElse(Destination.topUp(AccountId.ofCustomer(customer.id())));
@@ -170,12 +173,16 @@ public Destination ofCustomer(Customer customer) {
 
     /** The money has arrived already, so a plan that is gone only means that it buys nothing. */
     public Optional<Destination> ofLine(Line line) {
-return Optional.ofNullable(line.connection()).map(connection -> {
-Plan plan = plans.findHeld(connection.paid().latestTerms().plan()).orElse(null);
-return Destination.of(
-line.login(), connection, plan,
-connection.postpaid() == null ? Destination.Purchase.IF_PAYMENT_OR_BALANCE_COVERS : Destination.Purchase.NEVER,
-plan == null ? null : new Offer(Price.of(plan, connection, settings.current()), 1, null));
-});
-}
+        return Optional.ofNullable(line.connection()).map(connection -> {
+            Plan plan = plans.findHeld(connection.paid().latestTerms().plan()).orElse(null);
+            return Destination.of(
+                    line.login(),
+                    connection,
+                    plan,
+                    connection.postpaid() == null
+                            ? Destination.Purchase.IF_PAYMENT_OR_BALANCE_COVERS
+                            : Destination.Purchase.NEVER,
+                    plan == null ? null : new Offer(Price.of(plan, connection, settings.current()), 1, null));
+        });
+    }
 }

@@ -1,9 +1,7 @@
 package lango.core.payments;
 
 import lango.core.money.Money;
-
 import lango.core.plans.Plan;
-
 import lango.core.pricing.Price;
 
 /**

@@ -1,14 +1,10 @@
 package lango.core.payments;
 
-import lango.core.money.Money;
-
-import lango.core.prepaid.Renewals;
-
-import org.jspecify.annotations.Nullable;
-
 import java.util.stream.IntStream;
-
+import lango.core.money.Money;
+import lango.core.prepaid.Renewals;
 import lango.core.pricing.Price;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a payer was offered.

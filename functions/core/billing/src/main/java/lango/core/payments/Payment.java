@@ -45,7 +45,9 @@ public record Payment(
         @Nullable Destination destination,
         int assignment,
         Map<String, Money> refunds,
-        @Nullable String flag, @Nullable Sender sender) implements Fact, PaymentBuilder.With {
+        @Nullable String flag,
+        @Nullable Sender sender)
+        implements Fact, PaymentBuilder.With {
 
     static final String LIST = "payments";
     static final String FLAGGED_LIST = "flagged-payments";
@@ -64,11 +66,38 @@ public record Payment(
         DUPLICATE
     }
 
-    public Payment(String id, String method, Money amount, String currency, Instant receivedAt, @Nullable String reference, @Nullable String order, @Nullable String note, Status status, @Nullable Destination destination, int assignment, Map<String, Money> refunds, @Nullable String flag) {
-this(id, method, amount, currency, receivedAt, reference, order, note, status, destination, assignment, refunds, flag, null);
-}
+    public Payment(
+            String id,
+            String method,
+            Money amount,
+            String currency,
+            Instant receivedAt,
+            @Nullable String reference,
+            @Nullable String order,
+            @Nullable String note,
+            Status status,
+            @Nullable Destination destination,
+            int assignment,
+            Map<String, Money> refunds,
+            @Nullable String flag) {
+        this(
+                id,
+                method,
+                amount,
+                currency,
+                receivedAt,
+                reference,
+                order,
+                note,
+                status,
+                destination,
+                assignment,
+                refunds,
+                flag,
+                null);
+    }
 
-public static Payment arrived(String id, String method, Money amount, String currency, Instant now) {
+    public static Payment arrived(String id, String method, Money amount, String currency, Instant now) {
         return new Payment(
                 id, method, amount, currency, now, null, null, null, Status.UNASSIGNED, null, 0, Map.of(), null);
     }

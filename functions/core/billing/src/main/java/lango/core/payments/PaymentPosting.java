@@ -1,30 +1,23 @@
 package lango.core.payments;
 
-import lango.core.postpaid.InvoiceNumbers;
-
-import lango.core.ledger.Posting;
-
-import java.util.Comparator;
-
-import java.util.Optional;
-
-import java.util.stream.Stream;
-
-import lango.core.prepaid.Renewal;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lango.core.events.Event;
 import lango.core.events.Publish;
 import lango.core.ledger.Ledger;
 import lango.core.ledger.LedgerEntry;
 import lango.core.ledger.Memo;
+import lango.core.ledger.Posting;
 import lango.core.money.Money;
-import lango.core.prepaid.Periods;
+import lango.core.postpaid.InvoiceNumbers;
+import lango.core.prepaid.Renewal;
 import lango.core.prepaid.Renewals;
 import lango.core.revenue.CountRevenue;
 import lango.core.revenue.RevenueRow;
@@ -36,12 +29,12 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class PaymentPosting implements TaskHandler<PostPayment> {
     /** @param further the renewals after the first */
-public record Credit(LedgerEntry payment, @Nullable LedgerEntry renewal, List<LedgerEntry> further) {
+    public record Credit(LedgerEntry payment, @Nullable LedgerEntry renewal, List<LedgerEntry> further) {
 
-public List<LedgerEntry> renewals() {
-return Stream.concat(Stream.ofNullable(renewal), further.stream()).toList();
-}
-}
+        public List<LedgerEntry> renewals() {
+            return Stream.concat(Stream.ofNullable(renewal), further.stream()).toList();
+        }
+    }
 
     private final Ledger ledger;
     private final Renewals renewals;
@@ -49,7 +42,12 @@ return Stream.concat(Stream.ofNullable(renewal), further.stream()).toList();
     private final Destinations destinations;
     private final InvoiceNumbers numbers;
 
-    public PaymentPosting(Ledger ledger, Renewals renewals, SettingsStore settings, Destinations destinations, InvoiceNumbers numbers) {
+    public PaymentPosting(
+            Ledger ledger,
+            Renewals renewals,
+            SettingsStore settings,
+            Destinations destinations,
+            InvoiceNumbers numbers) {
         this.ledger = ledger;
         this.renewals = renewals;
         this.settings = settings;
@@ -68,11 +66,12 @@ return Stream.concat(Stream.ofNullable(renewal), further.stream()).toList();
     }
 
     /** Empty until the payment is in the ledger. */
-public static Optional<Credit> creditOf(Payment payment, Ledger ledger) {
-return Optional.ofNullable(payment.destination()).flatMap(where -> ledger.findResult(where.account(), payment.operation("credit"), Credit.class));
-}
+    public static Optional<Credit> creditOf(Payment payment, Ledger ledger) {
+        return Optional.ofNullable(payment.destination())
+                .flatMap(where -> ledger.findResult(where.account(), payment.operation("credit"), Credit.class));
+    }
 
-private void credit(Payment payment, Destination destination) {
+    private void credit(Payment payment, Destination destination) {
         String operation = payment.operation("credit");
         ledger.post(destination.account(), operation, Credit.class, posting -> {
             LedgerEntry credited = posting.add(payment.amount(), memo(Memo.Kind.PAYMENT, payment.method(), payment));
@@ -83,16 +82,25 @@ private void credit(Payment payment, Destination destination) {
             List<LedgerEntry> bought = buy(posting, payment, destination);
             posting.then(revenue(operation, payment, payment.receivedAt(), payment.kept(), 1));
             posting.then(Publish.of(received(payment, destination), credited.at()));
-            return new Credit(credited, bought.stream().findFirst().orElse(null), bought.stream().skip(1).toList());
-});
-numbers.ofReceipt(payment.id());
-}
+            return new Credit(
+                    credited,
+                    bought.stream().findFirst().orElse(null),
+                    bought.stream().skip(1).toList());
+        });
+        numbers.ofReceipt(payment.id());
+    }
 
-private static List<LedgerEntry> buy(Posting posting, Payment payment, Destination destination) {
-int periods = destination.periodsBought(payment.kept(), posting.account());
-return periods == 0 ? List.of()
-: new Renewal(requireNonNull(destination.login()), requireNonNull(destination.connectionId()), requireNonNull(destination.plan()), destination.requireOffer().price()).charge(posting, periods, payment.id());
-}
+    private static List<LedgerEntry> buy(Posting posting, Payment payment, Destination destination) {
+        int periods = destination.periodsBought(payment.kept(), posting.account());
+        return periods == 0
+                ? List.of()
+                : new Renewal(
+                                requireNonNull(destination.login()),
+                                requireNonNull(destination.connectionId()),
+                                requireNonNull(destination.plan()),
+                                destination.requireOffer().price())
+                        .charge(posting, periods, payment.id());
+    }
 
     /** Paid time stays: whether to take it back is for staff, to whom the payment is flagged. */
     private void refund(PostPayment task, Destination destination) {
@@ -119,7 +127,9 @@ return periods == 0 ? List.of()
                             .withReverses(credit.payment().number()));
         });
         // The last first, so that the paid time goes back through the same ends.
-credit.renewals().stream().sorted(Comparator.comparing(LedgerEntry::number).reversed()).forEach(renewal -> renewals.reverse(renewal, task.note()));
+        credit.renewals().stream()
+                .sorted(Comparator.comparing(LedgerEntry::number).reversed())
+                .forEach(renewal -> renewals.reverse(renewal, task.note()));
     }
 
     private Event received(Payment payment, Destination destination) {

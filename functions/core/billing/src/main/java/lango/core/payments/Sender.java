@@ -8,4 +8,5 @@ import org.jspecify.annotations.Nullable;
  * @param account as it was typed
  * @param phone as the provider masks or hashes it
  */
-public record Sender(String account, @Nullable String name, @Nullable String phone) {}
+public record Sender(
+        String account, @Nullable String name, @Nullable String phone) {}

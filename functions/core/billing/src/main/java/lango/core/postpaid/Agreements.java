@@ -118,7 +118,11 @@ public final class Agreements implements TaskHandler<PriceStint> {
             List<Postpaid.Stint> stints = new ArrayList<>(agreement.unbilled());
             stints.set(
                     stints.size() - 1,
-                    new Postpaid.Stint(plan.id(), agreement.present().from(), plan.price(), agreement.present().paused()));
+                    new Postpaid.Stint(
+                            plan.id(),
+                            agreement.present().from(),
+                            plan.price(),
+                            agreement.present().paused()));
             edit.setConnection(connection
                     .withPostpaid(agreement.withUnbilled(stints))
                     .withPaid(connection.paid().replacingTerms(old -> plan.terms())));

@@ -2,41 +2,24 @@ package lango.core.postpaid;
 
 import static java.util.Objects.requireNonNull;
 
-import lango.core.net.Login;
-
-import java.util.Optional;
-
-import lango.core.lines.LineRule;
-
-import lango.core.connections.Connection;
-
-import lango.core.plans.Terms;
-
-import lango.core.connections.Postpaid;
-
-import lango.core.lines.LineEdit;
-
-import lango.core.lines.Line;
-
-import java.time.Instant;
-
 import jakarta.inject.Singleton;
-
-import java.util.List;
-
-import lango.core.settings.Moment;
-
-import lango.core.problems.Conflict;
-
+import java.time.Instant;
 import java.time.LocalDate;
-
-import lango.core.plans.PlanPeriod;
-
-import lango.core.ledger.AccountId;
-
-import lango.core.secrets.RandomText;
-
+import java.util.List;
+import java.util.Optional;
+import lango.core.connections.Connection;
 import lango.core.connections.PaidTime;
+import lango.core.connections.Postpaid;
+import lango.core.ledger.AccountId;
+import lango.core.lines.Line;
+import lango.core.lines.LineEdit;
+import lango.core.lines.LineRule;
+import lango.core.net.Login;
+import lango.core.plans.PlanPeriod;
+import lango.core.plans.Terms;
+import lango.core.problems.Conflict;
+import lango.core.secrets.RandomText;
+import lango.core.settings.Moment;
 
 /** Invoices a postpaid connection on each billing day, and for its last days when its agreement ends. */
 @Singleton
@@ -68,7 +51,8 @@ public final class BillingDayRule implements LineRule {
     public Optional<Instant> nextReview(Line line, Moment moment) {
         return Optional.ofNullable(line.connection())
                 .map(Connection::postpaid)
-                .map(agreement -> agreement.nextBillingDate().atStartOfDay(moment.zone()).toInstant());
+                .map(agreement ->
+                        agreement.nextBillingDate().atStartOfDay(moment.zone()).toInstant());
     }
 
     static void requireMonthly(Terms terms) {
@@ -105,8 +89,11 @@ public final class BillingDayRule implements LineRule {
     }
 
     private static Postpaid followStanding(LineEdit edit, Postpaid agreement, Connection connection) {
-        boolean paused = connection.isShutOut() && !edit.moment().settings().billing().billSuspended();
-        return paused == agreement.present().paused() ? agreement : agreement.paused(paused, edit.moment().today());
+        boolean paused =
+                connection.isShutOut() && !edit.moment().settings().billing().billSuspended();
+        return paused == agreement.present().paused()
+                ? agreement
+                : agreement.paused(paused, edit.moment().today());
     }
 
     private static IssueInvoice issue(LineEdit edit, Connection connection, Postpaid agreement, LocalDate date) {

@@ -2,8 +2,6 @@ package lango.core.postpaid;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.pricing.Price;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -12,6 +10,7 @@ import java.util.List;
 import lango.core.ledger.AccountId;
 import lango.core.money.Money;
 import lango.core.net.Login;
+import lango.core.pricing.Price;
 import lango.core.store.Fact;
 import lango.core.store.Key;
 import lango.core.store.Listing;
@@ -37,29 +36,42 @@ public record Invoice(
         List<Item> items,
         Currency currency,
         @Nullable Instant paidAt,
-        @Nullable String voidedBecause, Price.@Nullable Levy tax) implements Fact, InvoiceBuilder.With {
+        @Nullable String voidedBecause,
+        Price.@Nullable Levy tax)
+        implements Fact, InvoiceBuilder.With {
 
     static final String LIST = "invoices";
     static final String OPEN_LIST = "open-invoices";
 
     /**
- * @param plan the name of the plan, or of whatever else its {@code kind} is
- * @param to the last day that it covers
- */
-public record Item(String plan, LocalDate from, LocalDate to, Money monthlyPrice, Money amount, Price.Kind kind) {
+     * @param plan the name of the plan, or of whatever else its {@code kind} is
+     * @param to the last day that it covers
+     */
+    public record Item(String plan, LocalDate from, LocalDate to, Money monthlyPrice, Money amount, Price.Kind kind) {
 
-public Item {
-kind = requireNonNullElse(kind, Price.Kind.PLAN);
-}
+        public Item {
+            kind = requireNonNullElse(kind, Price.Kind.PLAN);
+        }
 
-public Item(String plan, LocalDate from, LocalDate to, Money monthlyPrice, Money amount) {
-this(plan, from, to, monthlyPrice, amount, Price.Kind.PLAN);
-}
-}
+        public Item(String plan, LocalDate from, LocalDate to, Money monthlyPrice, Money amount) {
+            this(plan, from, to, monthlyPrice, amount, Price.Kind.PLAN);
+        }
+    }
 
-public Invoice(String id, String origin, AccountId account, @Nullable String customerName, Login login, LocalDate date, LocalDate dueDate, List<Item> items, Currency currency, @Nullable Instant paidAt, @Nullable String voidedBecause) {
-this(id, origin, account, customerName, login, date, dueDate, items, currency, paidAt, voidedBecause, null);
-}
+    public Invoice(
+            String id,
+            String origin,
+            AccountId account,
+            @Nullable String customerName,
+            Login login,
+            LocalDate date,
+            LocalDate dueDate,
+            List<Item> items,
+            Currency currency,
+            @Nullable Instant paidAt,
+            @Nullable String voidedBecause) {
+        this(id, origin, account, customerName, login, date, dueDate, items, currency, paidAt, voidedBecause, null);
+    }
 
     public static Key<Invoice> key(String id) {
         return Key.of(Invoice.class, "invoice#" + id);

@@ -1,15 +1,12 @@
 package lango.core.postpaid;
 
-import lango.core.money.Money;
-
-import lango.core.ledger.Account;
-
-import lango.core.ledger.Ledger;
-
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import lango.core.ledger.Account;
 import lango.core.ledger.AccountId;
 import lango.core.ledger.InvoiceClosed;
+import lango.core.ledger.Ledger;
+import lango.core.money.Money;
 import lango.core.problems.NotFound;
 import lango.core.problems.Require;
 import lango.core.store.Facts;
@@ -57,20 +54,20 @@ public final class Invoices implements TaskHandler<InvoiceClosed> {
     }
 
     /** What is still to be paid of it. */
-public Money owedOn(Invoice invoice) {
-if (!invoice.isUnpaid()) {
-return Money.ZERO;
-}
-Account account = ledger.account(invoice.account());
-return account.handedOver().stream()
-.filter(gone -> gone.invoice().id().equals(invoice.id()))
-.findAny()
-.map(gone -> ledger.account(gone.to()))
-.orElse(account)
-.owedOn(invoice.id());
-}
+    public Money owedOn(Invoice invoice) {
+        if (!invoice.isUnpaid()) {
+            return Money.ZERO;
+        }
+        Account account = ledger.account(invoice.account());
+        return account.handedOver().stream()
+                .filter(gone -> gone.invoice().id().equals(invoice.id()))
+                .findAny()
+                .map(gone -> ledger.account(gone.to()))
+                .orElse(account)
+                .owedOn(invoice.id());
+    }
 
-/** Whatever was paid towards it stays in the balance. */
+    /** Whatever was paid towards it stays in the balance. */
     public Invoice makeVoid(String id, String note) {
         facts.edit(get(id).key(), draft -> {
             Invoice invoice = draft.find().orElseThrow();

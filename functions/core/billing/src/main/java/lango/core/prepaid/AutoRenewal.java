@@ -2,45 +2,26 @@ package lango.core.prepaid;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.lines.Lines;
-
-import lango.core.ledger.LedgerEntry;
-
-import lango.core.net.Login;
-
-import lango.core.connections.Connection;
-
-import lango.core.subscribers.Ownerships;
-
-import lango.core.lines.Line;
-
-import lango.core.store.TaskHandler;
-
-import java.time.Instant;
-
-import java.util.List;
-
 import jakarta.inject.Singleton;
-
-import lango.core.settings.Moment;
-
+import java.time.Instant;
 import java.util.Comparator;
-
-import lango.core.problems.Conflict;
-
-import lango.core.ledger.Ledger;
-
-import lango.core.money.Money;
-
-import lango.core.ledger.RenewIfDue;
-
-import lango.core.store.Lists;
-
-import lango.core.settings.Settings;
-
+import java.util.List;
+import lango.core.connections.Connection;
 import lango.core.ledger.AccountId;
-
+import lango.core.ledger.Ledger;
+import lango.core.ledger.LedgerEntry;
+import lango.core.ledger.RenewIfDue;
+import lango.core.lines.Line;
+import lango.core.lines.Lines;
+import lango.core.money.Money;
+import lango.core.net.Login;
+import lango.core.problems.Conflict;
+import lango.core.settings.Moment;
+import lango.core.settings.Settings;
 import lango.core.settings.SettingsStore;
+import lango.core.store.Lists;
+import lango.core.store.TaskHandler;
+import lango.core.subscribers.Ownerships;
 
 /** Spends a balance on the connections that are due. Where it does not cover them all, the earliest cut-off goes first. */
 @Singleton
@@ -54,7 +35,12 @@ public final class AutoRenewal implements TaskHandler<RenewIfDue> {
     private final SettingsStore settings;
 
     public AutoRenewal(
-            Ledger ledger, Lines lines, Renewals renewals, Ownerships ownerships, HeldLines held, SettingsStore settings) {
+            Ledger ledger,
+            Lines lines,
+            Renewals renewals,
+            Ownerships ownerships,
+            HeldLines held,
+            SettingsStore settings) {
         this.ledger = ledger;
         this.lines = lines;
         this.renewals = renewals;

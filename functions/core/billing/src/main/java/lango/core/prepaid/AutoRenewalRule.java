@@ -1,36 +1,21 @@
 package lango.core.prepaid;
 
-import java.util.Optional;
-
-import lango.core.lines.LineRule;
-
-import java.util.Objects;
-
-import lango.core.connections.Connection;
-
-import java.time.Duration;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.lines.LineEdit;
-
-import lango.core.lines.Line;
-
-import java.util.Collections;
-
-import java.time.Instant;
-
-import java.util.List;
-
 import jakarta.inject.Singleton;
-
-import lango.core.settings.Moment;
-
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import lango.core.connections.Connection;
 import lango.core.connections.Spending;
-
 import lango.core.ledger.RenewIfDue;
-
+import lango.core.lines.Line;
+import lango.core.lines.LineEdit;
+import lango.core.lines.LineRule;
+import lango.core.settings.Moment;
 import lango.core.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** Asks for a renewal from the balance a little before the paid time ends, so that the cut-off is never reached. */
 @Singleton
@@ -123,7 +108,12 @@ public final class AutoRenewalRule implements LineRule {
         if (until == null) {
             return Instant.EPOCH;
         }
-        Duration tenth = connection.paid().latestTerms().period().lengthFrom(until, moment.zone()).dividedBy(10);
+        Duration tenth = connection
+                .paid()
+                .latestTerms()
+                .period()
+                .lengthFrom(until, moment.zone())
+                .dividedBy(10);
         return until.minus(Collections.max(List.of(SHORTEST_LEAD, Collections.min(List.of(tenth, LONGEST_LEAD)))));
     }
 }

@@ -1,52 +1,29 @@
 package lango.core.prepaid;
 
-import lango.core.lines.Lines;
-
-import lango.core.store.Key;
-
-import lango.core.net.Login;
-
-import java.util.Optional;
-
-import lango.core.store.Unaudited;
-
-import lango.core.connections.Connection;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Fact;
-
-import lango.core.store.StoredAs;
-
-import lango.core.store.Page;
-
-import lango.core.lines.Line;
-
-import java.time.Instant;
-
 import jakarta.inject.Singleton;
-
-import lango.core.settings.Moment;
-
+import java.time.Instant;
+import java.util.Optional;
+import lango.core.connections.Connection;
 import lango.core.ledger.Account;
-
-import lango.core.problems.Conflict;
-
-import lango.core.store.Draft;
-
-import lango.core.ledger.Ledger;
-
-import lango.core.money.Money;
-
-import lango.core.store.Facts;
-
-import lango.core.store.Query;
-
-import lango.core.store.Lists;
-
 import lango.core.ledger.AccountId;
-
+import lango.core.ledger.Ledger;
+import lango.core.lines.Line;
+import lango.core.lines.Lines;
+import lango.core.money.Money;
+import lango.core.net.Login;
+import lango.core.problems.Conflict;
+import lango.core.settings.Moment;
 import lango.core.settings.SettingsStore;
+import lango.core.store.Draft;
+import lango.core.store.Fact;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.Lists;
+import lango.core.store.Page;
+import lango.core.store.Query;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
+import org.jspecify.annotations.Nullable;
 
 /** Lapsed connections whose balance would renew them, and on which it is not spent until staff agree. */
 @Singleton
@@ -66,7 +43,11 @@ public final class HeldLines {
     }
 
     public record HeldLine(
-            Login login, @Nullable String customer, @Nullable Instant expiresAt, Money price, Money balance) {}
+            Login login,
+            @Nullable String customer,
+            @Nullable Instant expiresAt,
+            Money price,
+            Money balance) {}
 
     private final Facts facts;
     private final Lists lists;
@@ -87,7 +68,10 @@ public final class HeldLines {
     public Page<HeldLine> page(@Nullable String cursor, int limit) {
         Page<Entry> entries = lists.page(Entry.class, Query.partition(PARTITION), cursor, limit);
         return new Page<>(
-                entries.items().stream().flatMap(entry -> find(entry.login()).stream()).toList(), entries.next());
+                entries.items().stream()
+                        .flatMap(entry -> find(entry.login()).stream())
+                        .toList(),
+                entries.next());
     }
 
     /** Renews it from its balance. It is like any other line from then on. */

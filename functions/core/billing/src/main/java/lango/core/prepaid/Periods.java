@@ -1,39 +1,32 @@
 package lango.core.prepaid;
 
-import java.util.Collections;
-
-import lango.core.money.Money;
-
-import java.util.List;
-
-import java.util.Optional;
-
-import lango.core.pricing.Price;
-
-import lango.core.connections.Spending;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import lango.core.connections.Connection;
 import lango.core.connections.PaidTime;
+import lango.core.connections.Spending;
 import lango.core.connections.Voucher;
 import lango.core.events.Event;
 import lango.core.events.Publish;
 import lango.core.ledger.LedgerEntry;
-import lango.core.ledger.Memo;
 import lango.core.ledger.Posting;
 import lango.core.lines.LineEdit;
 import lango.core.lines.Lines;
 import lango.core.lines.Whereabouts;
+import lango.core.money.Money;
 import lango.core.net.ConnectionId;
 import lango.core.net.Login;
 import lango.core.plans.Plan;
 import lango.core.plans.Terms;
+import lango.core.pricing.Price;
 import lango.core.problems.Conflict;
 import lango.core.problems.NotFound;
 import lango.core.store.TaskHandler;
@@ -49,7 +42,7 @@ public final class Periods implements TaskHandler<GrantPeriod> {
 
     public record Span(Instant start, Instant end) {}
 
-private final Lines lines;
+    private final Lines lines;
     private final Whereabouts whereabouts;
 
     public Periods(Lines lines, Whereabouts whereabouts) {
@@ -66,16 +59,24 @@ private final Lines lines;
     public static LedgerEntry buy(
             Posting posting, Login login, ConnectionId holder, Plan plan, @Nullable String payment) {
         return new Renewal(login, holder, plan, Price.plain(plan)).charge(posting, payment);
-}
+    }
 
-/** The time that these charges bought together. Empty until one of them is granted. */
-public Optional<Span> spanOf(List<LedgerEntry> charges) {
-return charges.stream()
-.flatMap(charge -> lines.resultOf(whereabouts.lastLineOf(holderOf(charge)).login(), loginOf(charge), "grant#" + idOf(charge), Granted.class).stream())
-.filter(granted -> !granted.equals(Granted.NOTHING))
-.map(granted -> new Span(granted.start(), granted.end()))
-.reduce((one, other) -> new Span(Collections.min(List.of(one.start(), other.start())), Collections.max(List.of(one.end(), other.end()))));
-}
+    /** The time that these charges bought together. Empty until one of them is granted. */
+    public Optional<Span> spanOf(List<LedgerEntry> charges) {
+        return charges.stream()
+                .flatMap(charge -> lines
+                        .resultOf(
+                                whereabouts.lastLineOf(holderOf(charge)).login(),
+                                loginOf(charge),
+                                "grant#" + idOf(charge),
+                                Granted.class)
+                        .stream())
+                .filter(granted -> !granted.equals(Granted.NOTHING))
+                .map(granted -> new Span(granted.start(), granted.end()))
+                .reduce((one, other) -> new Span(
+                        Collections.min(List.of(one.start(), other.start())),
+                        Collections.max(List.of(one.end(), other.end()))));
+    }
 
     @Override
     public void run(GrantPeriod task) {
@@ -84,7 +85,8 @@ return charges.stream()
                 if (!edit.line().holds(holderOf(task.charge()))) {
                     throw new NotFound("connection", loginOf(task.charge()));
                 }
-                Granted granted = grant(edit, task.terms(), task.charge().amount().negated());
+                Granted granted =
+                        grant(edit, task.terms(), task.charge().amount().negated());
                 announceCode(edit, task);
                 return granted;
             } catch (NotFound | Conflict impossible) {
@@ -95,7 +97,7 @@ return charges.stream()
     }
 
     void takeBack(TakeBackPeriod task) {
-LedgerEntry charge = task.charge();
+        LedgerEntry charge = task.charge();
         // Learns what the charge bought. If its grant has not run yet, this takes its place and it never will.
         Granted granted = grantOnce(charge, edit -> Granted.NOTHING);
         if (granted.equals(Granted.NOTHING)) {
@@ -111,7 +113,7 @@ LedgerEntry charge = task.charge();
                     ? granted.previousEnd()
                     : until.minus(Duration.between(granted.start(), granted.end()));
             Connection shorter = connection.withPaid(connection.paid().endingAt(end, edit.moment()));
-edit.setConnection(task.hold() ? shorter.withSpending(Spending.HELD) : shorter);
+            edit.setConnection(task.hold() ? shorter.withSpending(Spending.HELD) : shorter);
             return true;
         });
     }

@@ -1,7 +1,5 @@
 package lango.core.prepaid;
 
-import lango.core.pricing.Price;
-
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,6 +17,7 @@ import lango.core.net.Login;
 import lango.core.plans.Plan;
 import lango.core.plans.PlanPeriod;
 import lango.core.plans.Plans;
+import lango.core.pricing.Price;
 import lango.core.problems.Conflict;
 import lango.core.secrets.RandomText;
 import lango.core.settings.Moment;
@@ -63,9 +62,15 @@ public final class PlanChanges implements TaskHandler<PlanChanges.Charge> {
             Plan plan = renewals.planFor(connection, planId);
             Money charge = difference(connection, plan, edit.moment());
             Money price = priceOf(plan, connection, edit.moment());
-edit.setConnection(connection.withPaid(connection.paid().replacingStretches(old -> new PaidTime.Stretch(
-plan.terms(), old.anchor(), old.until(),
-connection.postpaid() != null || isUnchanged(old, plan) ? old.cost() : new PaidTime.Cost(price, old.until())))));
+            edit.setConnection(connection.withPaid(connection
+                    .paid()
+                    .replacingStretches(old -> new PaidTime.Stretch(
+                            plan.terms(),
+                            old.anchor(),
+                            old.until(),
+                            connection.postpaid() != null || isUnchanged(old, plan)
+                                    ? old.cost()
+                                    : new PaidTime.Cost(price, old.until())))));
             if (charge.signum() != 0) {
                 edit.then(new Charge(RandomText.id(), AccountId.of(login, connection), login, plan.name(), charge));
             }
@@ -93,7 +98,7 @@ connection.postpaid() != null || isUnchanged(old, plan) ? old.cost() : new PaidT
         int periods = 0;
         for (PaidTime.Stretch stretch : connection.paid().stretches()) {
             PlanPeriod period = stretch.terms().period();
-            
+
             while (from.isBefore(stretch.until())) {
                 if (!period.equals(plan.terms().period()) || ++periods > MAX_PERIODS) {
                     throw new Conflict(
@@ -102,11 +107,15 @@ connection.postpaid() != null || isUnchanged(old, plan) ? old.cost() : new PaidT
                 }
                 Instant start = period.boundaryAtOrBefore(from, stretch.anchor(), moment.zone());
                 Instant end = period.boundaryAfter(from, stretch.anchor(), moment.zone());
-                PaidTime.Cost cost = stretch.cost() != null && from.isBefore(stretch.cost().until()) ? stretch.cost() : null;
-Instant to = Collections.min(List.of(end, cost == null ? stretch.until() : cost.until()));
-Money paid = cost == null ? priceOf(plans.getHeld(stretch.terms().plan()), connection, moment) : cost.each();
-Money perPeriod = isUnchanged(stretch, plan) ? Money.ZERO : priceOf(plan, connection, moment).minus(paid);
-total = total.plus(perPeriod.share(
+                PaidTime.Cost cost =
+                        stretch.cost() != null && from.isBefore(stretch.cost().until()) ? stretch.cost() : null;
+                Instant to = Collections.min(List.of(end, cost == null ? stretch.until() : cost.until()));
+                Money paid =
+                        cost == null ? priceOf(plans.getHeld(stretch.terms().plan()), connection, moment) : cost.each();
+                Money perPeriod = isUnchanged(stretch, plan)
+                        ? Money.ZERO
+                        : priceOf(plan, connection, moment).minus(paid);
+                total = total.plus(perPeriod.share(
                         Duration.between(from, to).toSeconds(),
                         Duration.between(start, end).toSeconds(),
                         moment.settings().currency()));
@@ -116,13 +125,14 @@ total = total.plus(perPeriod.share(
         return total;
     }
 
+    /** Whether nothing is charged for the stretch: it stays on its plan, or nobody knows what it was worth. */
+    private boolean isUnchanged(PaidTime.Stretch stretch, Plan plan) {
+        return stretch.terms().plan().equals(plan.id())
+                || (stretch.cost() == null
+                        && plans.getHeld(stretch.terms().plan()).unpriced());
+    }
 
-/** Whether nothing is charged for the stretch: it stays on its plan, or nobody knows what it was worth. */
-private boolean isUnchanged(PaidTime.Stretch stretch, Plan plan) {
-return stretch.terms().plan().equals(plan.id()) || (stretch.cost() == null && plans.getHeld(stretch.terms().plan()).unpriced());
-}
-
-private static Money priceOf(Plan plan, Connection connection, Moment moment) {
-return Price.of(plan, connection, moment.settings()).total();
-}
+    private static Money priceOf(Plan plan, Connection connection, Moment moment) {
+        return Price.of(plan, connection, moment.settings()).total();
+    }
 }

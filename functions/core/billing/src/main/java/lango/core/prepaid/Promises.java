@@ -3,36 +3,21 @@ package lango.core.prepaid;
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
-
-import lango.core.lines.Lines;
-
-import lango.core.net.Login;
-
-import lango.core.settings.Moment;
-
-import lango.core.access.Reason;
-
-import lango.core.access.Decision;
-
-import lango.core.problems.Require;
-
-import lango.core.settings.BillingRules;
-
-import lango.core.connections.Promise;
-
-import lango.core.access.Access;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.lines.LineEdit;
-
-import lango.core.problems.Conflict;
-
 import java.time.Duration;
-
-import lango.core.connections.PaidTime;
-
+import lango.core.access.Access;
+import lango.core.access.Decision;
+import lango.core.access.Reason;
 import lango.core.connections.Connection;
+import lango.core.connections.PaidTime;
+import lango.core.connections.Promise;
+import lango.core.lines.LineEdit;
+import lango.core.lines.Lines;
+import lango.core.net.Login;
+import lango.core.problems.Conflict;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import lango.core.settings.BillingRules;
+import lango.core.settings.Moment;
 
 /** A few days' service on a promise to pay. */
 @Singleton
@@ -58,7 +43,8 @@ public final class Promises {
         lines.edit(login, edit -> {
             if (isOfferedTo(edit.connection(), edit.moment())) {
                 grant(edit, edit.moment().settings().billing().promiseDays());
-            } else if (edit.connection().paid().promise() == null || edit.connection().paid().isOver(edit.moment())) {
+            } else if (edit.connection().paid().promise() == null
+                    || edit.connection().paid().isOver(edit.moment())) {
                 throw new Conflict(null, "This connection cannot have days on a promise now");
             }
         });

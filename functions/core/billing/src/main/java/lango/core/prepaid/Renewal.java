@@ -1,28 +1,17 @@
 package lango.core.prepaid;
 
 import java.util.List;
-
-import lango.core.net.ConnectionId;
-
-import lango.core.ledger.LedgerEntry;
-
-import lango.core.net.Login;
-
-import org.jspecify.annotations.Nullable;
-
 import java.util.stream.IntStream;
-
-import lango.core.ledger.Posting;
-
-import lango.core.settings.Settings;
-
-import lango.core.ledger.Memo;
-
-import lango.core.plans.Plan;
-
 import lango.core.connections.Connection;
-
+import lango.core.ledger.LedgerEntry;
+import lango.core.ledger.Memo;
+import lango.core.ledger.Posting;
+import lango.core.net.ConnectionId;
+import lango.core.net.Login;
+import lango.core.plans.Plan;
 import lango.core.pricing.Price;
+import lango.core.settings.Settings;
+import org.jspecify.annotations.Nullable;
 
 /** One period of a plan for a connection, at a price. */
 public record Renewal(Login login, ConnectionId holder, Plan plan, Price price) {
@@ -44,6 +33,8 @@ public record Renewal(Login login, ConnectionId holder, Plan plan, Price price) 
     }
 
     public List<LedgerEntry> charge(Posting posting, int periods, @Nullable String payment) {
-        return IntStream.range(0, periods).mapToObj(each -> charge(posting, payment)).toList();
+        return IntStream.range(0, periods)
+                .mapToObj(each -> charge(posting, payment))
+                .toList();
     }
 }

@@ -12,7 +12,7 @@ import lango.core.store.Task;
 @StoredAs("take-back-period")
 public record TakeBackPeriod(LedgerEntry charge, boolean hold) implements Task {
 
-public TakeBackPeriod(LedgerEntry charge) {
-this(charge, false);
-}
+    public TakeBackPeriod(LedgerEntry charge) {
+        this(charge, false);
+    }
 }

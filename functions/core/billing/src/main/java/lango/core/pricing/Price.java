@@ -2,31 +2,19 @@ package lango.core.pricing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
-
-import lango.core.settings.Tax;
-
-import lango.core.connections.Connection;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Currency;
-
-import lango.core.plans.Plan;
-
-import java.util.List;
-
-import lango.core.connections.Tariff;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
-
-import lango.core.money.Money;
-
-import lango.core.settings.Settings;
-
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import lango.core.connections.Connection;
+import lango.core.connections.Tariff;
+import lango.core.money.Money;
+import lango.core.plans.Plan;
+import lango.core.settings.Settings;
+import lango.core.settings.Tax;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A sum, and the parts that add up to it exactly.
@@ -72,13 +60,18 @@ public record Price(List<Part> parts, @Nullable Levy tax) {
      *
      * @param share of a whole period's sum, for the days that are billed
      */
-    public static List<Part> tariffParts(Tariff tariff, Money planPrice, UnaryOperator<Money> share, Currency currency) {
+    public static List<Part> tariffParts(
+            Tariff tariff, Money planPrice, UnaryOperator<Money> share, Currency currency) {
         Money discount = tariff.discountPercent() == null
                 ? share.apply(requireNonNullElse(tariff.discount(), Money.ZERO))
                 : planPrice.percent(tariff.discountPercent(), currency);
         return Stream.concat(
-                        Stream.of(new Part(Kind.DISCOUNT, "Discount", discount.atMost(planPrice).negated())),
-                        tariff.extras().stream().map(extra -> new Part(Kind.EXTRA, extra.name(), share.apply(extra.amount()))))
+                        Stream.of(new Part(
+                                Kind.DISCOUNT,
+                                "Discount",
+                                discount.atMost(planPrice).negated())),
+                        tariff.extras().stream()
+                                .map(extra -> new Part(Kind.EXTRA, extra.name(), share.apply(extra.amount()))))
                 .filter(part -> part.amount().signum() != 0)
                 .toList();
     }
@@ -99,12 +92,15 @@ public record Price(List<Part> parts, @Nullable Levy tax) {
     }
 
     public Price times(int periods) {
-return new Price(
-parts.stream().map(part -> new Part(part.kind(), part.name(), part.amount().times(periods))).toList(),
-tax == null ? null : new Levy(tax.rate(), tax.amount().times(periods)));
-}
+        return new Price(
+                parts.stream()
+                        .map(part ->
+                                new Part(part.kind(), part.name(), part.amount().times(periods)))
+                        .toList(),
+                tax == null ? null : new Levy(tax.rate(), tax.amount().times(periods)));
+    }
 
-/** Null where one name and one sum say it all, which keeps stored entries small. */
+    /** Null where one name and one sum say it all, which keeps stored entries small. */
     public @Nullable Price ifItemised() {
         return parts.size() == 1 && tax == null ? null : this;
     }

@@ -1,16 +1,11 @@
 package lango.core.slips;
 
 import java.time.Instant;
-
 import lango.core.money.Money;
-
 import lango.core.net.ConnectionId;
-
 import lango.core.net.Login;
-
-import org.jspecify.annotations.Nullable;
-
 import lango.core.payments.Payment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A subscriber's word that they have sent money.

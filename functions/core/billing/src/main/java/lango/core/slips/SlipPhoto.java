@@ -1,26 +1,17 @@
 package lango.core.slips;
 
-import java.time.Instant;
-
-import lango.core.store.Key;
-
-import java.util.Map;
-
-import lango.core.store.Fact;
-
-import lango.core.store.StoredAs;
-
-import java.util.regex.Pattern;
-
-import java.util.Base64;
-
-import lango.core.store.Unaudited;
-
-import lango.core.problems.InvalidInput;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.Map;
+import java.util.regex.Pattern;
+import lango.core.problems.InvalidInput;
+import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
 
 /** @param base64 a JPEG, PNG or WebP */
 @Unaudited
@@ -40,9 +31,11 @@ public record SlipPhoto(String slip, String type, String base64, Instant sentAt)
     static SlipPhoto of(String slip, byte[] bytes, Instant now) {
         String content = new String(bytes, ISO_8859_1);
         return SIGNATURES.entrySet().stream()
-                .filter(type -> bytes.length <= MAX_BYTES && type.getValue().matcher(content).lookingAt())
+                .filter(type -> bytes.length <= MAX_BYTES
+                        && type.getValue().matcher(content).lookingAt())
                 .findAny()
-                .map(type -> new SlipPhoto(slip, type.getKey(), Base64.getEncoder().encodeToString(bytes), now))
+                .map(type ->
+                        new SlipPhoto(slip, type.getKey(), Base64.getEncoder().encodeToString(bytes), now))
                 .orElseThrow(() -> new InvalidInput("photo", "must be a JPEG, PNG or WebP of at most 150 KB"));
     }
 

@@ -1,28 +1,17 @@
 package lango.core.slips;
 
-import lango.core.store.Key;
-
-import java.util.Optional;
-
-import lango.core.store.Unaudited;
-
-import java.util.stream.Stream;
-
 import java.time.Duration;
-
-import lango.core.store.Fact;
-
-import lango.core.store.StoredAs;
-
 import java.time.Instant;
-
-import java.util.List;
-
 import java.util.Comparator;
-
-import lango.core.problems.Conflict;
-
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lango.core.net.ConnectionId;
+import lango.core.problems.Conflict;
+import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
 
 /** The slips that wait, and those lately refused. As one item, one write bounds their number and decides each once. */
 @Unaudited
@@ -52,7 +41,9 @@ record SlipTray(List<Slip> slips) implements Fact {
     }
 
     SlipTray adding(Slip added) {
-        long own = waiting().stream().filter(slip -> slip.connection().equals(added.connection())).count();
+        long own = waiting().stream()
+                .filter(slip -> slip.connection().equals(added.connection()))
+                .count();
         if (own >= MAX_WAITING_EACH || waiting().size() >= MAX_WAITING) {
             throw new Conflict("slip", "Too many transfers are waiting to be checked");
         }
@@ -61,7 +52,9 @@ record SlipTray(List<Slip> slips) implements Fact {
                 .filter(slip -> !slip.connection().equals(added.connection()))
                 .limit(MAX_WAITING)
                 .toList();
-        return new SlipTray(Stream.of(refusals, waiting(), List.of(added)).flatMap(List::stream).toList());
+        return new SlipTray(Stream.of(refusals, waiting(), List.of(added))
+                .flatMap(List::stream)
+                .toList());
     }
 
     SlipTray without(String id) {
@@ -69,7 +62,9 @@ record SlipTray(List<Slip> slips) implements Fact {
     }
 
     SlipTray refusing(String id, Instant now) {
-        return new SlipTray(slips.stream().map(slip -> slip.id().equals(id) ? slip.refused(now) : slip).toList());
+        return new SlipTray(slips.stream()
+                .map(slip -> slip.id().equals(id) ? slip.refused(now) : slip)
+                .toList());
     }
 
     private static boolean isCurrent(Slip slip, Instant now) {

@@ -1,56 +1,32 @@
 package lango.core.slips;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
-
 import jakarta.inject.Singleton;
-
-import lango.core.payments.Destination;
-
-import lango.core.settings.Moment;
-
-import lango.core.secrets.Sha256;
-
-import lango.core.net.Login;
-
-import java.util.Optional;
-
-import lango.core.store.Outbox;
-
-import lango.core.payments.Payment;
-
-import lango.core.problems.Conflict;
-
-import lango.core.money.Money;
-
-import lango.core.payments.Due;
-
-import lango.core.net.ConnectionId;
-
-import lango.core.payments.RecordPayment;
-
-import lango.core.store.Facts;
-
-import lango.core.problems.Require;
-
-import lango.core.payments.Destinations;
-
-import org.jspecify.annotations.Nullable;
-
 import java.util.Currency;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.problems.NotFound;
-
-import lango.core.payments.Payments;
-
-import lango.core.settings.SettingsStore;
-
+import java.util.List;
+import java.util.Optional;
 import lango.core.lines.Whereabouts;
+import lango.core.money.Money;
+import lango.core.net.ConnectionId;
+import lango.core.net.Login;
+import lango.core.payments.Destination;
+import lango.core.payments.Destinations;
+import lango.core.payments.Due;
+import lango.core.payments.Payment;
+import lango.core.payments.Payments;
+import lango.core.payments.RecordPayment;
+import lango.core.problems.Conflict;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.NotFound;
+import lango.core.problems.Require;
+import lango.core.secrets.Sha256;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Facts;
+import lango.core.store.Outbox;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public final class Slips {
@@ -137,10 +113,12 @@ public final class Slips {
 
     /** The subscriber's bill then says that the money was not found. */
     public void refuse(String id) {
-        facts.edit(SlipTray.KEY, draft -> draft.set(draft.find()
-                .filter(tray -> tray.find(id).isPresent())
-                .orElseThrow(() -> new NotFound("slip", id))
-                .refusing(id, settings.now().now())));
+        facts.edit(
+                SlipTray.KEY,
+                draft -> draft.set(draft.find()
+                        .filter(tray -> tray.find(id).isPresent())
+                        .orElseThrow(() -> new NotFound("slip", id))
+                        .refusing(id, settings.now().now())));
     }
 
     private Payment paymentFor(Slip slip, Money amount) {

@@ -2,23 +2,15 @@ package lango.core.pricing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.params.provider.CsvSource;
-
-import org.junit.jupiter.api.Test;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
 import java.math.BigDecimal;
-
-import lango.core.settings.Tax;
-
-import java.util.List;
-
 import java.util.Currency;
-
-import lango.core.money.Money;
-
+import java.util.List;
 import lango.core.connections.Tariff;
+import lango.core.money.Money;
+import lango.core.settings.Tax;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class PriceTest {
 
@@ -31,7 +23,8 @@ class PriceTest {
         "USD, 9.99, 7.25, false, 10.71, 0.72",
         "KES, 1500, 16, true, 1500, 206.90"
     })
-    void taxIsAddedOrContained(String currency, String price, String percent, boolean included, String total, String tax) {
+    void taxIsAddedOrContained(
+            String currency, String price, String percent, boolean included, String total, String tax) {
         Price taxed = Price.taxed(
                 List.of(new Price.Part(Price.Kind.PLAN, "Home", Money.parse(price))),
                 new Tax("Tax", new BigDecimal(percent), included, null),

@@ -1,7 +1,5 @@
 package lango.core.notices;
 
-import lango.core.money.Money;
-
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Locale;
@@ -19,6 +17,7 @@ import lango.core.ledger.AccountId;
 import lango.core.lines.Lines;
 import lango.core.lines.Whereabouts;
 import lango.core.links.Links;
+import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.notices.Letter.Recipient;
 import lango.core.orders.Order;
@@ -126,7 +125,7 @@ public final class Letters {
 
     private Optional<Letter> askToPay(NoticeKind kind, Login login, Connection connection, Due due) {
         Money amount = kind == NoticeKind.ISOLATION ? due.toOrder() : due.amount();
-if (amount.signum() == 0) {
+        if (amount.signum() == 0) {
             return Optional.empty();
         }
         Recipient to = recipient(connection.customerId(), null);
@@ -168,7 +167,8 @@ if (amount.signum() == 0) {
                         "invoice", invoice.id(),
                         "amount",
                                 to.phrasing()
-                                        .amount(invoices.owedOn(invoice),
+                                        .amount(
+                                                invoices.owedOn(invoice),
                                                 invoice.currency().getCurrencyCode()),
                         "due_date", to.phrasing().date(invoice.dueDate()),
                         "link", linkToPay(invoice)));

@@ -1,24 +1,15 @@
 package lango.core.search;
 
-import java.util.List;
-
-import lango.core.store.Facts;
-
-import lango.core.store.Key;
-
-import lango.core.store.Lists;
-
 import jakarta.inject.Singleton;
-
+import java.util.List;
 import java.util.Optional;
-
-import lango.core.customers.PhoneBook;
-
-import lango.core.customers.Customer;
-
 import lango.core.contact.Phone;
-
+import lango.core.customers.Customer;
+import lango.core.customers.PhoneBook;
 import lango.core.settings.SettingsStore;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.Lists;
 
 @Singleton
 public final class PhoneTerms implements PhoneBook {
@@ -47,7 +38,8 @@ public final class PhoneTerms implements PhoneBook {
         return keys.stream()
                 .distinct()
                 .flatMap(key -> read.find(key).stream())
-                .filter(customer -> customer.phone() != null && Phone.read(customer.phone(), country).equals(wanted))
+                .filter(customer -> customer.phone() != null
+                        && Phone.read(customer.phone(), country).equals(wanted))
                 .toList();
     }
 }

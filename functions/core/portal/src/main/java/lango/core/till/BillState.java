@@ -1,26 +1,16 @@
 package lango.core.till;
 
-import java.time.Instant;
-
-import lango.core.payments.Due;
-
-import java.time.Duration;
-
-import lango.core.settings.Moment;
-
-import lango.core.access.Decision;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
-
-import org.jspecify.annotations.Nullable;
-
+import java.time.Duration;
+import java.time.Instant;
 import lango.core.access.Access;
-
-import lango.core.orders.Order;
-
-import lango.core.slips.Slip;
-
+import lango.core.access.Decision;
 import lango.core.connections.Connection;
+import lango.core.orders.Order;
+import lango.core.payments.Due;
+import lango.core.settings.Moment;
+import lango.core.slips.Slip;
+import org.jspecify.annotations.Nullable;
 
 /** What a subscriber has to do about their bill. */
 public enum BillState {
@@ -69,7 +59,8 @@ public enum BillState {
 
     /** From the reminder on, unless the plan is so short that this would be straight after paying. */
     private static Duration dueAhead(Connection connection, Moment moment) {
-        Duration reminder = Duration.ofDays(Math.max(FEWEST_DAYS_AHEAD, moment.settings().operator().reminderDays()));
+        Duration reminder = Duration.ofDays(
+                Math.max(FEWEST_DAYS_AHEAD, moment.settings().operator().reminderDays()));
         Duration period = connection.paid().latestTerms().period().lengthFrom(moment.now(), moment.zone());
         return reminder.compareTo(period) < 0 ? reminder : period.dividedBy(10);
     }

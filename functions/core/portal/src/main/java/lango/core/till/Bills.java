@@ -1,41 +1,34 @@
 package lango.core.till;
 
-import java.util.List;
-
-import lango.core.problems.Require;
-
-import lango.core.customers.PhoneBook;
-
-import lango.core.orders.Orders;
-
-import lango.core.slips.Slips;
-
-import lango.core.prepaid.Promises;
-
-import lango.core.connections.Connection;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import lango.core.access.Access;
 import lango.core.access.Decision;
+import lango.core.connections.Connection;
 import lango.core.customers.Customer;
 import lango.core.customers.Customers;
+import lango.core.customers.PhoneBook;
 import lango.core.lines.Line;
 import lango.core.lines.Lines;
 import lango.core.lines.Whereabouts;
 import lango.core.links.Links;
 import lango.core.logins.SpelledLogins;
 import lango.core.net.Login;
+import lango.core.orders.Orders;
 import lango.core.payments.Destinations;
 import lango.core.payments.Due;
+import lango.core.prepaid.Promises;
+import lango.core.problems.Require;
 import lango.core.settings.Moment;
 import lango.core.settings.SettingsStore;
+import lango.core.slips.Slips;
 import lango.core.store.Lists;
 import lango.core.subscribers.Ownerships;
 import lango.core.visitors.Gate;
@@ -49,16 +42,17 @@ public final class Bills {
     private static final Gate.Allowance LOOKUPS = new Gate.Allowance("portal-lookups", 15, 300);
 
     /** @param maskedName null without a customer */
-    public record Bill(Login login, @Nullable String maskedName, Due due, Access access, BillState state, boolean mayPromise) {
+    public record Bill(
+            Login login, @Nullable String maskedName, Due due, Access access, BillState state, boolean mayPromise) {
 
-public Bill(Login login, @Nullable String maskedName, Due due, Access access) {
-this(login, maskedName, due, access, BillState.DUE, false);
-}
+        public Bill(Login login, @Nullable String maskedName, Due due, Access access) {
+            this(login, maskedName, due, access, BillState.DUE, false);
+        }
 
-private Bill nameless() {
-return new Bill(login, null, due, access, state, mayPromise);
-}
-}
+        private Bill nameless() {
+            return new Bill(login, null, due, access, state, mayPromise);
+        }
+    }
 
     private final Gate gate;
     private final Links links;
@@ -82,7 +76,10 @@ return new Bill(login, null, due, access, state, mayPromise);
             Destinations destinations,
             SettingsStore settings,
             Whereabouts whereabouts,
-            SpelledLogins spelled, PhoneBook phoneBook, Orders orders, Slips slips) {
+            SpelledLogins spelled,
+            PhoneBook phoneBook,
+            Orders orders,
+            Slips slips) {
         this.gate = gate;
         this.links = links;
         this.lines = lines;
@@ -98,11 +95,11 @@ return new Bill(login, null, due, access, state, mayPromise);
     }
 
     /** By a pay link's token, or else by what was typed. */
-public Bill named(Visit visit, @Nullable String account, @Nullable String link) {
-return link == null ? typed(visit, Require.text("account", account, Login.MAX_BYTES)) : linked(link);
-}
+    public Bill named(Visit visit, @Nullable String account, @Nullable String link) {
+        return link == null ? typed(visit, Require.text("account", account, Login.MAX_BYTES)) : linked(link);
+    }
 
-public Bill linked(String token) {
+    public Bill linked(String token) {
         return links.connectionToPay(token)
                 .flatMap(whereabouts::find)
                 .map(this::billOf)
@@ -121,15 +118,17 @@ public Bill linked(String token) {
                         .map(lines::read)
                         .filter(Bills::isSubscription))
                 .map(this::billOf)
-.or(() -> byPhone(account))
-.orElseThrow(() -> new Refusal(Refusal.Cause.UNKNOWN_ACCOUNT));
-}
+                .or(() -> byPhone(account))
+                .orElseThrow(() -> new Refusal(Refusal.Cause.UNKNOWN_ACCOUNT));
+    }
 
-/** Anyone may know a phone number, so it does not give even the initials of a name. */
-private Optional<Bill> byPhone(String typed) {
-List<Line> found = phoneBook.withPhone(typed).stream().flatMap(customer -> mostUrgent(customer).stream()).toList();
-return found.size() == 1 ? Optional.of(billOf(found.get(0)).nameless()) : Optional.empty();
-}
+    /** Anyone may know a phone number, so it does not give even the initials of a name. */
+    private Optional<Bill> byPhone(String typed) {
+        List<Line> found = phoneBook.withPhone(typed).stream()
+                .flatMap(customer -> mostUrgent(customer).stream())
+                .toList();
+        return found.size() == 1 ? Optional.of(billOf(found.get(0)).nameless()) : Optional.empty();
+    }
 
     private Optional<Line> mostUrgent(Customer customer) {
         Moment moment = settings.now();
@@ -154,11 +153,22 @@ return found.size() == 1 ? Optional.of(billOf(found.get(0)).nameless()) : Option
                 .map(customer -> masked(customer.name()))
                 .orElse(null);
         Moment moment = settings.now();
-Connection connection = line.requireConnection();
-Due due = destinations.due(line.login(), null);
-BillState state = BillState.of(connection, due, orders.latestOf(line.connectionId()).orElse(null), slips.latestOf(line.connectionId()).orElse(null), moment);
-return new Bill(line.login(), maskedName, due, Decision.decide(connection, moment), state, Promises.isOfferedTo(connection, moment));
-}
+        Connection connection = line.requireConnection();
+        Due due = destinations.due(line.login(), null);
+        BillState state = BillState.of(
+                connection,
+                due,
+                orders.latestOf(line.connectionId()).orElse(null),
+                slips.latestOf(line.connectionId()).orElse(null),
+                moment);
+        return new Bill(
+                line.login(),
+                maskedName,
+                due,
+                Decision.decide(connection, moment),
+                state,
+                Promises.isOfferedTo(connection, moment));
+    }
 
     private static boolean isSubscription(Line line) {
         return line.connection() != null && line.connection().voucher() == null;

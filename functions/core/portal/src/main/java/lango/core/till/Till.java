@@ -28,7 +28,6 @@ public final class Till {
     private static final Gate.Allowance ORDERS = new Gate.Allowance("portal-orders", 10, 300);
     private static final Gate.Allowance CHANNEL_LISTS = new Gate.Allowance("portal-channels", 30, 900);
     private static final Throttle.Limit PROMPTS = new Throttle.Limit("portal-prompts", 5, Duration.ofMinutes(15));
-    
 
     private final Gate gate;
     private final Visitors visitors;
