@@ -3,6 +3,7 @@ import { imports } from "./id/imports.ts";
 import { machine } from "./id/machine.ts";
 import { money } from "./id/money.ts";
 import { network } from "./id/network.ts";
+import { paying } from "./id/paying.ts";
 import { people } from "./id/people.ts";
 import { plans } from "./id/plans.ts";
 import { settings } from "./id/settings.ts";
@@ -18,6 +19,7 @@ const INDONESIAN = {
   ...plans,
   ...addresses,
   ...money,
+  ...paying,
   ...network,
   ...settings,
   ...staff,

@@ -1,6 +1,6 @@
-import { api } from "../api/client.ts";
 import { useQuery } from "@tanstack/react-query";
 import { DateTime } from "luxon";
+import { api } from "../api/client.ts";
 import { mergePatch } from "../forms/binding.ts";
 import { Form } from "../forms/Form.tsx";
 import { changeSettings, type Settings, useSettings } from "../language/operator.ts";
@@ -32,6 +32,7 @@ function FirstChoice({ onDone }: { onDone: () => void }) {
           operator: { ...settings.operator, language: country === "ID" ? "id" : settings.operator.language },
           // The defaults are kept for installations that rely on them. A gateway's pay page needs more than their 64 kbit/s.
           logins: { ...settings.logins, checkService: true },
+          billing: { ...settings.billing, spendBalance: true, matchLoosely: true, billSuspended: false },
           isolation: { ...settings.isolation, rateLimit: "512k/1M" },
         };
         const save = (chosen: Settings) => {

@@ -36,7 +36,8 @@ public record Settings(
         BlockRules blocks,
         PortalSettings portal,
         LoginRules logins,
-        List<GroupRange> groupRanges)
+        List<GroupRange> groupRanges,
+        BillingRules billing)
         implements Fact, SettingsBuilder.With {
 
     public static final Settings DEFAULT = new Settings(
@@ -80,6 +81,7 @@ public record Settings(
         blocks = requireNonNullElse(blocks, BlockRules.DEFAULT);
         portal = requireNonNullElse(portal, PortalSettings.DEFAULT);
         logins = requireNonNullElse(logins, LoginRules.DEFAULT);
+        billing = requireNonNullElse(billing, BillingRules.DEFAULT);
         groupRanges = Require.entries("groupRanges", groupRanges, MAX_GROUP_RANGES);
         for (GroupRange entry : groupRanges) {
             isolation.requireApartFrom("groupRanges", entry.range());
@@ -111,7 +113,8 @@ public record Settings(
                 blocks,
                 portal,
                 LoginRules.DEFAULT,
-                List.of());
+                List.of(),
+                BillingRules.DEFAULT);
     }
 
     @Override

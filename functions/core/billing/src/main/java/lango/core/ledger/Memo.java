@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import lango.core.net.ConnectionId;
 import lango.core.net.Login;
+import lango.core.pricing.Price;
 import lango.core.problems.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reverses the number of the entry that this one undoes
  * @param holder of the login at the time, for a renewal; see {@link ConnectionId#storedBeside}
+ * @param price the parts of a renewal or a charge, if it has several or is taxed
  */
 @RecordBuilder
 public record Memo(
@@ -21,7 +23,8 @@ public record Memo(
         @Nullable String payment,
         @Nullable String invoice,
         @Nullable Long reverses,
-        @Nullable ConnectionId holder)
+        @Nullable ConnectionId holder,
+        @Nullable Price price)
         implements MemoBuilder.With {
 
     public enum Kind {
@@ -40,7 +43,9 @@ public record Memo(
         @JsonProperty("transfer")
         TRANSFER,
         @JsonProperty("reversal")
-        REVERSAL
+        REVERSAL,
+        @JsonProperty("charge")
+        CHARGE
     }
 
     public Memo(
@@ -50,7 +55,7 @@ public record Memo(
             @Nullable String payment,
             @Nullable String invoice,
             @Nullable Long reverses) {
-        this(kind, description, login, payment, invoice, reverses, null);
+        this(kind, description, login, payment, invoice, reverses, null, null);
     }
 
     public static Memo of(Kind kind, String description) {

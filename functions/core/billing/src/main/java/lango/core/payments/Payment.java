@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param assignment counts how often it has been given a destination
  * @param refunds by the id of each
  * @param flag why staff should look at it, until they have
+ * @param sender of a paybill payment
  */
 @RecordBuilder
 @StoredAs("payment")
@@ -44,7 +45,8 @@ public record Payment(
         @Nullable Destination destination,
         int assignment,
         Map<String, Money> refunds,
-        @Nullable String flag)
+        @Nullable String flag,
+        @Nullable Sender sender)
         implements Fact, PaymentBuilder.With {
 
     static final String LIST = "payments";
@@ -62,6 +64,37 @@ public record Payment(
         /** Holds a receipt's place, where the same money was credited before its receipt was known. */
         @JsonProperty("duplicate")
         DUPLICATE
+    }
+
+    public Payment(
+            String id,
+            String method,
+            Money amount,
+            String currency,
+            Instant receivedAt,
+            @Nullable String reference,
+            @Nullable String order,
+            @Nullable String note,
+            Status status,
+            @Nullable Destination destination,
+            int assignment,
+            Map<String, Money> refunds,
+            @Nullable String flag) {
+        this(
+                id,
+                method,
+                amount,
+                currency,
+                receivedAt,
+                reference,
+                order,
+                note,
+                status,
+                destination,
+                assignment,
+                refunds,
+                flag,
+                null);
     }
 
     public static Payment arrived(String id, String method, Money amount, String currency, Instant now) {
