@@ -77,6 +77,86 @@ paths:
       - cashier
       - technician
       - read_only
+  /api/v1/arrears:
+    get:
+      tags:
+      - Payments
+      summary: List arrears
+      description: "Who is overdue or soon due, prepaid and postpaid alike, the earliest first."
+      operationId: listArrears
+      parameters:
+      - name: withinDays
+        in: query
+        description: "how far to look ahead, from 0 for the overdue alone to 366"
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 7
+      - name: area
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ArrearsController.ArrearsView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/arrears/round:
+    get:
+      tags:
+      - Payments
+      summary: Print round
+      description: "The same as a collector's round to print: a sheet for each area, by address."
+      operationId: printRound
+      parameters:
+      - name: withinDays
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 7
+      - name: area
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: lang
+        in: query
+        description: "en, id or sw"
+        explode: false
+        schema:
+          type: string
+          default: en
+      responses:
+        "200":
+          description: Ok
+          content:
+            text/html:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
   /api/v1/attempts:
     get:
       tags:
@@ -735,6 +815,60 @@ paths:
       - cashier
       - technician
       - read_only
+  /api/v1/connections/{login}/charges:
+    post:
+      tags:
+      - Connections
+      summary: Add charge
+      description: "A one-off charge: a debt at once, or a line of a postpaid connection's next invoice."
+      operationId: addCharge
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Tariff.Extra"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+    delete:
+      tags:
+      - Connections
+      summary: Drop waiting charges
+      description: Takes back the charges that wait for the next invoice.
+      operationId: dropWaitingCharges
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/connections/{login}/due:
     get:
       tags:
@@ -753,13 +887,67 @@ paths:
         explode: false
         schema:
           type: string
+      - name: periods
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 1
       responses:
         "200":
           description: Ok
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/RenewalsController.DueView"
+                $ref: "#/components/schemas/DueController.DueView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/connections/{login}/forecast:
+    get:
+      tags:
+      - Connections
+      summary: Forecast payment
+      description: What a payment of this amount by staff would do. It changes nothing.
+      operationId: forecastPayment
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: amount
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: string
+      - name: plan
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: periods
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 1
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/DueController.ForecastView"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: view
@@ -896,12 +1084,45 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/connections/{login}/promises:
+    post:
+      tags:
+      - Connections
+      summary: Accept promise
+      description: Days of service on a promise to pay. They come off the next period.
+      operationId: acceptPromise
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChargesController.PromiseBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
   /api/v1/connections/{login}/renewals:
     post:
       tags:
       - Connections
       summary: Renew connection
-      description: "One period of the connection's plan, paid in cash unless the body says otherwise."
+      description: "Periods of the connection's plan, paid in cash unless the body says otherwise."
       operationId: renewConnection
       parameters:
       - name: login
@@ -1002,6 +1223,34 @@ paths:
       - owner
       - admin
       - technician
+  /api/v1/connections/{login}/tariff:
+    put:
+      tags:
+      - Connections
+      summary: Set tariff
+      description: "Its recurring extras and its discount, from the next renewal or invoice."
+      operationId: setTariff
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/Tariff"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/connections/{login}/top-ups:
     post:
       tags:
@@ -1825,6 +2074,93 @@ paths:
       x-permission: own
       x-roles:
       - owner
+  /api/v1/held-connections:
+    get:
+      tags:
+      - Payments
+      summary: List held connections
+      description: "Those that lapsed before spendBalance or their import, and whose balance would renew them."
+      operationId: listHeldConnections
+      parameters:
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_HeldLines.HeldLine_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/held-connections/{login}:
+    delete:
+      tags:
+      - Payments
+      summary: Leave held connection
+      description: "Takes it off the list. It stays lapsed, and keeps its balance."
+      operationId: leaveHeldConnection
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+  /api/v1/held-connections/{login}/renewal:
+    post:
+      tags:
+      - Payments
+      summary: Renew held connection
+      description: Agrees to spend its balance.
+      operationId: renewHeldConnection
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
   /api/v1/import-uploads:
     post:
       tags:
@@ -2199,7 +2535,7 @@ paths:
       tags:
       - Invoices
       summary: Print invoice
-      description: "A page to print, in en, id or sw."
+      description: "A page to print, in en, id or sw, on a4 or 58mm."
       operationId: printInvoice
       parameters:
       - name: id
@@ -2213,6 +2549,12 @@ paths:
         schema:
           type: string
           default: en
+      - name: paper
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: a4
       responses:
         "200":
           description: Ok
@@ -2261,6 +2603,35 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/invoices/{id}/sharing:
+    get:
+      tags:
+      - Invoices
+      summary: Share invoice
+      description: "A link that opens it without a sign-in, in the subscriber's language."
+      operationId: shareInvoice
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Documents.Sharing"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
   /api/v1/jobs:
     get:
       tags:
@@ -3091,7 +3462,7 @@ paths:
       tags:
       - Payments
       summary: Print receipt
-      description: "A page to print, in en, id or sw."
+      description: "A page to print, in en, id or sw, on a4 or 58mm."
       operationId: printReceipt
       parameters:
       - name: id
@@ -3105,6 +3476,12 @@ paths:
         schema:
           type: string
           default: en
+      - name: paper
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: a4
       responses:
         "200":
           description: Ok
@@ -3189,6 +3566,65 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/payments/{id}/sharing:
+    get:
+      tags:
+      - Payments
+      summary: Share receipt
+      description: "The receipt's number, and a link that opens it without a sign-in, in the subscriber's language."
+      operationId: shareReceipt
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Documents.Sharing"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/payments/{id}/suggestions:
+    get:
+      tags:
+      - Payments
+      summary: Suggest payers
+      description: "Whose a paybill payment may be, the likeliest first: by its account text, and its payer's phone and name."
+      operationId: suggestPayers
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_SuggestionsController.Suggestion_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
   /api/v1/plans:
     get:
       tags:
@@ -3628,7 +4064,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/TillController.BillBody"
+              $ref: "#/components/schemas/BillsController.BillBody"
         required: true
       responses:
         "200":
@@ -3636,10 +4072,35 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/TillController.BillView"
+                $ref: "#/components/schemas/BillView"
         default:
           $ref: "#/components/responses/Problem"
       summary: Look up bill
+      x-permission: public
+      security: []
+  /api/v1/portal/document:
+    get:
+      tags:
+      - Portal
+      summary: Open shared document
+      description: The receipt or invoice of a link that staff have shared.
+      operationId: openSharedDocument
+      parameters:
+      - name: token
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            text/html:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
       x-permission: public
       security: []
   /api/v1/portal/gateways/{id}/channels:
@@ -3781,6 +4242,26 @@ paths:
           $ref: "#/components/responses/Problem"
       x-permission: public
       security: []
+  /api/v1/portal/promises:
+    post:
+      tags:
+      - Portal
+      summary: Promise to pay
+      description: Takes the days that the operator allows on a promise to pay.
+      operationId: promiseToPay
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BillsController.BillBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: public
+      security: []
   /api/v1/portal/session:
     post:
       tags:
@@ -3828,6 +4309,31 @@ paths:
       responses:
         "200":
           description: Ok
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: public
+      security: []
+  /api/v1/portal/slips:
+    post:
+      tags:
+      - Portal
+      summary: Send slip
+      description: "Says that the bill was paid by transfer, for staff to check."
+      operationId: sendSlip
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BillsController.SlipBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
         default:
           $ref: "#/components/responses/Problem"
       x-permission: public
@@ -3880,6 +4386,32 @@ paths:
           $ref: "#/components/responses/Problem"
       x-permission: public
       security: []
+  /api/v1/qr-readings:
+    post:
+      tags:
+      - Settings
+      summary: Read qr code
+      description: "Finds the QR code in a picture, and stores nothing."
+      operationId: readQrCode
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/QrReadingsController.PictureBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/QrReadingsController.QrReading"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/restores/{archive}:
     put:
       tags:
@@ -4924,6 +5456,123 @@ paths:
       x-permission: own
       x-roles:
       - owner
+  /api/v1/slips:
+    get:
+      tags:
+      - Payments
+      summary: List slips
+      description: "The transfers that subscribers have reported and staff have yet to check, oldest first."
+      operationId: listSlips
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_SlipsController.SlipView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+      parameters:
+      - $ref: "#/components/parameters/Format"
+  /api/v1/slips/{id}:
+    delete:
+      tags:
+      - Payments
+      summary: Refuse slip
+      description: The money is not at the bank. The subscriber's bill says so.
+      operationId: refuseSlip
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+  /api/v1/slips/{id}/approval:
+    post:
+      tags:
+      - Payments
+      summary: Approve slip
+      description: "Records the payment, once however often it is asked."
+      operationId: approveSlip
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SlipsController.ApprovalBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/PaymentView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+  /api/v1/slips/{id}/photo:
+    get:
+      tags:
+      - Payments
+      summary: Get slip photo
+      description: It is kept for 90 days.
+      operationId: getSlipPhoto
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            image/jpeg:
+              schema:
+                type: string
+                format: byte
+            image/png:
+              schema:
+                type: string
+                format: byte
+            image/webp:
+              schema:
+                type: string
+                format: byte
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
   /api/v1/staff:
     get:
       tags:
@@ -5686,6 +6335,50 @@ components:
       properties:
         name:
           type: string
+    ArrearsController.AreaTotal:
+      required:
+      - count
+      - total
+      type: object
+      properties:
+        area:
+          type: string
+          nullable: true
+        count:
+          type: integer
+          format: int32
+        total:
+          type: string
+    ArrearsController.ArrearsView:
+      required:
+      - total
+      - overdue
+      - count
+      - areas
+      - items
+      - complete
+      type: object
+      properties:
+        total:
+          type: string
+        overdue:
+          type: string
+        count:
+          type: integer
+          description: "of all, of whom `items` has the first 2,000"
+          format: int32
+        areas:
+          type: array
+          description: "by name, and last those who have none"
+          items:
+            $ref: "#/components/schemas/ArrearsController.AreaTotal"
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/OwingView"
+        complete:
+          type: boolean
+          description: false while what was stored before an upgrade or a restore is still being listed
     Attempt:
       required:
       - id
@@ -5769,6 +6462,188 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Change"
+    BankTransfer:
+      required:
+      - details
+      type: object
+      properties:
+        details:
+          type: string
+        qr:
+          type: string
+          nullable: true
+    BankTransferPatch:
+      type: object
+      properties:
+        details:
+          type: string
+        qr:
+          type: string
+          nullable: true
+    BillState:
+      type: string
+      enum:
+      - due
+      - paid
+      - pending
+      - checking
+      - not_found
+    BillView:
+      required:
+      - amount
+      - state
+      - toPay
+      - promiseDays
+      - payOnline
+      type: object
+      properties:
+        name:
+          type: string
+          description: "masked, and left out for a bill that was found by phone number"
+          nullable: true
+        amount:
+          type: string
+        details:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/BillView.BillDetails"
+        state:
+          $ref: "#/components/schemas/BillState"
+        toPay:
+          type: string
+        paidUntil:
+          type: string
+          description: only while it is paid
+          format: date-time
+          nullable: true
+        promisedUntil:
+          type: string
+          description: only while they are online on a promise
+          format: date-time
+          nullable: true
+        promiseDays:
+          type: integer
+          description: that they may take now; 0 for none
+          format: int32
+        payOnline:
+          type: boolean
+        transfer:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/BillView.BillTransfer"
+    BillView.BillDetails:
+      required:
+      - login
+      - plan
+      - active
+      type: object
+      properties:
+        login:
+          type: string
+        plan:
+          type: string
+        active:
+          type: boolean
+        reason:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Reason"
+    BillView.BillTransfer:
+      required:
+      - details
+      type: object
+      properties:
+        details:
+          type: string
+        qr:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/QrCode"
+    BillingRules:
+      required:
+      - spendBalance
+      - matchLoosely
+      - billSuspended
+      - promiseDays
+      - hideOnlinePayment
+      type: object
+      properties:
+        spendBalance:
+          type: boolean
+        spendingSince:
+          type: string
+          format: date-time
+          nullable: true
+        matchLoosely:
+          type: boolean
+        billSuspended:
+          type: boolean
+        tax:
+          allOf:
+          - $ref: "#/components/schemas/Tax"
+          nullable: true
+        promiseDays:
+          type: integer
+          format: int32
+        transfer:
+          allOf:
+          - $ref: "#/components/schemas/BankTransfer"
+          nullable: true
+        hideOnlinePayment:
+          type: boolean
+    BillingRulesPatch:
+      type: object
+      properties:
+        spendBalance:
+          type: boolean
+        spendingSince:
+          type: string
+          format: date-time
+          nullable: true
+        matchLoosely:
+          type: boolean
+        billSuspended:
+          type: boolean
+        tax:
+          allOf:
+          - $ref: "#/components/schemas/TaxPatch"
+          nullable: true
+        promiseDays:
+          type: integer
+          format: int32
+        transfer:
+          allOf:
+          - $ref: "#/components/schemas/BankTransferPatch"
+          nullable: true
+        hideOnlinePayment:
+          type: boolean
+    BillsController.BillBody:
+      type: object
+      properties:
+        account:
+          type: string
+          nullable: true
+        link:
+          type: string
+          nullable: true
+      description: "Either a typed login, customer number or phone number, or a pay link's token."
+    BillsController.SlipBody:
+      type: object
+      properties:
+        account:
+          type: string
+          nullable: true
+        link:
+          type: string
+          nullable: true
+        reference:
+          type: string
+          nullable: true
+        photo:
+          type: string
+          description: "a JPEG, PNG or WebP of at most 150 KB, in base 64"
+          nullable: true
+      description: "A reference, a photo, or both."
     Block.Kind:
       type: string
       enum:
@@ -5980,6 +6855,19 @@ components:
       - change_plan
       - extend
       - delete
+      - take_payment
+      x-enum-descriptions:
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - ""
+      - "As renew, but the cash is what each owes: with any debt, and less any balance."
     BulkController.BulkBody:
       required:
       - action
@@ -6052,6 +6940,15 @@ components:
       - WHATSAPP_GATEWAY
       - SMS
       - EMAIL
+    ChargesController.PromiseBody:
+      required:
+      - days
+      type: object
+      properties:
+        days:
+          type: integer
+          description: 1 to 14
+          format: int32
     CheckResult.Step:
       required:
       - channel
@@ -6545,6 +7442,24 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/DashboardController.DayRevenue"
+    Documents.Sharing:
+      required:
+      - number
+      - language
+      - link
+      - whatsApp
+      type: object
+      properties:
+        number:
+          type: string
+        language:
+          $ref: "#/components/schemas/Language"
+        link:
+          type: string
+          description: good for 400 days
+        whatsApp:
+          type: string
+          description: "opens a chat with the customer, if their number is known, with the link written"
     Drift:
       required:
       - at
@@ -6581,6 +7496,57 @@ components:
       - speed_changed
       - closed
       - left_online
+    DueController.DueView:
+      required:
+      - amount
+      - balance
+      - plan
+      - price
+      - parts
+      - shortfall
+      - tariff
+      - waitingCharges
+      type: object
+      properties:
+        amount:
+          type: string
+        balance:
+          type: string
+        plan:
+          type: string
+        price:
+          type: string
+        parts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Price.Part"
+        shortfall:
+          type: string
+        tariff:
+          $ref: "#/components/schemas/Tariff"
+        waitingCharges:
+          type: array
+          description: for a postpaid connection's next invoice
+          items:
+            $ref: "#/components/schemas/Tariff.Extra"
+        promisedUntil:
+          type: string
+          format: date-time
+          nullable: true
+    DueController.ForecastView:
+      required:
+      - outcome
+      - slipWaiting
+      type: object
+      properties:
+        outcome:
+          $ref: "#/components/schemas/Forecast"
+        justMade:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/PaymentView"
+        slipWaiting:
+          type: boolean
     EnrolmentController.HubKeyBody:
       type: object
       properties:
@@ -6704,6 +7670,25 @@ components:
       - check_tunnel
       - check_site
       - check_router
+    Forecast:
+      required:
+      - periods
+      - balance
+      type: object
+      properties:
+        periods:
+          type: integer
+          format: int32
+        paidUntil:
+          type: string
+          format: date-time
+          nullable: true
+        balance:
+          type: string
+        offlineBecause:
+          allOf:
+          - $ref: "#/components/schemas/Reason"
+          nullable: true
     FreeRadiusConfigController.ServerBody:
       required:
       - url
@@ -6937,6 +7922,26 @@ components:
           type: string
           format: date-time
           nullable: true
+    HeldLines.HeldLine:
+      required:
+      - login
+      - price
+      - balance
+      type: object
+      properties:
+        login:
+          type: string
+        customer:
+          type: string
+          nullable: true
+        expiresAt:
+          type: string
+          format: date-time
+          nullable: true
+        price:
+          type: string
+        balance:
+          type: string
     HotspotController.HotspotLoginBody:
       type: object
       properties:
@@ -7160,6 +8165,7 @@ components:
       - to
       - monthlyPrice
       - amount
+      - kind
       type: object
       properties:
         plan:
@@ -7174,6 +8180,8 @@ components:
           type: string
         amount:
           type: string
+        kind:
+          $ref: "#/components/schemas/Price.Kind"
     InvoiceStatus:
       type: string
       enum:
@@ -7191,6 +8199,7 @@ components:
       - total
       - currency
       - status
+      - owed
       type: object
       properties:
         id:
@@ -7227,6 +8236,12 @@ components:
         voidedBecause:
           type: string
           nullable: true
+        owed:
+          type: string
+        tax:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Price.Levy"
     Isolation:
       required:
       - enabled
@@ -7668,6 +8683,7 @@ components:
       - adjustment
       - transfer
       - reversal
+      - charge
       x-enum-varnames:
       - PAYMENT
       - REFUND
@@ -7677,6 +8693,7 @@ components:
       - ADJUSTMENT
       - TRANSFER
       - REVERSAL
+      - CHARGE
     NoteBody:
       required:
       - note
@@ -7914,6 +8931,9 @@ components:
         reminderDays:
           type: integer
           format: int32
+        address:
+          type: string
+          nullable: true
     OperatorPatch:
       type: object
       properties:
@@ -7928,6 +8948,9 @@ components:
         reminderDays:
           type: integer
           format: int32
+        address:
+          type: string
+          nullable: true
     Order.Status:
       type: string
       enum:
@@ -8034,6 +9057,71 @@ components:
           type: string
           description: for a gateway that has channels
           nullable: true
+    Owing.Kind:
+      type: string
+      enum:
+      - prepaid
+      - postpaid
+      - debt
+    OwingView:
+      required:
+      - amount
+      - dueAt
+      - overdue
+      - kind
+      - unpriced
+      type: object
+      properties:
+        login:
+          nullable: true
+          type: string
+        customer:
+          type: string
+          nullable: true
+        name:
+          type: string
+          nullable: true
+        phone:
+          type: string
+          nullable: true
+        amount:
+          type: string
+        dueAt:
+          type: string
+          description: "the end of the paid time, or of an invoice's due date; for a debt alone, when the balance last changed"
+          format: date-time
+        overdue:
+          type: boolean
+        kind:
+          $ref: "#/components/schemas/Owing.Kind"
+        unpriced:
+          type: boolean
+          description: "whether its plan has no price yet, so that the amount lacks it"
+        access:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Access.Level"
+        promisedUntil:
+          type: string
+          format: date-time
+          nullable: true
+        area:
+          type: string
+          nullable: true
+        address:
+          type: string
+          nullable: true
+        location:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Location"
+        internationalPhone:
+          type: string
+          nullable: true
+        reminder:
+          type: string
+          description: "with the pay link, in the customer's language; only for those who may take payments"
+          nullable: true
     OwnConnectionsController.OwnAutoRenewBody:
       required:
       - autoRenew
@@ -8086,6 +9174,13 @@ components:
           type: boolean
         due:
           type: string
+        fromBalance:
+          nullable: true
+          type: string
+        bill:
+          type: string
+          description: "a link to it, where it offers a transfer or a promise"
+          nullable: true
     OwnConnectionsController.OwnPasswordBody:
       required:
       - password
@@ -8106,6 +9201,7 @@ components:
       - dueDate
       - amount
       - status
+      - owed
       type: object
       properties:
         id:
@@ -8117,6 +9213,8 @@ components:
           type: string
         status:
           $ref: "#/components/schemas/InvoiceStatus"
+        owed:
+          type: string
     OwnDocumentsController.OwnReceipt:
       required:
       - id
@@ -8248,6 +9346,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/HealthView"
+        next:
+          type: string
+          nullable: true
+    Page_HeldLines.HeldLine_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/HeldLines.HeldLine"
         next:
           type: string
           nullable: true
@@ -8503,6 +9613,18 @@ components:
         next:
           type: string
           nullable: true
+    Page_SlipsController.SlipView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SlipsController.SlipView"
+        next:
+          type: string
+          nullable: true
     Page_StaffController.MemberView_:
       required:
       - items
@@ -8512,6 +9634,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/StaffController.MemberView"
+        next:
+          type: string
+          nullable: true
+    Page_SuggestionsController.Suggestion_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SuggestionsController.Suggestion"
         next:
           type: string
           nullable: true
@@ -8656,6 +9790,10 @@ components:
           type: string
           description: why staff should look at it
           nullable: true
+        account:
+          type: string
+          description: what its payer typed at a paybill
+          nullable: true
     PaymentsController.AssignmentBody:
       type: object
       properties:
@@ -8668,6 +9806,10 @@ components:
         amount:
           nullable: true
           type: string
+        remember:
+          type: boolean
+          description: whether later payments with the same account text go there too
+          nullable: true
     PaymentsController.PaymentBody:
       required:
       - amount
@@ -8691,6 +9833,15 @@ components:
           nullable: true
         note:
           type: string
+          nullable: true
+        plan:
+          type: string
+          description: to buy instead of the connection's own
+          nullable: true
+        periods:
+          type: integer
+          description: "the most that it buys, with the balance: 1 to 24, and 1 if not given"
+          format: int32
           nullable: true
     PaymentsController.RefundBody:
       required:
@@ -8913,6 +10064,37 @@ components:
         nextBillingDate:
           type: string
           format: date
+    Price.Kind:
+      type: string
+      enum:
+      - plan
+      - extra
+      - discount
+      - charge
+      - tax
+    Price.Levy:
+      required:
+      - rate
+      - amount
+      type: object
+      properties:
+        rate:
+          $ref: "#/components/schemas/Tax"
+        amount:
+          type: string
+    Price.Part:
+      required:
+      - kind
+      - name
+      - amount
+      type: object
+      properties:
+        kind:
+          $ref: "#/components/schemas/Price.Kind"
+        name:
+          type: string
+        amount:
+          type: string
     Problem:
       type: object
       required:
@@ -8963,6 +10145,25 @@ components:
         path:
           type: string
       description: "A QR code as an SVG path of one-unit strokes, which prints sharply at any size."
+    QrReadingsController.PictureBody:
+      required:
+      - width
+      - pixels
+      type: object
+      properties:
+        width:
+          type: integer
+          format: int32
+        pixels:
+          type: string
+          description: "one byte of brightness for each, row by row, in base 64; at most 1,200 each way"
+    QrReadingsController.QrReading:
+      required:
+      - text
+      type: object
+      properties:
+        text:
+          type: string
     RateLimit.Burst:
       required:
       - uploadKbps
@@ -9004,22 +10205,6 @@ components:
       - FAIR_USE
       - WRONG_SERVICE
       - WRONG_ROUTER
-    RenewalsController.DueView:
-      required:
-      - amount
-      - balance
-      - plan
-      - price
-      type: object
-      properties:
-        amount:
-          type: string
-        balance:
-          type: string
-        plan:
-          type: string
-        price:
-          type: string
     RenewalsController.RenewalBody:
       type: object
       properties:
@@ -9036,6 +10221,11 @@ components:
           nullable: true
         note:
           type: string
+          nullable: true
+        periods:
+          type: integer
+          description: 1 to 24; 1 if not given
+          format: int32
           nullable: true
     RevenueController.RevenueTotal:
       required:
@@ -9505,6 +10695,7 @@ components:
       - portal
       - logins
       - groupRanges
+      - billing
       type: object
       properties:
         timeZone:
@@ -9539,6 +10730,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/GroupRange"
+        billing:
+          $ref: "#/components/schemas/BillingRules"
     SettingsPatch:
       type: object
       properties:
@@ -9574,6 +10767,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/GroupRange"
+        billing:
+          $ref: "#/components/schemas/BillingRulesPatch"
     SignInController.PortalJoinBody:
       required:
       - token
@@ -9703,6 +10898,35 @@ components:
         address:
           nullable: true
           type: string
+    SlipsController.ApprovalBody:
+      type: object
+      properties:
+        amount:
+          nullable: true
+          type: string
+    SlipsController.SlipView:
+      required:
+      - id
+      - login
+      - amount
+      - hasPhoto
+      - sentAt
+      type: object
+      properties:
+        id:
+          type: string
+        login:
+          type: string
+        amount:
+          type: string
+        reference:
+          type: string
+          nullable: true
+        hasPhoto:
+          type: boolean
+        sentAt:
+          type: string
+          format: date-time
     SmtpServer:
       required:
       - host
@@ -9833,6 +11057,18 @@ components:
           $ref: "#/components/schemas/CustomerBody"
         connection:
           $ref: "#/components/schemas/ConnectionBody"
+    SuggestionsController.Suggestion:
+      type: object
+      properties:
+        login:
+          nullable: true
+          type: string
+        customer:
+          type: string
+          nullable: true
+        name:
+          type: string
+          nullable: true
     Tally:
       required:
       - done
@@ -9845,47 +11081,59 @@ components:
         failed:
           type: integer
           format: int32
-    TillController.BillBody:
+    Tariff:
+      required:
+      - extras
       type: object
       properties:
-        account:
+        extras:
+          type: array
+          items:
+            $ref: "#/components/schemas/Tariff.Extra"
+        discount:
           type: string
           nullable: true
-        link:
-          type: string
+        discountPercent:
+          type: number
           nullable: true
-      description: "Either a typed login or customer number, or a pay link's token."
-    TillController.BillDetails:
+    Tariff.Extra:
       required:
-      - login
-      - plan
-      - active
-      type: object
-      properties:
-        login:
-          type: string
-        plan:
-          type: string
-        active:
-          type: boolean
-        reason:
-          nullable: true
-          allOf:
-          - $ref: "#/components/schemas/Reason"
-    TillController.BillView:
-      required:
+      - name
       - amount
       type: object
       properties:
         name:
           type: string
-          nullable: true
         amount:
           type: string
-        details:
+    Tax:
+      required:
+      - name
+      - percent
+      - included
+      type: object
+      properties:
+        name:
+          type: string
+        percent:
+          type: number
+        included:
+          type: boolean
+        number:
+          type: string
           nullable: true
-          allOf:
-          - $ref: "#/components/schemas/TillController.BillDetails"
+    TaxPatch:
+      type: object
+      properties:
+        name:
+          type: string
+        percent:
+          type: number
+        included:
+          type: boolean
+        number:
+          type: string
+          nullable: true
     TillController.PortalOrderBody:
       required:
       - gateway
@@ -10196,6 +11444,9 @@ components:
           type: string
           nullable: true
         redirectUrl:
+          type: string
+          nullable: true
+        address:
           type: string
           nullable: true
     VisitView.PortalPass:

@@ -1,4 +1,5 @@
 import { cutOffValues } from "../harness/cut-off.ts";
+import { keepPicture } from "../harness/pictures.ts";
 import { expect, test } from "./test.ts";
 
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
@@ -6,7 +7,11 @@ test.use({ viewport: { width: 390, height: 844 }, hasTouch: true });
 test.describe(() => {
   test.use({ permissions: ["geolocation"], geolocation: { latitude: -1.2921, longitude: 36.8219, accuracy: 12 } });
 
-  test("a subscriber is added from the dashboard, pays, and can be reached in one tap", async ({ desk, page, lango }) => {
+  test("a subscriber is added from the dashboard, pays, and can be reached in one tap", async ({
+    desk,
+    page,
+    lango,
+  }) => {
     await lango.api("POST", "/customers", { name: "Mzee Kiprop", phone: "+254 722 555 010" });
     await desk.open("/");
     await desk.press("Add subscriber");
@@ -16,7 +21,13 @@ test.describe(() => {
     await desk.dialog.getByRole("button", { name: "Use this phone's location" }).click();
     await expect(desk.dialog.getByLabel("Location")).toHaveValue("-1.292100, 36.821900");
 
-    await desk.send({ Notes: "Green gate", Plan: "home-10", Login: "amina", Password: "siri1234", "First payment": "cash" });
+    await desk.send({
+      Notes: "Green gate",
+      Plan: "home-10",
+      Login: "amina",
+      Password: "siri1234",
+      "First payment": "cash",
+    });
     await desk.expectRefusal(409);
     await desk.fill({ Login: "tabitha" });
     await desk.dialog.locator("[type=submit]").click();
@@ -43,6 +54,41 @@ test.describe(() => {
     await expect(desk.main.locator("tbody tr")).toHaveText([/Tabitha.*Plot 9, Kibera/]);
     await desk.inspect("customers of an area");
   });
+});
+
+test("who owes in one area is reminded, printed, and leaves the list on paying", async ({ desk, page, lango }) => {
+  const lines = { wanjiku: -3, omondi: 2, achieng: 20 };
+  for (const [login, days] of Object.entries(lines)) {
+    await lango.api("POST", "/subscribers", {
+      customer: { name: `Mama ${login}`, phone: "0733 555 020", area: "Mathare", address: `Plot ${12 - days}` },
+      connection: { login, password: "secret12", plan: "home-10", expiresAt: new Date(Date.now() + days * 86_400_000) },
+    });
+  }
+  await desk.open("/");
+  await desk.inspect("daily tasks");
+  await desk.press("Who owes");
+  await desk.main.getByLabel("Area").selectOption("Mathare");
+  const rows = desk.main.getByRole("listitem");
+  await expect(rows).toHaveText([/wanjiku.*1,450.*Isolated/, /omondi.*1,450/]);
+  await expect(desk.main).toContainText(/To collect from 2\D*2,900/);
+  await desk.inspect("who owes");
+
+  const remind = new URL((await rows.first().getByRole("link", { name: "Remind" }).getAttribute("href")) ?? "");
+  expect(remind.origin + remind.pathname).toBe("https://wa.me/254733555020");
+  expect(remind.searchParams.get("text")).toMatch(/Mama wanjiku.*1,450 at http.*\/portal\/\?pay=/);
+
+  const opened = page.context().waitForEvent("page");
+  await desk.press("Print the round");
+  const round = await opened;
+  await expect(round.locator("tbody tr")).toHaveText([/omondi.*Plot 10/, /wanjiku.*Plot 15/, /Total.*2,900/]);
+  await keepPicture(round, "round");
+  await round.close();
+
+  await rows.first().getByRole("button", { name: "Take payment" }).click();
+  await expect(desk.dialog.getByLabel("Amount")).toHaveValue("1450");
+  await desk.dialog.locator("[type=submit]").click();
+  await desk.dialog.getByRole("button", { name: "OK" }).click();
+  await expect(rows).toHaveText([/omondi/]);
 });
 
 test("a new name typed under Customer is not dropped", async ({ desk, page }) => {

@@ -45,17 +45,15 @@ export function Reach({ person }: { person: Reachable }) {
   );
 }
 
+/** A call leaves the page where it is. Anything else gets a tab of its own. */
+export function leavingFor(href: string) {
+  return { component: "a", href, target: href.startsWith("tel:") ? undefined : "_blank", rel: "noreferrer" } as const;
+}
+
 /** A button that leads to another app. */
 export function OutLink({ href, label, icon: Symbol }: { href: string; label: string; icon: LucideIcon }) {
   return (
-    <Button
-      component="a"
-      href={href}
-      target={href.startsWith("tel:") ? undefined : "_blank"}
-      rel="noreferrer"
-      variant="default"
-      leftSection={<Symbol size={16} />}
-    >
+    <Button {...leavingFor(href)} variant="default" leftSection={<Symbol size={16} />}>
       {label}
     </Button>
   );

@@ -10,11 +10,11 @@ import { formatBytes, formatNumber } from "../language/units.ts";
 import { needsAttention, useMachine } from "../machine/machine.ts";
 import { useSites } from "../routers/sites.tsx";
 import { SetupReminder } from "../setup/SetupScreen.tsx";
-import { AddSubscriberButton } from "../subscribers/AddSubscriber.tsx";
 import { RevenueChart, TrafficChart } from "../ui/DayChart.tsx";
 import { Aside, Figure, Panel, Screen, TextLink } from "../ui/Screen.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { Notice } from "../ui/Status.tsx";
+import { DailyTasks } from "./DailyTasks.tsx";
 
 type Dashboard = Answer<"/dashboard">;
 
@@ -33,7 +33,7 @@ export function DashboardScreen() {
   const dashboard = useGet("/dashboard", {}, { refetchInterval: 15_000 });
   const name = useSettings().operator.name;
   return (
-    <Screen title={t("Dashboard")} about={name} actions={<AddSubscriberButton />}>
+    <Screen title={t("Dashboard")} about={name} actions={<DailyTasks />}>
       <MachineWarnings />
       <SilentSites />
       <SetupReminder /> <Loaded query={dashboard}>{(figures) => <Overview figures={figures} />}</Loaded>

@@ -5,6 +5,7 @@ import {
   ChartColumnIcon,
   CreditCardIcon,
   GaugeIcon,
+  HandCoinsIcon,
   KeyRoundIcon,
   LayoutDashboardIcon,
   type LucideIcon,
@@ -23,6 +24,7 @@ import {
   UsersIcon,
 } from "lucide-react";
 import type { ComponentType } from "react";
+import { ArrearsScreen } from "../arrears/ArrearsScreen.tsx";
 import { AuditScreen } from "../audit/AuditScreen.tsx";
 import { InvoicesScreen } from "../billing/InvoicesScreen.tsx";
 import { PaymentsScreen } from "../billing/PaymentsScreen.tsx";
@@ -84,6 +86,7 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
   {
     heading: t("Money"),
     destinations: [
+      { path: "/arrears", label: t("Who owes"), icon: HandCoinsIcon, screen: ArrearsScreen },
       { path: "/payments", label: t("Payments"), icon: BanknoteIcon, screen: PaymentsScreen },
       { path: "/invoices", label: t("Invoices"), icon: ReceiptTextIcon, screen: InvoicesScreen },
       { path: "/reports", label: t("Reports"), icon: ChartColumnIcon, screen: ReportsScreen },

@@ -1,6 +1,8 @@
 import { api } from "../api/client.ts";
+import { COUNTER_METHODS } from "../billing/methods.ts";
 import type { Binding } from "../forms/binding.ts";
 import { ChoiceField, TextField } from "../forms/fields.tsx";
+import { useFormats, useSettings } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import type { Plan } from "../plans/usePlans.ts";
 import { useCan } from "../signin/me.ts";
@@ -12,15 +14,19 @@ export interface FirstPayment {
 }
 
 export function FirstPaymentFields({ form, plan }: { form: Binding<FirstPayment>; plan: Plan | undefined }) {
+  const { money } = useFormats();
+  const { tax } = useSettings().billing;
   if (!useCan()("sell")) return null;
+  const price = plan && !plan.unpriced && { price: money(plan.price) };
+  const plusTax = tax && !tax.included && t("{name} of {percent}% is added.", { name: tax.name, percent: tax.percent });
   return (
     <>
       <ChoiceField
         of={form.at("method")}
         label={t("First payment")}
         none={t("Not paid yet")}
-        choices={{ cash: t("Cash") }}
-        hint={plan?.name}
+        choices={COUNTER_METHODS}
+        hint={price && [t("One period, at {price}.", price), plusTax].filter(Boolean).join(" ")}
       />
       {form.value.method === "bank" && <TextField of={form.at("reference")} label={t("Reference")} />}
     </>

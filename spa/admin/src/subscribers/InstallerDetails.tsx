@@ -1,6 +1,7 @@
 import { Group, Stack, Text } from "@mantine/core";
 import { MessageCircleIcon } from "lucide-react";
 import { useGet } from "../api/queries.ts";
+import { ReceiptButtons } from "../billing/Sharing.tsx";
 import type { Connection } from "../connections/access.tsx";
 import { mapLink, OutLink, whatsAppLink } from "../customers/Reach.tsx";
 import { useFormats } from "../language/operator.ts";
@@ -44,17 +45,23 @@ export function InstallerDetails({ connection, password, paymentFailure }: Added
           const text = facts.flatMap(([label, value]) => (value ? [`${label}: ${value}`] : [])).join("\n");
           return (
             <Copyable label={t("For the installer")} text={text}>
-              <OutLink href={whatsAppLink(null, text)} label={t("Send by WhatsApp")} icon={MessageCircleIcon} />
+              <OutLink href={whatsAppLink(null, text)} label={t("Send to the installer")} icon={MessageCircleIcon} />
             </Copyable>
           );
         }}
       </Loaded>
+      {connection.expiresAt && <FirstReceipt login={login} />}
       <Group>
         <TextLink to={addressOf.customer(id)}>{t("Open the customer")}</TextLink>
         <TextLink to={addressOf.connection(login)}>{t("Open the connection")}</TextLink>
       </Group>
     </Stack>
   );
+}
+
+function FirstReceipt({ login }: { login: string }) {
+  const payment = useGet("/payments", { login }).data?.items.find((each) => each.login === login);
+  return payment && <ReceiptButtons id={payment.id} />;
 }
 
 function Standing({ connection: { expiresAt }, paymentFailure }: Omit<Added, "password">) {

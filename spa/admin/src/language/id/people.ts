@@ -27,7 +27,7 @@ export const people = {
   "Add subscriber": "Tambah pelanggan",
   "First payment": "Pembayaran pertama",
   "For the installer": "Untuk teknisi pemasang",
-  "Send by WhatsApp": "Kirim lewat WhatsApp",
+
   "Open the connection": "Buka sambungan",
   "Added, but the payment was not confirmed": "Sudah ditambahkan, tetapi pembayarannya belum terkonfirmasi",
   "Open the connection, and check its payments before you take it again.":
@@ -60,4 +60,25 @@ export const people = {
   "The router's records do not cover that moment.": "Catatan router tidak mencakup saat itu.",
   "After an upgrade or a restore, enters older records into the newer lists.":
     "Setelah pembaruan atau pemulihan, memasukkan catatan lama ke daftar yang lebih baru.",
+  "Send to the installer": "Kirim ke teknisi",
+  "One period, at {price}.": "Satu periode, seharga {price}.",
+  "{name} of {percent}% is added.": "Ditambah {name} {percent}%.",
+  "Who owes": "Belum bayar",
+  "Print the round": "Cetak daftar tagihan",
+  "Overdue only": "Hanya yang telat",
+  "Within {days} days": "Dalam {days} hari",
+  "Older records are still being listed, so some are missing. Look again later.":
+    "Catatan lama masih didaftar, jadi sebagian belum tampil. Lihat lagi nanti.",
+  "To collect from {count}": "Total {count} tagihan",
+  "Of that, overdue": "Yang sudah telat",
+  "Nobody owes anything here": "Tidak ada tagihan di sini",
+  "No area": "Tanpa wilayah",
+  "Only the earliest {count} are listed. Choose an area to see the rest.":
+    "Hanya {count} yang paling awal ditampilkan. Pilih wilayah untuk melihat sisanya.",
+  Remind: "Ingatkan",
+  "Was due {day}": "Telat sejak {day}",
+  "Due {day}": "Jatuh tempo {day}",
+  "Balance below zero": "Saldo minus",
+  Postpaid: "Pascabayar",
+  "Promised by {day}": "Janji bayar {day}",
 };

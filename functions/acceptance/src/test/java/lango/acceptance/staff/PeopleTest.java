@@ -1,5 +1,15 @@
 package lango.acceptance.staff;
 
+import lango.core.directory.PayDay;
+
+import java.time.Duration;
+
+import java.util.function.Function;
+
+import lango.core.net.Login;
+
+import lango.core.store.Backfill;
+
 import lango.core.store.Facts;
 
 import lango.core.store.Draft;
@@ -116,6 +126,57 @@ class PeopleTest extends EndToEnd {
         assertThat(api.get("/first-run").ok().get("settings").asBoolean()).isTrue();
         assertThat(Stream.of("ID", "SN", "AQ", "419").map(country -> api.get("/first-run/currency?country=" + country).ok().get("currency").textValue()))
                 .containsExactly("IDR", "XOF", null, null);
+    }
+
+    @Test
+    @AwsStory
+    void whoOwesHasPrepaidPostpaidAndPlainDebtsAtWhatTheirBillsSayUntilTheyPay() {
+        api.patch("/settings", Map.of("billing", Map.of("tax", Map.of("name", "PPN", "percent", 10, "included", false)))).ok();
+        String area = unique("Sukamaju");
+        String plan = newPlan(Map.of("price", "100"));
+        Function<String, String> resident = name -> customer(Map.of("name", name, "area", area, "phone", "+6281234567890"));
+        String postpaid = newConnection(plan, Map.of("customer", resident.apply("Dewi"), "expiresAt", START.toString()));
+        api.put("/connections/" + postpaid + "/postpaid", Map.of("billingDay", 10, "dueDays", 5)).ok();
+        advance(Duration.ofDays(31));
+        sweep();
+        BiFunction<String, Integer, String> prepaid = (customer, days) -> newConnection(plan, Map.of("customer", customer, "expiresAt", now().plus(Duration.ofDays(days)).toString()));
+        String late = prepaid.apply(resident.apply("<b>Ani"), -2);
+        String soon = prepaid.apply(resident.apply("Budi"), 3);
+        String debtor = resident.apply("Citra");
+        String paidAhead = prepaid.apply(debtor, 20);
+        api.patch("/customers/" + debtor, Map.of("balance", "-40")).ok();
+        newConnection(plan, Map.of("customer", newCustomer(), "expiresAt", START.toString()));
+        String path = "/arrears?area=" + area.toUpperCase(Locale.ROOT);
+
+        JsonNode owing = api.get(path).ok();
+        assertThat(owing.findValuesAsText("login")).containsExactly(late, paidAhead, soon, postpaid);
+        assertThat(owing.findValuesAsText("amount")).containsExactly(dueOf(late), "40", "110", dueOf(postpaid));
+        assertThat(List.of(owing.get("total").asText(), owing.get("overdue").asText())).containsExactly("370", "150");
+        assertThat(owing.findValuesAsText("reminder")).zipSatisfy(List.of("is paused", "is overdue", "ends on", "ends on"), (text, says) -> assertThat(text).contains(says, "/portal/?pay="));
+        assertThat(api.get(path + "&withinDays=0").ok().findValuesAsText("login")).containsExactly(late, paidAhead);
+        assertThat(api.get("/arrears/round?lang=id&area=" + area).text()).contains("Daftar tagihan: " + area, "&lt;b&gt;Ani", "370");
+
+        renew(late);
+        api.post("/payments", Map.of("login", postpaid, "amount", "110", "method", "cash")).ok();
+        api.patch("/customers/" + debtor, Map.of("balance", "0")).ok();
+        String renamed = unique("renamed");
+        change(soon, Map.of("login", renamed));
+        calls.before(call -> assertThat(call.is("scan")).isFalse());
+        assertThat(api.get(path).ok().findValuesAsText("login")).containsExactly(renamed);
+    }
+
+    @Test
+    void aConnectionThatAnEarlierReleaseStoredIsListedAsOwing() {
+        String area = unique("Lama");
+        String login = newConnection(newPlan(Map.of()), Map.of("customer", customer(Map.of("name", "Eko", "area", area))));
+        bean(Facts.class).edit(new PayDay(new Login(login), START).key(), Draft::delete);
+        bean(Backfill.class).startOver();
+
+        assertThat(api.get("/arrears?withinDays=10&area=" + area).ok().findValuesAsText("login")).containsExactly(login);
+    }
+
+    private String dueOf(String login) {
+        return api.get("/connections/" + login + "/due").ok().get("amount").asText();
     }
 
     private String customer(Map<String, Object> body) {

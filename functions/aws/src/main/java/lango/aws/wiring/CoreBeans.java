@@ -17,6 +17,7 @@ import lango.core.settings.Deployment;
             "lango.core.accounts",
             "lango.core.announcements",
             "lango.core.archive",
+            "lango.core.arrears",
             "lango.core.attempts",
             "lango.core.audit",
             "lango.core.blocks",

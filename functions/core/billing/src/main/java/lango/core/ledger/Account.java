@@ -1,5 +1,11 @@
 package lango.core.ledger;
 
+import lango.core.store.Listing;
+
+import lango.core.store.Index;
+
+import lango.core.store.Query;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -38,7 +44,13 @@ public record Account(
     /** @param transfer the id of the {@link AccountHandOver.Receive} that took it there */
     public record HandedOver(OpenInvoice invoice, AccountId to, String transfer) {}
 
-    static Account empty(AccountId id) {
+    private static final String DEBTORS = "debtors";
+
+    public static Query inDebt() {
+        return Query.sharded(Index.LIST, DEBTORS);
+    }
+
+    public static Account empty(AccountId id) {
         return new Account(id, Money.ZERO, 0, List.of(), List.of(), null, List.of());
     }
 
@@ -49,6 +61,11 @@ public record Account(
     @Override
     public Key<Account> key() {
         return key(id);
+    }
+
+    @Override
+    public @Nullable Listing listing() {
+        return balance.signum() < 0 ? Listing.sharded(DEBTORS, id.toString()) : null;
     }
 
     public Money debt() {

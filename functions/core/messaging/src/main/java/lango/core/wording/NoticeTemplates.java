@@ -38,6 +38,11 @@ public final class NoticeTemplates {
                 Phrasing.words(language, kind.id() + ".text"));
     }
 
+    /** A reminder that staff send by hand, to someone who is late and still online. */
+    public static NoticeTemplate overdue(Language language) {
+        return new NoticeTemplate(NoticeKind.REMINDER, language, Phrasing.words(language, "overdue.subject"), Phrasing.words(language, "overdue.text"));
+    }
+
     public NoticeTemplate get(NoticeKind kind, Language language) {
         return facts.find(NoticeTemplate.key(kind, language)).orElseGet(() -> standard(kind, language));
     }
