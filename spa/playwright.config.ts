@@ -17,7 +17,7 @@ export default defineConfig({
   workers: process.env.LANGO_DEV_JSON ? 1 : 2,
   forbidOnly: true,
   reporter: "list",
-  timeout: 60_000,
+  timeout: 120_000,
   expect: { timeout: 15_000 },
   use: {
     actionTimeout: 15_000,

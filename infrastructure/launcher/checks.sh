@@ -4,7 +4,7 @@
 MAVEN=(mvn --batch-mode --no-transfer-progress)
 
 # These tests start many processes, or hold Lango to a deadline, so they run with no other beside them.
-# The other acceptance tests keep about one core busy, and run two classes at a time.
+# The rest often wait, so two Java classes and one browser test at a time keep two cores busy.
 ALONE=(faults freeradius cloud)
 
 run_checks() {
@@ -21,11 +21,8 @@ run_checks() {
   # Tests that start ./lango get these jars, and so build nothing themselves.
   export LANGO_PACKAGE=$PACKAGE LANGO_DEB=$DEB LANGO_CLASSPATH="$BUILD/local/*"
   together test_java_alone lint_the_rest
-  say 'Testing the rest of the Java, in two lanes...'
-  test_java_in_lanes
-
-  say 'Testing the web apps in Chromium...'
-  npm run --prefix spa --silent test
+  say 'Testing the rest of the Java, and the web apps in Chromium...'
+  together test_java_in_lanes test_web_apps
 
   [[ -n ${LANGO_TEST_AWS_ENDPOINT:-} ]] || say 'Not run: the adapters against LANGO_TEST_AWS_ENDPOINT, which is not set.'
   say 'Not run: the adapters against LocalStack, which takes Docker and mvn -Plocalstack test.'
@@ -49,13 +46,16 @@ lint_and_build_java() {
 }
 
 test_java_alone() {
-  say 'Testing the Java...'
-  surefire "-Dsurefire.includes=$(tests_in "${ALONE[@]}"),%regex[(?!lango/acceptance/).*Test\\.class]"
+  say 'Testing the Java that needs the machine to itself...'
+  surefire "-Dsurefire.includes=$(tests_in "${ALONE[@]}")"
 }
 
 test_java_in_lanes() {
-  surefire --offline -DforkCount=2 '-Dsurefire.includes=lango/acceptance/**/*Test.java' \
-    "-Dsurefire.excludes=$(tests_in "${ALONE[@]}"),**/*\$*"
+  surefire -DforkCount=2 '-Dsurefire.includes=**/*Test.java' "-Dsurefire.excludes=$(tests_in "${ALONE[@]}"),**/*\$*"
+}
+
+test_web_apps() {
+  npm run --prefix spa --silent test -- --workers 1
 }
 
 tests_in() {
