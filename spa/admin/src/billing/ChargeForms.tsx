@@ -1,4 +1,4 @@
-import { Group, Text } from "@mantine/core";
+import { Group, Stack, Text } from "@mantine/core";
 import { PlusIcon, Trash2Icon } from "lucide-react";
 import { api } from "../api/client.ts";
 import type { Payload } from "../api/contract.ts";
@@ -97,14 +97,9 @@ function Extras({ of }: { of: Binding<Extra[]> }) {
     <>
       {itemsOf(of).map((extra, place) => (
         // A field keeps what was typed, so all are made anew when one goes.
-        <Group key={`${extra.name} of ${count}`} align="end">
+        <Stack key={`${extra.name} of ${count}`} gap="xs">
           <ExtraFields of={extra} placeholder={t("Router rental")} />
-          <ActionButton
-            icon={Trash2Icon}
-            label={t("Remove")}
-            run={() => of.set(of.value.filter((_, other) => other !== place))}
-          />
-        </Group>
+          <Group><ActionButton icon={Trash2Icon} label={t("Remove")} run={() => of.set(of.value.filter((_, other) => other !== place))} /></Group></Stack>
       ))}
       {count < MOST_EXTRAS && (
         <Group>

@@ -137,8 +137,7 @@ function ForConnection({ login, onDone }: { login: string; onDone?: () => void }
         };
         return (
           <>
-            {connection && !connection.postpaid && (
-              <FieldRow>
+            {connection && !connection.postpaid && ( <>
                 <ChoiceField
                   of={bindValue<string | null | undefined>(
                     "plan",
@@ -154,10 +153,7 @@ function ForConnection({ login, onDone }: { login: string; onDone?: () => void }
                     choose({ ...choice, periods: Number(periods) }),
                   )}
                   label={t("Periods")}
-                  choices={PERIODS}
-                  required
-                />
-              </FieldRow>
+                  choices={PERIODS} required /> </>
             )}
             <Loaded query={query}>
               {(shown) => (

@@ -52,7 +52,6 @@ export const money = {
   "Payment recorded": "Pembayaran tercatat",
   "Plan change": "Ganti paket",
   Print: "Cetak",
-  "Print the receipt": "Cetak kuitansi",
   Received: "Diterima",
   "Record a refund": "Catat pengembalian dana",
   "Record the payment": "Catat pembayaran",

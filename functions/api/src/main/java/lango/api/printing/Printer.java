@@ -110,8 +110,7 @@ public final class Printer {
             int periods = outlay.bought().size();
             Price price = priceOf(outlay.bought().get(0), Price.Kind.PLAN).times(periods);
             Periods.Span span = outlay.span();
-            String detail = (periods > 1 ? periods + " × · " : "")
-                    + (span == null ? "" : sheet.time(span.start()) + " – " + sheet.time(span.end()));
+            String detail = span == null ? "" : sheet.time(span.start()) + " – " + sheet.time(span.end());
             price.parts().forEach(part -> sheet.part(part, detail, price.tax()));
             prices.add(price);
         }

@@ -95,7 +95,7 @@ public record Price(List<Part> parts, @Nullable Levy tax) {
         return new Price(
                 parts.stream()
                         .map(part ->
-                                new Part(part.kind(), part.name(), part.amount().times(periods)))
+                                new Part(part.kind(), periods == 1 ? part.name() : periods + " × " + part.name(), part.amount().times(periods)))
                         .toList(),
                 tax == null ? null : new Levy(tax.rate(), tax.amount().times(periods)));
     }
