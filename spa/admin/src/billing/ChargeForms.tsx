@@ -99,7 +99,14 @@ function Extras({ of }: { of: Binding<Extra[]> }) {
         // A field keeps what was typed, so all are made anew when one goes.
         <Stack key={`${extra.name} of ${count}`} gap="xs">
           <ExtraFields of={extra} placeholder={t("Router rental")} />
-          <Group><ActionButton icon={Trash2Icon} label={t("Remove")} run={() => of.set(of.value.filter((_, other) => other !== place))} /></Group></Stack>
+          <Group>
+            <ActionButton
+              icon={Trash2Icon}
+              label={t("Remove")}
+              run={() => of.set(of.value.filter((_, other) => other !== place))}
+            />
+          </Group>
+        </Stack>
       ))}
       {count < MOST_EXTRAS && (
         <Group>

@@ -137,7 +137,8 @@ function ForConnection({ login, onDone }: { login: string; onDone?: () => void }
         };
         return (
           <>
-            {connection && !connection.postpaid && ( <>
+            {connection && !connection.postpaid && (
+              <>
                 <ChoiceField
                   of={bindValue<string | null | undefined>(
                     "plan",
@@ -153,7 +154,10 @@ function ForConnection({ login, onDone }: { login: string; onDone?: () => void }
                     choose({ ...choice, periods: Number(periods) }),
                   )}
                   label={t("Periods")}
-                  choices={PERIODS} required /> </>
+                  choices={PERIODS}
+                  required
+                />{" "}
+              </>
             )}
             <Loaded query={query}>
               {(shown) => (

@@ -94,8 +94,10 @@ public record Price(List<Part> parts, @Nullable Levy tax) {
     public Price times(int periods) {
         return new Price(
                 parts.stream()
-                        .map(part ->
-                                new Part(part.kind(), periods == 1 ? part.name() : periods + " × " + part.name(), part.amount().times(periods)))
+                        .map(part -> new Part(
+                                part.kind(),
+                                periods == 1 ? part.name() : periods + " × " + part.name(),
+                                part.amount().times(periods)))
                         .toList(),
                 tax == null ? null : new Levy(tax.rate(), tax.amount().times(periods)));
     }
