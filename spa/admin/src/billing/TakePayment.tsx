@@ -138,7 +138,7 @@ function ForConnection({ login, onDone }: { login: string; onDone?: () => void }
         return (
           <>
             {connection && !connection.postpaid && (
-              <FieldRow>
+              <>
                 <ChoiceField
                   of={bindValue<string | null | undefined>(
                     "plan",
@@ -156,8 +156,8 @@ function ForConnection({ login, onDone }: { login: string; onDone?: () => void }
                   label={t("Periods")}
                   choices={PERIODS}
                   required
-                />
-              </FieldRow>
+                />{" "}
+              </>
             )}
             <Loaded query={query}>
               {(shown) => (
