@@ -395,6 +395,12 @@ Resources:
         Notices:
           Type: Schedule
           Properties: {Schedule: rate(1 minute), Input: '{"job": "notices"}'}
+        Broadcasts:
+          Type: Schedule
+          Properties: {Schedule: rate(1 minute), Input: '{"job": "broadcasts"}'}
+        Alerts:
+          Type: Schedule
+          Properties: {Schedule: rate(1 minute), Input: '{"job": "alerts"}'}
         Imports:
           Type: Schedule
           Properties: {Schedule: rate(1 minute), Input: '{"job": "imports"}'}
@@ -548,6 +554,9 @@ Resources:
   WebhooksRoute:
     Type: AWS::ApiGatewayV2::Route
     Properties: {ApiId: !Ref HttpApi, RouteKey: "POST /webhooks/{proxy+}", Target: !Sub "integrations/${WebhooksIntegration}"}
+  WhatsAppHandshakeRoute:
+    Type: AWS::ApiGatewayV2::Route
+    Properties: {ApiId: !Ref HttpApi, RouteKey: "GET /webhooks/whatsapp", Target: !Sub "integrations/${WebhooksIntegration}"}
 
   # ---- CloudFront: the web apps and the API on one origin
 

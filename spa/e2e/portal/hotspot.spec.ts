@@ -11,6 +11,12 @@ test("a guest buys, is online, runs out, is told why, pays again and is online",
   await isp.join(page, mac);
   await expectPage(page, "Get Wi-Fi");
   await press(page, /One hour/);
+  await expect(page.getByLabel("Phone number"), "with no channel to send the code").toBeHidden();
+  // The gateway's 404 leaves the notice unsent, and so readable in full.
+  const http = { url: `${lango.dev.url}/sms?{{digits}}&{{text}}`, method: "GET" };
+  await lango.api("PUT", "/notice-channels/sms", { kinds: ["code"], http });
+  await page.reload();
+  await press(page, /One hour/);
   await page.getByLabel("Phone number").fill("0712 345 678");
   await expectPage(page, "One hour");
   await payAtProvider(page);
@@ -18,6 +24,7 @@ test("a guest buys, is online, runs out, is told why, pays again and is online",
   await isp.expectDevice(mac, "online");
   const code = await page.locator(".ticket b").innerText();
   expect(await isp.notice("code")).toMatch(new RegExp(code.replace("-", ".?"), "i"));
+ await lango.api("DELETE", "/notice-channels/sms");
 
   await isp.wait(60);
   await isp.expectDevice(mac, "offline");

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { type AddressInfo, createServer } from "node:net";
 import type { Page } from "@playwright/test";
 import { ACCOUNT_NUMBER, Tripay } from "../harness/tripay.ts";
 import { expect, expectPage, PASSWORD, payAtProvider, press, test } from "./isp.ts";
@@ -123,7 +125,7 @@ test("claiming a connection lifts its restriction", async ({ page, isp }) => {
   await isp.expectDevice(mac, "online");
 });
 
-test("verifying the email address lifts its restriction", async ({ page, isp }) => {
+test("verifying the email address lifts its restriction", async ({ page, isp, lango }) => {
   const customer = await isp.customer({ email: "amina@isp.example", verifyBy: "2027-01-09T00:00:00Z" });
   const { login } = await isp.connection({ customer });
   const mac = await isp.dial(login);
@@ -131,10 +133,19 @@ test("verifying the email address lifts its restriction", async ({ page, isp }) 
 
   await page.goto("/portal/#account");
   await signIn(page, login);
+  await expect(page.getByText("Your provider cannot send email yet")).toBeVisible();
+  // A mail server that refuses leaves the notice unsent, and so readable in full.
+  const mailServer = createServer((socket) => socket.end("554 No\r\n")).listen(0, "127.0.0.1");
+  await once(mailServer, "listening");
+  const smtp = { host: "127.0.0.1", port: (mailServer.address() as AddressInfo).port, security: "none", from: "a@isp.example" };
+  await lango.api("PUT", "/notice-channels/email", { kinds: ["verification"], smtp });
+  await page.reload();
   await press(page, "Send the link");
   await expect(page.getByText("Open the link that we have emailed you")).toBeVisible();
   await expectPage(page, "Amina Otieno", "Unverified");
   await page.goto(linkIn(await isp.notice("verification", customer)));
+ await lango.api("DELETE", "/notice-channels/email");
+ mailServer.close();
 
   await expectPage(page, "Your email address is verified");
   await isp.expectDevice(mac, "online");

@@ -4,6 +4,7 @@ import { Format } from "./format.ts";
 import { remember } from "./memory.ts";
 import { Page } from "./Page.tsx";
 import { PortalContext } from "./portal.ts";
+import { Broadcasts } from "./parts/Broadcasts.tsx";
 import { Frame } from "./parts/Frame.tsx";
 import { useAnswer } from "./parts/useAnswer.ts";
 import { chooseLanguage, type Language, LANGUAGES } from "./words/words.ts";
@@ -48,7 +49,8 @@ export function App() {
   return (
     <PortalContext.Provider value={{ visit, language, t, format: new Format(language, t, visit.operator), refresh }}>
       <Frame onLanguage={choose}>
-        <Page />
+        <Broadcasts />
+<Page />
       </Frame>
     </PortalContext.Provider>
   );

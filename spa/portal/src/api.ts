@@ -54,6 +54,9 @@ export interface Visit {
   pass?: Pass | null;
   order?: string | null;
   signedIn: boolean;
+  broadcasts: { text: string; at: string; area?: string | null }[];
+  /** Which messages a channel carries, and so can be promised. */
+  sends: { code: boolean; verification: boolean };
 }
 
 export interface Channel {
@@ -122,9 +125,12 @@ export async function call<T = unknown>(method: string, route: string, body?: ob
 
 export function fetchVisit(): Promise<Visit> {
   const told = new URLSearchParams();
-  const error = query.get("error");
+  
   if (lastLoginUrl) told.set("loginUrl", lastLoginUrl);
-  if (error) told.set("error", error);
+  for (const name of ["error", "pay", "router"]) {
+ const value = query.get(name);
+ if (value) told.set(name, value);
+}
   return call("GET", `/visit?${told.toString()}`);
 }
 

@@ -4,6 +4,8 @@ import type { ReactNode } from "react";
 import { Link } from "react-router";
 import type { Answer } from "../api/contract.ts";
 import { useGet } from "../api/queries.ts";
+import { CurrentBroadcasts } from "../broadcasts/CurrentBroadcasts.tsx";
+import { AnnounceButton } from "../broadcasts/parts.tsx";
 import { useFormats, useSettings } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { formatBytes, formatNumber } from "../language/units.ts";
@@ -17,7 +19,7 @@ import { Notice } from "../ui/Status.tsx";
 
 type Dashboard = Answer<"/dashboard">;
 
-const ATTENTION: Record<Dashboard["attention"][number]["kind"], [label: string, to: string]> = {
+const ATTENTION: Record<Dashboard["attention"][number]["kind"], [label: string, to: string, uncounted?: true]> = {
   unreachable_routers: [t("Unreachable routers"), "/routers"],
   unregistered_routers: [t("Unregistered routers"), "/routers"],
   stop_start_routers: [t("Routers whose usage is counted wrongly"), "/routers"],
@@ -26,15 +28,22 @@ const ATTENTION: Record<Dashboard["attention"][number]["kind"], [label: string, 
   failed_jobs: [t("Failed jobs"), "/jobs"],
   blocks: [t("Unusually many blocks"), "/blocks?status=active"],
   refused_attempts: [t("Unusually many refused logins"), "/blocks?tab=attempts&result=rejected"],
+  degraded_routers: [t("Routers that answer only partly"), "/routers"],
+  many_isolated: [t("Unusually many are isolated"), "/connections?access=isolated"],
+  many_rejected: [t("Unusually many are cut off"), "/connections?access=rejected"],
+  no_channel: [t("No channel is switched on, so notices go nowhere"), "/notices?tab=channels", true],
+  failed_notices: [t("Recent notices that failed"), "/notices?state=failed"],
+  failed_alerts: [t("Alerts are not reaching the owner"), "/notices?tab=alerts", true],
 };
 
 export function DashboardScreen() {
   const dashboard = useGet("/dashboard", {}, { refetchInterval: 15_000 });
   const name = useSettings().operator.name;
   return (
-    <Screen title={t("Dashboard")} about={name}>
+    <Screen title={t("Dashboard")} about={name} actions={<AnnounceButton />}>
       <MachineWarnings />
       <SilentSites />
+<CurrentBroadcasts />
       <SetupReminder /> <Loaded query={dashboard}>{(figures) => <Overview figures={figures} />}</Loaded>
     </Screen>
   );
@@ -75,6 +84,7 @@ function Overview({ figures }: { figures: Dashboard }) {
   const { money } = useFormats();
   const { revenue, traffic, attention } = figures;
   const machineWarns = useMachine()?.checks.some(needsAttention);
+ const siteIsSilent = useSites(15_000)?.some((site) => site.status === "silent");
   const total = (way: "downloadBytes" | "uploadBytes") => formatBytes(traffic.reduce((sum, day) => sum + day[way], 0));
   return (
     <>
@@ -92,12 +102,13 @@ function Overview({ figures }: { figures: Dashboard }) {
         <Stack gap="xs">
           {attention.length === 0 && (
             <Notice tone="good">
-              {machineWarns ? t("Nothing else needs you just now.") : t("Nothing needs you just now.")}
+              {machineWarns || siteIsSilent ? t("Nothing else needs you just now.") : t("Nothing needs you just now.")}
             </Notice>
           )}
           {attention.map(({ kind, count }) => (
             <Attention key={kind} to={ATTENTION[kind][1]} tone="warn">
-              {ATTENTION[kind][0]}: <b>{formatNumber(count)}</b>
+              {ATTENTION[kind][0]}
+{!ATTENTION[kind][2] && <>: <b>{formatNumber(count)}</b></>}
             </Attention>
           ))}
         </Stack>

@@ -19,6 +19,8 @@ const PURPOSES: Record<string, string> = {
   "dead-letters": t("Lists the commands that a router never confirmed."),
   imports: t("Carries on with imports that are not finished."),
   notices: t("Sends the notices that are waiting."),
+  broadcasts: t("Sends announcements, a few each minute."),
+  alerts: t("Tells the owner what has gone wrong, and the day's takings."),
   "count-attempts": t("Counts login attempts for the block statistics."),
   "clean-up-blocks": t("Forgets blocks that ended long ago."),
   "poll-orders": t("Asks gateways about payments that they have not reported."),

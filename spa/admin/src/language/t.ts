@@ -1,6 +1,7 @@
 import { addresses } from "./id/addresses.ts";
 import { imports } from "./id/imports.ts";
 import { machine } from "./id/machine.ts";
+import { messages } from "./id/messages.ts";
 import { money } from "./id/money.ts";
 import { network } from "./id/network.ts";
 import { plans } from "./id/plans.ts";
@@ -16,6 +17,7 @@ const INDONESIAN = {
   ...plans,
   ...addresses,
   ...money,
+  ...messages,
   ...network,
   ...settings,
   ...staff,

@@ -14,41 +14,44 @@ import {
 import { Form } from "../forms/Form.tsx";
 import { NumberField } from "../forms/numbers.tsx";
 import { t } from "../language/t.ts";
-import { type ChannelId, NOTICE_KINDS, type NoticeChannel } from "./names.ts";
+import { type ChannelId, AUTOMATIC_KINDS, type NoticeChannel } from "./names.ts";
+import { KEY_HINTS, PresetFields } from "./PresetFields.tsx";
 
 type Fields = Payload<"/notice-channels/{id}", "put">;
 
-const HTTP: Fields = { http: { url: "", method: "POST", encoding: "form", body: "to={{digits}}&message={{text}}" } };
+
 
 const BLANKS: Record<ChannelId, Fields> = {
   whatsapp: { cloud: { phoneNumberId: "" } },
-  "whatsapp-gateway": HTTP,
-  sms: HTTP,
+  "whatsapp-gateway": { preset: { provider: "fonnte" } },
+ sms: { preset: { provider: "africas-talking" } },
   email: { smtp: { host: "", port: 587, security: "starttls", from: "" } },
 };
 
 export function ChannelForm({ id, channel }: { id: ChannelId; channel?: NoticeChannel }) {
   const {
     enabled = true,
-    kinds = Object.keys(NOTICE_KINDS) as NoticeChannel["kinds"],
+    kinds = Object.keys(AUTOMATIC_KINDS) as NoticeChannel["kinds"],
     cloud,
     http,
-    smtp,
-  } = channel ?? {};
-  const initial: Fields = { enabled, kinds, ...(channel ? { cloud, http, smtp } : BLANKS[id]) };
+    smtp, preset, } = channel ?? {};
+  const initial: Fields = { enabled, kinds, ...(channel ? { cloud, http, smtp, preset } : BLANKS[id]) };
   return (
     <Form initial={initial} send={(body) => api.put("/notice-channels/{id}", { id, body })} done={t("Saved")}>
       {(form) => (
         <>
           {initial.cloud && <CloudFields of={form.at("cloud")} />}
-          {initial.http && <HttpFields of={form.at("http")} />}
+          <PresetFields id={id} form={form} />
+{form.value.http && <HttpFields of={form.at("http")} />}
           {initial.smtp && <SmtpFields of={form.at("smtp")} />}
           <SecretField
             of={form.at("secret")}
             label={initial.smtp ? t("Password") : t("Token or API key")}
-            stored={channel?.hasSecret}
+            hint={form.value.preset && KEY_HINTS[form.value.preset.provider]}
+ stored={channel?.hasSecret}
           />
-          <ChoicesField of={form.at("kinds")} label={t("What it carries")} choices={NOTICE_KINDS} />
+ {initial.cloud && <SecretField of={form.at("appSecret")} label="App secret" hint={t("From your Meta app's basic settings. With it, Lango learns which messages fail.")} stored={Boolean(channel?.webhook)} />}
+          <ChoicesField of={form.at("kinds")} label={t("What it carries")} choices={AUTOMATIC_KINDS} />
           <SwitchField of={form.at("enabled")} label={t("Send through this channel")} />
         </>
       )}

@@ -1,4 +1,4 @@
-import { SimpleGrid, Text } from "@mantine/core";
+import { SimpleGrid, Stack, Text } from "@mantine/core";
 import { api } from "../api/client.ts";
 import { useGet } from "../api/queries.ts";
 import { TextField } from "../forms/fields.tsx";
@@ -6,11 +6,12 @@ import { Form } from "../forms/Form.tsx";
 import { askingAction, formAction } from "../forms/formActions.tsx";
 import { t } from "../language/t.ts";
 import { ActionButton, ActionMenu } from "../ui/actions.tsx";
+import { Copyable } from "../ui/Copyable.tsx";
 import { Panel } from "../ui/Screen.tsx";
 import { Loaded } from "../ui/states.tsx";
-import { Status, switchLook } from "../ui/Status.tsx";
+import { Notice, Status, switchLook } from "../ui/Status.tsx";
 import { ChannelForm } from "./ChannelForm.tsx";
-import { CHANNEL_NAMES, type ChannelId, NOTICE_KINDS, type NoticeChannel } from "./names.ts";
+import { CHANNEL_NAMES, type ChannelId, NOTICE_KINDS, type NoticeChannel, PROVIDER_NAMES } from "./names.ts";
 
 export function Channels() {
   return (
@@ -46,11 +47,28 @@ function ChannelPanel({ id, channel }: { id: ChannelId; channel?: NoticeChannel 
   ];
   return (
     <Panel title={name} aside={<ActionMenu row={name} actions={actions} />}>
-      <Status look={switchLook(channel.enabled)} />
+      <Status look={switchLook(channel.enabled)} /> {channel.preset && PROVIDER_NAMES[channel.preset.provider]}
       <Text size="sm" c="dimmed" mt="xs">
         {channel.kinds.map((kind) => NOTICE_KINDS[kind]).join(", ")}
       </Text>
+{channel.cloud && <StatusWebhook of={channel.webhook} />}
     </Panel>
+  );
+}
+
+function StatusWebhook({ of }: { of: NoticeChannel["webhook"] }) {
+  return (
+    <Stack gap="xs" mt="sm">
+      {of ? (
+        <>
+          <Text size="sm">{t("In your Meta app, enter this callback URL and verify token, and subscribe to “messages”.")}</Text>
+          <Copyable label="Callback URL" text={of.url} />
+          <Copyable label="Verify token" text={of.verifyToken} />
+        </>
+      ) : (
+        <Notice tone="warn">{t("Without the app secret, a message that fails at WhatsApp still counts as sent.")}</Notice>
+      )}
+    </Stack>
   );
 }
 

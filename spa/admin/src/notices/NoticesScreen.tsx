@@ -1,11 +1,13 @@
 import type { Row } from "../api/contract.ts";
+import { useGet } from "../api/queries.ts";
 import { t } from "../language/t.ts";
 import { ChoiceFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
 import { addressOf } from "../ui/addresses.ts";
 import { Aside, Screen, TextLink, When } from "../ui/Screen.tsx";
 import { Sections } from "../ui/Sections.tsx";
-import { labelsOf, type Look, Status } from "../ui/Status.tsx";
+import { labelsOf, type Look, Notice, Status } from "../ui/Status.tsx";
+import { Alerts } from "./Alerts.tsx";
 import { Channels } from "./Channels.tsx";
 import { CHANNEL_NAMES, NOTICE_KINDS } from "./names.ts";
 import { Templates } from "./Templates.tsx";
@@ -19,13 +21,16 @@ const STATES: Record<Row<"/notices">["state"], Look> = {
 };
 
 export function NoticesScreen() {
+ const goNowhere = useGet("/dashboard", {}).data?.attention.some(({ kind }) => kind === "no_channel");
   return (
     <Screen title={t("Notices")}>
-      <Sections>
+      {goNowhere && <Notice tone="warn">{t("No channel is switched on, so notices go nowhere")}</Notice>}
+<Sections>
         {[
           { id: "messages", label: t("Messages"), content: <NoticeList /> },
           { id: "channels", label: t("Channels"), needs: "manage", content: <Channels /> },
           { id: "templates", label: t("Templates"), needs: "manage", content: <Templates /> },
+{ id: "alerts", label: t("Alerts"), needs: "own", content: <Alerts /> },
         ]}
       </Sections>
     </Screen>

@@ -11,7 +11,12 @@ export const CHANNEL_NAMES: Record<ChannelId, string> = {
   email: t("Email"),
 };
 
-export const NOTICE_KINDS: Record<Row<"/notices">["kind"], string> = {
+export type Provider = NonNullable<NoticeChannel["preset"]>["provider"];
+
+export const PROVIDER_NAMES: Record<Provider, string> = { fonnte: "Fonnte", wablas: "Wablas", "africas-talking": "Africa's Talking" };
+
+/** Those that Lango sends by itself, through the channels that carry them. */
+export const AUTOMATIC_KINDS = {
   reminder: t("Reminder"),
   isolation: t("Isolation"),
   receipt: t("Receipt"),
@@ -19,3 +24,5 @@ export const NOTICE_KINDS: Record<Row<"/notices">["kind"], string> = {
   verification: t("Email verification"),
   code: t("Voucher code"),
 };
+
+export const NOTICE_KINDS: Record<Row<"/notices">["kind"], string> = { ...AUTOMATIC_KINDS, broadcast: t("Announcement") };

@@ -8,6 +8,7 @@ import {
   KeyRoundIcon,
   LayoutDashboardIcon,
   type LucideIcon,
+  MegaphoneIcon,
   MessageSquareIcon,
   ReceiptTextIcon,
   RouterIcon,
@@ -27,6 +28,7 @@ import { InvoicesScreen } from "../billing/InvoicesScreen.tsx";
 import { PaymentsScreen } from "../billing/PaymentsScreen.tsx";
 import { ReportsScreen } from "../billing/ReportsScreen.tsx";
 import { BlocksScreen } from "../blocks/BlocksScreen.tsx";
+import { BroadcastsScreen } from "../broadcasts/BroadcastsScreen.tsx";
 import { ConnectionScreen } from "../connections/ConnectionScreen.tsx";
 import { ConnectionsScreen } from "../connections/ConnectionsScreen.tsx";
 import { CustomerScreen } from "../customers/CustomerScreen.tsx";
@@ -77,6 +79,7 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
       { path: "/customers", label: t("Customers"), icon: UsersIcon, screen: CustomersScreen },
       { path: "/vouchers", label: t("Vouchers"), icon: TicketIcon, screen: VouchersScreen, needs: "sell" },
       { path: "/plans", label: t("Plans"), icon: GaugeIcon, screen: PlansScreen },
+{ path: "/broadcasts", label: t("Announcements"), icon: MegaphoneIcon, screen: BroadcastsScreen },
     ],
   },
   {

@@ -85,13 +85,13 @@ function Settings({ customer, change }: { customer: Customer; change: Change }) 
 }
 
 function Verification({ customer, change }: { customer: Customer; change: Change }) {
-  const { t, format } = usePortal();
+  const { t, format, visit } = usePortal();
   return (
     <Fold title={t.verifyEmail} open={Boolean(customer.verifyBy)}>
       {customer.verifyBy && <p class="notice">{t.verifyBy(format.time(customer.verifyBy))}</p>}
-      <Form submit={t.sendLink} done={t.linkSent} action={(fields) => change("POST", "/verification", fields)}>
+      {visit.sends.verification ? (<Form submit={t.sendLink} done={t.linkSent} action={(fields) => change("POST", "/verification", fields)}>
         <Field label={t.email} name="email" kind="email" initial={customer.email} />
-      </Form>
+      </Form>) : (<p>{t.cannotEmail}</p>)}
     </Fold>
   );
 }

@@ -33,7 +33,7 @@ export function Hotspot() {
         <p>
           <Terms plan={plan} />
         </p>
-        <Checkout amount={plan.price} order={{ plan: plan.id }} phoneHint={t.codeByMessage} />
+        <Checkout amount={plan.price} order={{ plan: plan.id }} phoneHint={visit.sends.code ? t.codeByMessage : undefined} />
         <button class="quiet" onClick={() => setPlan(undefined)}>
           {t.back}
         </button>

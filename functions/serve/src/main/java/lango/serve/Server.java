@@ -1,5 +1,9 @@
 package lango.serve;
 
+import lango.core.alerts.Alerts;
+
+import lango.serve.backups.BackupAlarm;
+
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.context.ApplicationContext;
@@ -123,6 +127,8 @@ final class Server implements AutoCloseable {
                 () -> store.table().check(true));
         beans.registerSingleton(Backups.class, backups);
         parts.own(new Chore("The nightly backup", Duration.ZERO, BACKUPS_LOOKED_AT_EVERY, backups::doWhatIsDue));
+        BackupAlarm alarm = new BackupAlarm(backups, bean(Alerts.class)::tellOfFailedBackup, clock);
+        parts.own(new Chore("Telling of a failed backup", BACKUPS_LOOKED_AT_EVERY, BACKUPS_LOOKED_AT_EVERY, alarm::check));
     }
 
     private void startRadius(Readings readings) throws IOException {

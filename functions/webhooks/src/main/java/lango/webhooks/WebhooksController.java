@@ -35,11 +35,7 @@ import org.slf4j.LoggerFactory;
 @Consumes(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
 public final class WebhooksController {
-    private static final Logger LOG = LoggerFactory.getLogger(WebhooksController.class);
-    private static final int MAX_BODY_BYTES = 256 * 1024;
-
-    /** Midtrans waits 15 s, which is the least of the providers. */
-    private static final Duration TIME_ALLOWED = Duration.ofSeconds(13);
+    
 
     private final Gateways gateways;
     private final Intake intake;
@@ -53,48 +49,21 @@ public final class WebhooksController {
 
     @Post
     HttpResponse<?> receive(String name, String token, HttpHeaders headers, @Body byte @Nullable [] body) {
-        byte[] bytes = requireNonNullElse(body, new byte[0]);
-        if (bytes.length > MAX_BODY_BYTES) {
-            return refusal(HttpStatus.REQUEST_ENTITY_TOO_LARGE, "The body must be at most 256 KB");
-        }
-        Map<String, String> firstValues = new HashMap<>();
-        headers.forEachValue(firstValues::putIfAbsent);
-        Webhook webhook = new Webhook(firstValues, bytes);
-        HttpResponse<?> response = answer(() -> intake.receive(gateways.addressedBy(name, token), webhook));
-        if (response.status() == HttpStatus.SERVICE_UNAVAILABLE) {
-            held.holdIfOnlyWord(name, token, webhook);
-        }
-        return response;
+        return Answers.toBody(headers, body, webhook -> {
+            HttpResponse<?> response = Answers.json(() -> intake.receive(gateways.addressedBy(name, token), webhook));
+            if (response.status() == HttpStatus.SERVICE_UNAVAILABLE) {
+                held.holdIfOnlyWord(name, token, webhook);
+            }
+            return response;
+        });
     }
 
     /** M-Pesa may ask before it takes a paybill payment. The body looks like a confirmation, but nothing is paid yet. */
     @Post("/validation")
     HttpResponse<?> validate(String name, String token) {
-        return answer(() ->
+        return Answers.json(() ->
                 gateways.provider(gateways.addressedBy(name, token).provider()).acknowledgement());
     }
 
-    private static HttpResponse<?> answer(Supplier<String> work) {
-        try {
-            return HttpResponse.ok(Deadline.within(TIME_ALLOWED, work)).contentType(MediaType.APPLICATION_JSON_TYPE);
-        } catch (ForgedWebhook forged) {
-            return refusal(HttpStatus.UNAUTHORIZED, forged.getMessage());
-        } catch (InvalidInput malformed) {
-            return refusal(HttpStatus.BAD_REQUEST, malformed.getMessage());
-        } catch (Unavailable | Conflict | NotFound passing) {
-            LOG.warn("A webhook is to be sent again: {}", passing.getMessage());
-        } catch (RuntimeException fault) {
-            LOG.error("A webhook failed", fault);
-        }
-        // Never 500, which Midtrans retries only once.
-        return refusal(HttpStatus.SERVICE_UNAVAILABLE, "Send it again later");
-    }
-
-    private static HttpResponse<?> refusal(HttpStatus status, @Nullable String detail) {
-        LOG.info("A webhook gets {}: {}", status.getCode(), detail);
-        return HttpResponse.status(status)
-                .contentType(MediaType.APPLICATION_JSON_PROBLEM_TYPE)
-                .body(Map.of(
-                        "title", status.getReason(), "status", status.getCode(), "detail", String.valueOf(detail)));
-    }
+    
 }

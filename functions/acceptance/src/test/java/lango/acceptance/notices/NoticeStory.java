@@ -1,5 +1,17 @@
 package lango.acceptance.notices;
 
+import lango.core.store.Lists;
+
+import lango.core.store.Query;
+
+import lango.core.store.Facts;
+
+import lango.core.store.Index;
+
+import java.time.Duration;
+
+import lango.core.notices.Notice;
+
 import static com.github.tomakehurst.wiremock.client.WireMock.any;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
@@ -197,4 +209,16 @@ abstract class NoticeStory extends EndToEnd {
                 .orElseThrow()
                 .group(1);
     }
+
+    /** Retries go by real time, so this brings each waiting notice's turn forward instead. */
+    final void letPass(Duration wait) {
+        for (Notice waiting : bean(Lists.class).all(Notice.class, Query.sharded(Index.LIST, "pending-notices"))) {
+            bean(Facts.class)
+                    .edit(
+                            waiting.key(),
+                            draft -> draft.set(
+                                    waiting.withNextTryAt(waiting.nextTryAt().minus(wait))));
+        }
+    }
+
 }

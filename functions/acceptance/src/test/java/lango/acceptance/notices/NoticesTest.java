@@ -293,7 +293,7 @@ class NoticesTest extends NoticeStory {
 
         api.delete(route).ok();
         assertThat(api.get("/notice-templates").ok().findValuesAsText("edited"))
-                .hasSize(18)
+                .hasSize(21)
                 .containsOnly("false");
     }
 
@@ -314,16 +314,5 @@ class NoticesTest extends NoticeStory {
     private void retryAfter(Duration wait) {
         letPass(wait);
         bean(NoticeRetries.class).run();
-    }
-
-    /** Retries go by real time, so this brings each waiting notice's turn forward instead. */
-    private void letPass(Duration wait) {
-        for (Notice waiting : bean(Lists.class).all(Notice.class, Query.sharded(Index.LIST, "pending-notices"))) {
-            bean(Facts.class)
-                    .edit(
-                            waiting.key(),
-                            draft -> draft.set(
-                                    waiting.withNextTryAt(waiting.nextTryAt().minus(wait))));
-        }
     }
 }

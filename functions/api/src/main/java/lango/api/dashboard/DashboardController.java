@@ -1,5 +1,9 @@
 package lango.api.dashboard;
 
+import java.util.stream.Stream;
+
+import lango.core.dashboard.CutOffConcerns;
+
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
@@ -49,12 +53,16 @@ final class DashboardController {
     private final Revenue revenue;
     private final Concerns concerns;
     private final SettingsStore settings;
+    private final CutOffConcerns cutOffs;
+    private final MessageConcerns messages;
 
-    DashboardController(Census census, Revenue revenue, Concerns concerns, SettingsStore settings) {
+    DashboardController(Census census, Revenue revenue, Concerns concerns, SettingsStore settings, CutOffConcerns cutOffs, MessageConcerns messages) {
         this.census = census;
         this.revenue = revenue;
         this.concerns = concerns;
         this.settings = settings;
+        this.cutOffs = cutOffs;
+        this.messages = messages;
     }
 
     @Get
@@ -70,7 +78,7 @@ final class DashboardController {
                 totals.expiring(),
                 revenueUpTo(moment.today()),
                 TrafficView.of(Totals.lastDays(totals.traffic(), Census.DAYS, moment)),
-                concerns.now());
+                Stream.of(cutOffs.among(totals), concerns.now(), messages.among(totals)).flatMap(List::stream).toList());
     }
 
     private RevenueSummary revenueUpTo(LocalDate today) {

@@ -1,5 +1,9 @@
 package lango.api.notices;
 
+import lango.core.channels.Preset;
+
+import lango.core.settings.Deployment;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.HttpStatus;
@@ -43,6 +47,8 @@ final class NoticeChannelsController {
      * @param enabled true unless given
      * @param kinds the notices that it carries; all unless given
      * @param secret the access token, API key or password; the stored one unless given
+     * @param preset a provider that Lango knows, in place of {@code http}
+     * @param appSecret what Meta signs its reports with; the stored one unless given
      */
     record ChannelBody(
             @Nullable Boolean enabled,
@@ -50,20 +56,19 @@ final class NoticeChannelsController {
             @Nullable Secret secret,
             @Nullable CloudApi cloud,
             @Nullable HttpGateway http,
-            @Nullable SmtpServer smtp) {
+            @Nullable SmtpServer smtp, @Nullable Preset preset, @Nullable Secret appSecret) {
 
-        Channel as(ChannelId id) {
+ Channel as(ChannelId id) {
             return new Channel(
                     id,
                     requireNonNullElse(enabled, true),
-                    requireNonNullElse(kinds, List.of(NoticeKind.values())),
+                    requireNonNullElse(kinds, NoticeKind.automatic()),
                     secret,
                     cloud,
-                    http,
-                    smtp);
-        }
+                    http, smtp, preset, appSecret); }
     }
 
+    /** @param webhook for the WhatsApp Cloud API, once it has an app secret */
     record ChannelView(
             ChannelId id,
             boolean enabled,
@@ -71,19 +76,10 @@ final class NoticeChannelsController {
             boolean hasSecret,
             @Nullable CloudApi cloud,
             @Nullable HttpGateway http,
-            @Nullable SmtpServer smtp) {
+            @Nullable SmtpServer smtp, @Nullable Preset preset, @Nullable StatusWebhook webhook) {}
 
-        static ChannelView of(Channel channel) {
-            return new ChannelView(
-                    channel.id(),
-                    channel.enabled(),
-                    channel.kinds(),
-                    channel.secret() != null,
-                    channel.cloud(),
-                    channel.http(),
-                    channel.smtp());
-        }
-    }
+    /** What to enter at Meta. */
+    record StatusWebhook(String url, String verifyToken) {}
 
     /** @param kind a reminder unless given */
     record ChannelTestBody(
@@ -94,26 +90,28 @@ final class NoticeChannelsController {
     private final Channels channels;
     private final NoticeTemplates templates;
     private final SettingsStore settings;
+    private final Deployment deployment;
 
-    NoticeChannelsController(Channels channels, NoticeTemplates templates, SettingsStore settings) {
+    NoticeChannelsController(Channels channels, NoticeTemplates templates, SettingsStore settings, Deployment deployment) {
         this.channels = channels;
         this.templates = templates;
         this.settings = settings;
+        this.deployment = deployment;
     }
 
     @Get
     Page<ChannelView> listNoticeChannels() {
-        return new Page<>(channels.all(), null).map(ChannelView::of);
+        return new Page<>(channels.all(), null).map(this::viewOf);
     }
 
     @Get("/{id}")
     ChannelView getNoticeChannel(String id) {
-        return ChannelView.of(channels.get(ChannelId.named(id)));
+        return viewOf(channels.get(ChannelId.named(id)));
     }
 
     @Put("/{id}")
     ChannelView saveNoticeChannel(String id, @Body ChannelBody body) {
-        return ChannelView.of(channels.save(body.as(ChannelId.named(id))));
+        return viewOf(channels.save(body.as(ChannelId.named(id))));
     }
 
     @Delete("/{id}")
@@ -136,7 +134,13 @@ final class NoticeChannelsController {
             return new ChannelTestResult(true, null);
         } catch (Undelivered failure) {
             return new ChannelTestResult(
-                    false, failure.getMessage() + (failure.answer().isEmpty() ? "" : ": " + failure.answer()));
+                    false, failure.withAnswer());
         }
+    }
+
+    private ChannelView viewOf(Channel channel) {
+        String url = deployment.publicUrl(settings.current()) + CloudApi.WEBHOOK_PATH;
+        return new ChannelView(channel.id(), channel.enabled(), channel.kinds(), channel.secret() != null, channel.cloud(), channel.http(), channel.smtp(), channel.preset(),
+                channel.verifyToken().map(token -> new StatusWebhook(url, token.reveal())).orElse(null));
     }
 }

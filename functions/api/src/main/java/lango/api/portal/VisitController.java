@@ -1,5 +1,11 @@
 package lango.api.portal;
 
+import lango.core.hotspot.Pass;
+
+import lango.core.broadcasts.Noticeboard;
+
+import lango.core.channels.Channels;
+
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -44,6 +50,9 @@ final class VisitController {
     private final LoginPages pages;
     private final Till till;
     private final SettingsStore settings;
+    private final Noticeboard noticeboard;
+    private final Readers readers;
+    private final Channels channels;
 
     VisitController(
             Browsers browsers,
@@ -54,7 +63,7 @@ final class VisitController {
             Passes passes,
             LoginPages pages,
             Till till,
-            SettingsStore settings) {
+            SettingsStore settings, Noticeboard noticeboard, Readers readers, Channels channels) {
         this.browsers = browsers;
         this.visitors = visitors;
         this.gate = gate;
@@ -64,18 +73,25 @@ final class VisitController {
         this.pages = pages;
         this.till = till;
         this.settings = settings;
+        this.noticeboard = noticeboard;
+        this.readers = readers;
+        this.channels = channels;
     }
 
-    /** Also gives the browser its device id. `loginUrl` and `error` are what a router's login page passed on. */
+    /**
+     * Also gives the browser its device id. `loginUrl` and `error` are what a router's login page passed on. `pay` and
+     * `router` are from the page's own address, and say which broadcasts are for this visitor.
+     */
     @Get("/visit")
     HttpResponse<VisitView> getPortalVisit(
-            HttpRequest<?> request, @QueryValue @Nullable String loginUrl, @QueryValue @Nullable String error) {
+            HttpRequest<?> request, @QueryValue @Nullable String loginUrl, @QueryValue @Nullable String error, @QueryValue @Nullable String pay, @QueryValue @Nullable String router) {
         Visit visit = browsers.visitOf(request);
         Visitor visitor = visitors.of(visit);
         Optional<String> loginPage =
                 loginUrl == null ? pages.sole() : Optional.of(loginUrl).filter(pages::isRegistered);
         Predicate<Plan> worksHere = plan -> pages.serves(loginPage.orElse(null), plan);
-        VisitView view = new VisitView(
+        Optional<Pass> pass = passes.best(visitor);
+ VisitView view = new VisitView(
                 VisitView.PortalOperator.of(settings.current()),
                 blockOf(visit).orElse(null),
                 sales.onSale().stream()
@@ -89,9 +105,11 @@ final class VisitController {
                 till.waysToPay().stream().map(VisitView.PortalGateway::of).toList(),
                 loginPage.orElse(null),
                 error == null ? null : meaningOf(error),
-                passes.best(visitor).map(VisitView.PortalPass::of).orElse(null),
+                pass.map(VisitView.PortalPass::of).orElse(null),
                 till.unfinished(visitor).map(Order::id).orElse(null),
-                browsers.identify(request));
+                browsers.identify(request),
+ noticeboard.shownTo(() -> readers.of(request, pass, pay, loginUrl, router)).stream().map(VisitView.PortalBroadcast::of).toList(),
+ VisitView.PortalSends.through(channels));
         return HttpResponse.ok(view).cookie(browsers.deviceCookie(visit));
     }
 

@@ -1,5 +1,13 @@
 package lango.api.portal;
 
+import lango.core.channels.Medium;
+
+import lango.core.wording.NoticeKind;
+
+import lango.core.channels.Channels;
+
+import lango.core.broadcasts.Broadcast;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param loginUrl a registered router's login page
  * @param routerRefusal what the router's error means, as a refusal's code
  * @param order one that this browser was in the middle of paying
+ * @param sends which messages can be promised, because a channel carries them
  */
 record VisitView(
         PortalOperator operator,
@@ -33,7 +42,22 @@ record VisitView(
         @Nullable String routerRefusal,
         @Nullable PortalPass pass,
         @Nullable String order,
-        boolean signedIn) {
+        boolean signedIn,
+        List<PortalBroadcast> broadcasts,
+        PortalSends sends) {
+
+    /** @param area the one that it is for, if it is for one */
+    record PortalBroadcast(String text, Instant at, @Nullable String area) {
+        static PortalBroadcast of(Broadcast broadcast) {
+            return new PortalBroadcast(broadcast.text(), broadcast.createdAt(), broadcast.audience().area());
+        }
+    }
+
+    record PortalSends(boolean code, boolean verification) {
+        static PortalSends through(Channels channels) {
+            return new PortalSends(channels.anyCarries(NoticeKind.CODE, Medium.PHONE), channels.anyCarries(NoticeKind.VERIFICATION, Medium.EMAIL));
+        }
+    }
 
     record PortalOperator(
             @Nullable String name,

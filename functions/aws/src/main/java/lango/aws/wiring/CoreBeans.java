@@ -15,11 +15,13 @@ import lango.core.settings.Deployment;
         packages = {
             "lango.core.accounting",
             "lango.core.accounts",
+            "lango.core.alerts",
             "lango.core.announcements",
             "lango.core.archive",
             "lango.core.attempts",
             "lango.core.audit",
             "lango.core.blocks",
+            "lango.core.broadcasts",
             "lango.core.channels",
             "lango.core.commands",
             "lango.core.control",

@@ -1,5 +1,11 @@
 package lango.gateways.messages;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+
+import com.fasterxml.jackson.databind.JsonNode;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -19,6 +25,7 @@ record Exchange(int status, String body) {
     static final Duration DEADLINE = Duration.ofSeconds(8);
 
     private static final int MAX_BODY_BYTES = 64 * 1024;
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -43,6 +50,15 @@ record Exchange(int status, String body) {
             throw new Undelivered("Lango was stopping", true, "");
         } finally {
             answer.cancel(true);
+        }
+    }
+
+    /** A missing node if the answer is not JSON, as a proxy's error page is not. */
+    JsonNode json() {
+        try {
+            return JSON.readTree(body);
+        } catch (JsonProcessingException other) {
+            return JSON.missingNode();
         }
     }
 

@@ -1,5 +1,9 @@
 package lango.gateways.messages;
 
+import java.util.regex.Pattern;
+
+import java.util.ArrayList;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
@@ -13,6 +17,7 @@ import lango.core.channels.HttpGateway;
 /** The forms that a value takes on the wire. */
 final class Quotes {
     private static final int MAX_ANSWER_LENGTH = 300;
+    private static final int SHORTEST_KEY = 8;
 
     private Quotes() {}
 
@@ -32,14 +37,20 @@ final class Quotes {
     /** The start of a provider's answer, less the secret: some repeat the request that they refuse. */
     static String ofAnswer(String answer, Channel channel) {
         String secret = channel.revealSecret();
+        if (secret.isEmpty()) {
+            return without(List.of(), answer);
+        }
+        String username = Optional.ofNullable(channel.http()).map(HttpGateway::username).orElse("");
+        List<String> forms = new ArrayList<>(List.of(forBasic(username, secret), forUrl(secret), forJson(secret), secret));
+        // Wablas's key is two, with a dot between them.
+        Pattern.compile("\\.").splitAsStream(secret).filter(part -> part.length() >= SHORTEST_KEY).forEach(forms::add);
+        return without(forms, answer);
+    }
+
+    static String without(List<String> secrets, String answer) {
         String safe = answer;
-        if (!secret.isEmpty()) {
-            String username = Optional.ofNullable(channel.http())
-                    .map(HttpGateway::username)
-                    .orElse("");
-            for (String form : List.of(forBasic(username, secret), forUrl(secret), forJson(secret), secret)) {
-                safe = safe.replace(form, "********");
-            }
+        for (String secret : secrets) {
+            safe = safe.replace(secret, "********");
         }
         return safe.substring(0, Math.min(safe.length(), MAX_ANSWER_LENGTH)).strip();
     }

@@ -1,5 +1,7 @@
 package lango.gateways.messages;
 
+import lango.core.channels.Mailer;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -24,7 +26,7 @@ import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 import org.eclipse.angus.mail.smtp.SMTPSendFailedException;
 
 @Singleton
-final class SmtpMail implements Carrier {
+final class SmtpMail implements Carrier, Mailer {
     private final SettingsStore settings;
 
     SmtpMail(SettingsStore settings) {
@@ -37,8 +39,13 @@ final class SmtpMail implements Carrier {
     }
 
     @Override
-    @SuppressWarnings("UnusedException") // Its words go into the answer, less the secret.
     public void send(Channel channel, String to, Message message) {
+        mail(channel, to, message.subject(), message.text());
+    }
+
+    @Override
+    @SuppressWarnings("UnusedException") // Its words go into the answer, less the secret.
+    public void mail(Channel channel, String to, String subject, String text) {
         SmtpServer server = requireNonNull(channel.smtp());
         Session session = Session.getInstance(propertiesOf(server));
         try {
@@ -46,9 +53,9 @@ final class SmtpMail implements Carrier {
             mail.setFrom(new InternetAddress(
                     server.from(), settings.current().operator().name(), UTF_8.name()));
             mail.setRecipient(MimeMessage.RecipientType.TO, new InternetAddress(to, true));
-            mail.setSubject(message.subject(), UTF_8.name());
+            mail.setSubject(subject, UTF_8.name());
             mail.setHeader("Auto-Submitted", "auto-generated");
-            mail.setText(message.text(), UTF_8.name());
+            mail.setText(text, UTF_8.name());
             Transport.send(mail, server.username(), server.username() == null ? null : channel.revealSecret());
         } catch (MessagingException failure) {
             throw explained(failure, Quotes.ofAnswer(String.valueOf(failure.getMessage()), channel));

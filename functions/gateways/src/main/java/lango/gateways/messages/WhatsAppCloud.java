@@ -23,6 +23,9 @@ import lango.core.wording.Message;
  */
 @Singleton
 final class WhatsAppCloud implements Carrier {
+    /** Meta repeats this field of a message in each report about it. */
+    static final String REFERENCE = "biz_opaque_callback_data";
+
     private static final String API_VERSION = "v23.0";
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -44,7 +47,7 @@ final class WhatsAppCloud implements Carrier {
                 .POST(HttpRequest.BodyPublishers.ofString(bodyOf(cloud, to, message)))
                 .build());
         if (!exchange.succeeded()) {
-            int code = errorCodeIn(exchange.body());
+            int code = exchange.json().at("/error/code").asInt();
             throw new Undelivered(
                     "WhatsApp answered " + exchange.status() + (code == 0 ? "" : " with error " + code),
                     exchange.mayPass() || PASSING_CODES.contains(code),
@@ -57,7 +60,10 @@ final class WhatsAppCloud implements Carrier {
                 .put("messaging_product", "whatsapp")
                 .put("to", to)
                 .put("type", "template");
-        ObjectNode template = body.putObject("template")
+        if (message.reference() != null) {
+ body.put(REFERENCE, message.reference());
+ }
+ ObjectNode template = body.putObject("template")
                 .put("name", cloud.templatePrefix() + message.kind().id());
         template.putObject("language").put("code", message.language().tag());
         if (!message.values().isEmpty()) {
@@ -75,11 +81,5 @@ final class WhatsAppCloud implements Carrier {
         return body.toString();
     }
 
-    private static int errorCodeIn(String answer) {
-        try {
-            return JSON.readTree(answer).at("/error/code").asInt();
-        } catch (JsonProcessingException notFromMeta) {
-            return 0;
-        }
-    }
+    
 }

@@ -1,5 +1,7 @@
 package lango.serve.backups;
 
+import java.util.ArrayList;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -114,6 +116,22 @@ class BackupsTest {
         runFor(backups, 1);
         assertThat(backups.copyFailure()).isEmpty();
         Snapshot.verify(away.resolve(kept().get(0)), new Keys(away.resolve("keys.json")));
+    }
+
+    @Test
+    void theOwnerIsToldOfAFailingBackupOnceADayAndAgainIfThatDidNotArrive() throws IOException {
+        Backups backups = backupsWith("backup-command = false");
+        List<Integer> toldAt = new ArrayList<>();
+        BackupAlarm alarm = new BackupAlarm(backups, taken -> taken && toldAt.add(now.getHour()) && toldAt.size() > 1, () -> now.toInstant());
+        alarm.check();
+        backups.doWhatIsDue();
+
+        for (int hour = 0; hour < 30; hour++) {
+            alarm.check();
+            now = now.plusHours(1);
+        }
+
+        assertThat(toldAt).containsExactly(14, 15, 15);
     }
 
     @Test

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(Event.VerificationRequested.class),
     @JsonSubTypes.Type(Event.DeviceBlocked.class),
     @JsonSubTypes.Type(Event.RouterUnreachable.class),
+    @JsonSubTypes.Type(Event.BroadcastStarted.class),
 })
 public sealed interface Event {
     default String type() {
@@ -109,4 +110,7 @@ public sealed interface Event {
     /** @param problem in words for staff */
     @JsonTypeName("router.unreachable")
     record RouterUnreachable(String router, String problem) implements Event {}
+
+    @JsonTypeName("broadcast.started")
+    record BroadcastStarted(String broadcast) implements Event {}
 }

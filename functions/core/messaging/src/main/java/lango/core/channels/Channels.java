@@ -1,5 +1,7 @@
 package lango.core.channels;
 
+import lango.core.store.Cached;
+
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
@@ -21,6 +23,7 @@ public final class Channels {
     private final Lists lists;
     private final List<Carrier> carriers;
     private final Deployment deployment;
+    private final Cached<List<Channel>> cached = new Cached<>(this::switchedOn);
 
     public Channels(Facts facts, Lists lists, List<Carrier> carriers, Deployment deployment) {
         this.facts = facts;
@@ -36,16 +39,25 @@ public final class Channels {
                 .toList();
     }
 
+    public List<Channel> switchedOn() {
+        return all().stream().filter(Channel::enabled).toList();
+    }
+
     public List<Channel> carrying(NoticeKind kind, Medium medium) {
-        return all().stream()
-                .filter(channel -> channel.enabled()
-                        && channel.id().medium() == medium
-                        && channel.kinds().contains(kind))
-                .toList();
+        return switchedOn().stream().filter(channel -> channel.carries(kind, medium)).toList();
+    }
+
+    /** Whether a subscriber can be promised this notice. Up to 10 s old. */
+    public boolean anyCarries(NoticeKind kind, Medium medium) {
+        return cached.get().stream().anyMatch(channel -> channel.carries(kind, medium));
+    }
+
+    public Optional<Channel> find(ChannelId id) {
+        return facts.find(Channel.key(id));
     }
 
     public Channel get(ChannelId id) {
-        return facts.find(Channel.key(id)).orElseThrow(() -> new NotFound("configured channel", id.text()));
+        return find(id).orElseThrow(() -> new NotFound("configured channel", id.text()));
     }
 
     /** Without a secret it keeps the stored one, but only for the same host: otherwise anyone could have it sent to theirs. */
@@ -54,7 +66,7 @@ public final class Channels {
         if (!deployment.local()) {
             endpoint.requireFitForProduction();
         }
-        return facts.update(channel.key(), draft -> {
+        Channel saved = facts.update(channel.key(), draft -> {
             Secret secret = Optional.ofNullable(channel.secret())
                     .or(() -> draft.find()
                             .filter(stored -> stored.endpoint().host().equals(endpoint.host()))
@@ -63,12 +75,16 @@ public final class Channels {
             if (secret == null && endpoint.needsSecret()) {
                 throw new InvalidInput("secret", "is required for a new channel, and again when its host changes");
             }
-            return draft.set(channel.withSecret(secret));
+            Secret appSecret = channel.appSecret() != null ? channel.appSecret() : draft.find().map(Channel::appSecret).orElse(null);
+            return draft.set(channel.withSecret(secret).withAppSecret(appSecret));
         });
+        cached.forget();
+        return saved;
     }
 
     public void delete(ChannelId id) {
         facts.edit(get(id).key(), Draft::delete);
+        cached.forget();
     }
 
     /** See {@link Carrier#send}. */

@@ -16,6 +16,9 @@ public record CloudApi(
         String phoneNumberId,
         @Nullable String templatePrefix,
         @Nullable String baseUrl) implements Endpoint {
+    /** Where Meta reports what became of each message. */
+    public static final String WEBHOOK_PATH = "/webhooks/whatsapp";
+
     public CloudApi {
         if (!Require.present("phoneNumberId", phoneNumberId).matches("\\d{5,20}")) {
             throw new InvalidInput(
@@ -25,9 +28,7 @@ public record CloudApi(
         if (!templatePrefix.matches("[a-z0-9_]{0,64}")) {
             throw new InvalidInput("templatePrefix", "must be at most 64 lower-case letters, digits or underscores");
         }
-        if (baseUrl != null && !baseUrl.matches("https?://[A-Za-z0-9][A-Za-z0-9.-]{0,252}(:\\d{1,5})?")) {
-            throw new InvalidInput("baseUrl", "must be a URL without a path");
-        }
+        StandIns.requireUrl(baseUrl);
     }
 
     @Override
@@ -42,8 +43,6 @@ public record CloudApi(
 
     @Override
     public void requireFitForProduction() {
-        if (baseUrl != null) {
-            throw new InvalidInput("cloud.baseUrl", "is accepted only in local mode");
-        }
+        StandIns.refuse("cloud.baseUrl", baseUrl);
     }
 }

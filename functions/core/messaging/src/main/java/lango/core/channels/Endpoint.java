@@ -1,7 +1,7 @@
 package lango.core.channels;
 
 /** Where a channel's provider is, and how it is spoken to. */
-public sealed interface Endpoint permits CloudApi, HttpGateway, SmtpServer {
+public sealed interface Endpoint permits CloudApi, HttpGateway, Preset, SmtpServer {
     /** Who is told the channel's secret. */
     String host();
 

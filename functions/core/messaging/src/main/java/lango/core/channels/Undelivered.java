@@ -22,4 +22,9 @@ public final class Undelivered extends RuntimeException {
     public String answer() {
         return answer;
     }
+
+    /** For whoever asked for a test. */
+    public String withAnswer() {
+        return getMessage() + (answer.isEmpty() ? "" : ": " + answer);
+    }
 }

@@ -1,5 +1,9 @@
 package lango.core.notices;
 
+import java.util.List;
+
+import lango.core.channels.ChannelId;
+
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,8 +17,12 @@ import lango.core.wording.NoticeKind;
 import lango.core.wording.Phrasing;
 import org.jspecify.annotations.Nullable;
 
-/** What there is to say about an event, and to whom. */
-record Letter(NoticeKind kind, Recipient to, Map<String, String> values) {
+/**
+ * What there is to say about an event, and to whom.
+ *
+ * @param channels those that staff chose for it; if null, those that carry its kind
+ */
+record Letter(NoticeKind kind, Recipient to, Map<String, String> values, @Nullable List<ChannelId> channels) {
     private static final Set<String> PRIVATE = Set.of("link", "code");
 
     record Recipient(@Nullable String customer, Map<Medium, String> addresses, String name, Phrasing phrasing) {
@@ -35,6 +43,12 @@ record Letter(NoticeKind kind, Recipient to, Map<String, String> values) {
                     phrasing);
         }
 
+        Recipient onlyOn(Set<Medium> media) {
+            Map<Medium, String> kept = new TreeMap<>(addresses);
+            kept.keySet().retainAll(media);
+            return new Recipient(customer, kept, name, phrasing);
+        }
+
         Recipient onlyAt(Medium medium, String address) {
             return new Recipient(customer, Map.of(medium, address), name, phrasing);
         }
@@ -44,6 +58,10 @@ record Letter(NoticeKind kind, Recipient to, Map<String, String> values) {
         values = new HashMap<>(values);
         values.put("name", to.name());
         values.put("operator", to.phrasing().operator());
+    }
+
+    Letter(NoticeKind kind, Recipient to, Map<String, String> values) {
+        this(kind, to, values, null);
     }
 
     Language language() {

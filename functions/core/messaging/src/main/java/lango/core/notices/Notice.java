@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param nextTryAt while it is pending, in real time whatever Lango's clock says
  * @param text with its link or code masked, as is the subject
  * @param fullText kept only in local mode, and only until it is sent
+ * @param bounce why WhatsApp, having queued it, could not deliver it
  */
 @RecordBuilder
 @StoredAs("notice")
@@ -44,7 +45,8 @@ public record Notice(
         int tries,
         @Nullable Instant nextTryAt,
         @Nullable ChannelId channel,
-        @Nullable String problem)
+        @Nullable String problem,
+@Nullable String bounce)
         implements Fact, NoticeBuilder.With {
 
     static final String FINISHED = "notices";
@@ -68,6 +70,10 @@ public record Notice(
         UNSENT
     }
 
+    public Notice(String id, Event event, Medium medium, NoticeKind kind, Language language, @Nullable String customer, String to, String subject, String text, @Nullable Secret fullText, Instant createdAt, State state, int tries, @Nullable Instant nextTryAt, @Nullable ChannelId channel, @Nullable String problem) {
+        this(id, event, medium, kind, language, customer, to, subject, text, fullText, createdAt, state, tries, nextTryAt, channel, problem, null);
+    }
+
     static Key<Notice> key(String id) {
         return Key.of(Notice.class, "notice#" + id);
     }
@@ -78,6 +84,18 @@ public record Notice(
 
     boolean isDueAt(Instant now) {
         return nextTryAt != null && !nextTryAt.isAfter(now);
+    }
+
+    /** If WhatsApp was thought to have taken it, it waits for the channels after that one. */
+    Notice bounced(String why, Instant now) {
+        Notice noted = withBounce(why);
+        return (state == State.SENT && channel == ChannelId.WHATSAPP)
+                ? noted.with().state(State.PENDING).channel(null).problem(noted.bounceAsProblem()).nextTryAt(now).build()
+                : noted;
+    }
+
+    String bounceAsProblem() {
+        return ChannelId.WHATSAPP.text() + ": " + bounce;
     }
 
     Notice ended(State how, @Nullable String why) {

@@ -18,8 +18,7 @@ import org.slf4j.LoggerFactory;
 public final class NoticeRetries implements Job {
     private static final Logger LOG = LoggerFactory.getLogger(NoticeRetries.class);
 
-    /** A notice that was sent with no time left to record that would be sent again. */
-    private static final Duration TIME_FOR_ONE = Duration.ofSeconds(30);
+    
 
     private final Lists lists;
     private final Sending sending;
@@ -38,7 +37,7 @@ public final class NoticeRetries implements Job {
     public Tally run() {
         Query pending = Query.sharded(Index.LIST, Notice.PENDING);
         return Page.each(cursor -> lists.page(Notice.class, pending, cursor, Lists.MAX_PAGE))
-                .takeWhile(notice -> Deadline.hasLeft(TIME_FOR_ONE))
+                .takeWhile(notice -> Deadline.hasLeft(Sending.TIME_FOR_ONE))
                 .filter(notice -> notice.isDueAt(Instant.now()))
                 .map(this::retry)
                 .reduce(Tally.NOTHING, Tally::plus);

@@ -1,5 +1,13 @@
 package lango.core.notices;
 
+import java.util.List;
+
+import lango.core.notices.Notice.State;
+
+import java.util.Optional;
+
+import lango.core.events.Event;
+
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -33,11 +41,14 @@ public final class Notices {
 
     /** All of an event's notices are stored before the first is sent, so a channel that hangs loses none of them. */
     public void hear(Envelope event) {
-        letters.about(event.data()).stream()
-                .flatMap(letter ->
-                        letter.to().addresses().keySet().stream().map(medium -> stored(event, letter, medium)))
-                .toList()
-                .forEach(sending::tryIfDue);
+        store(event.id(), event.data(), letters.about(event.data())).forEach(sending::tryIfDue);
+    }
+
+    /** One for each medium. Those that are stored under this id already stay as they are. */
+    List<Notice> store(String id, Event event, Optional<Letter> written) {
+        return written.stream()
+                .flatMap(letter -> letter.to().addresses().keySet().stream().map(medium -> stored(id, event, letter, medium)))
+                .toList();
     }
 
     /** Newest first. */
@@ -52,10 +63,10 @@ public final class Notices {
                 .filter(notice -> state == null || notice.state() == state);
     }
 
-    private Notice stored(Envelope event, Letter letter, Medium medium) {
+    private Notice stored(String id, Event event, Letter letter, Medium medium) {
         Notice blank = NoticeBuilder.builder()
-                .id(event.id() + "-" + medium.name().toLowerCase(Locale.ROOT))
-                .event(event.data())
+                .id(id + "-" + medium.name().toLowerCase(Locale.ROOT))
+                .event(event)
                 .medium(medium)
                 .kind(letter.kind())
                 .customer(letter.to().customer())

@@ -1,5 +1,11 @@
 package lango.core.notices;
 
+import lango.core.channels.Medium;
+
+import lango.core.channels.ChannelId;
+
+import lango.core.events.Event;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -37,6 +43,9 @@ public final class Sending {
     /** Longer than a function lives, so a try is taken over only from one that is dead. */
     private static final Duration CLAIM = Duration.ofMinutes(2);
 
+    /** A notice that was sent with no time left to record that would be sent again. */
+    static final Duration TIME_FOR_ONE = Duration.ofSeconds(30);
+
     private static final Duration GIVE_UP_AFTER = Duration.ofDays(2);
 
     private final Facts facts;
@@ -45,6 +54,7 @@ public final class Sending {
     private final Channels channels;
     private final SettingsStore settings;
     private final Deployment deployment;
+    private final BroadcastLetters broadcastLetters;
 
     public Sending(
             Facts facts,
@@ -52,25 +62,33 @@ public final class Sending {
             NoticeTemplates templates,
             Channels channels,
             SettingsStore settings,
-            Deployment deployment) {
+            Deployment deployment, BroadcastLetters broadcastLetters) {
         this.facts = facts;
         this.letters = letters;
         this.templates = templates;
         this.channels = channels;
         this.settings = settings;
         this.deployment = deployment;
+        this.broadcastLetters = broadcastLetters;
     }
 
     /** Of any number of callers at once, the one whose write claims the notice sends it. */
-    void tryIfDue(Notice seen) {
+    Notice tryIfDue(Notice seen) {
         Instant now = Instant.now();
         Optional<Notice> claimed = facts.update(
                 seen.key(),
                 draft -> draft.find()
                         .filter(notice -> notice.isDueAt(now))
                         .map(notice -> draft.set(notice.withNextTryAt(now.plus(CLAIM)))));
-        claimed.map(notice -> afterTrying(notice, now))
-                .ifPresent(after -> facts.edit(after.key(), draft -> draft.set(after)));
+        return claimed.map(notice -> record(afterTrying(notice, now))).orElse(seen);
+    }
+
+    /** WhatsApp's report of a failure can overtake its answer to the message. */
+    private Notice record(Notice tried) {
+        return facts.update(tried.key(), draft -> draft.set(draft.find()
+                .map(Notice::bounce)
+                .map(why -> tried.bounced(why, Instant.now()))
+                .orElse(tried)));
     }
 
     /** The notice with the letter's words and address, for staff to read. */
@@ -93,14 +111,14 @@ public final class Sending {
         if (settings.now().now().isAfter(claimed.createdAt().plus(GIVE_UP_AFTER))) {
             return claimed.ended(State.FAILED, requireNonNullElse(claimed.problem(), "It could not be sent in time"));
         }
-        Letter letter = letters.about(claimed.event())
+        Letter letter = letterOf(claimed)
                 .filter(current -> current.to().addresses().containsKey(claimed.medium()))
                 .orElse(null);
         if (letter == null) {
             return claimed.ended(State.DROPPED, "It no longer applies");
         }
         Notice notice = showing(claimed, letter);
-        List<Channel> usable = channels.carrying(notice.kind(), notice.medium());
+        List<Channel> usable = channelsFor(letter, notice.medium());
         if (usable.isEmpty()) {
             return notice.ended(State.UNSENT, "No channel is set up for it");
         }
@@ -110,17 +128,34 @@ public final class Sending {
         }
         try {
             String to = notice.medium().address("The address", notice.to(), settings.current());
-            Message message = templates.get(letter.kind(), letter.language()).filled(letter.values());
+            Message message = templates.get(letter.kind(), letter.language()).filled(letter.values()).knownAs(notice.id());
             return afterOffering(notice.withTo(to).withTries(notice.tries() + 1), message, usable, now);
         } catch (InvalidInput undialable) {
             return notice.ended(State.FAILED, undialable.getMessage());
         }
     }
 
+    private Optional<Letter> letterOf(Notice notice) {
+        return notice.event() instanceof Event.BroadcastStarted event
+                ? broadcastLetters.to(requireNonNull(notice.customer()), event.broadcast())
+                : letters.about(notice.event());
+    }
+
+    private List<Channel> channelsFor(Letter letter, Medium medium) {
+        List<ChannelId> chosen = letter.channels();
+        return chosen == null
+                ? channels.carrying(letter.kind(), medium)
+                : channels.switchedOn().stream().filter(channel -> channel.id().medium() == medium && chosen.contains(channel.id())).toList();
+    }
+
     private Notice afterOffering(Notice notice, Message message, List<Channel> usable, Instant now) {
         List<String> problems = new ArrayList<>();
         boolean worthRetrying = false;
         for (Channel channel : usable) {
+            if (channel.id() == ChannelId.WHATSAPP && notice.bounce() != null) {
+                problems.add(notice.bounceAsProblem());
+                continue;
+            }
             try {
                 channels.send(channel, notice.to(), message);
                 return notice.ended(State.SENT, problems.isEmpty() ? null : String.join("; ", problems))

@@ -20,13 +20,23 @@ public enum NoticeKind {
     @JsonProperty("verification")
     VERIFICATION("name", "link"),
     @JsonProperty("code")
-    CODE("plan", "code");
+    CODE("plan", "code"),
+    @JsonProperty("broadcast")
+    BROADCAST("name", "message");
+
+    /** The placeholder of a broadcast's text. */
+    public static final String STAFFS_WORDS = "message";
 
     @SuppressWarnings("ImmutableEnumChecker") // Stream.toList is unmodifiable.
     private final List<String> placeholders;
 
     NoticeKind(String... own) {
         placeholders = Stream.concat(Stream.of("operator"), Stream.of(own)).toList();
+    }
+
+    /** Those that Lango sends by itself. */
+    public static List<NoticeKind> automatic() {
+        return Stream.of(values()).filter(kind -> kind != BROADCAST).toList();
     }
 
     public List<String> placeholders() {
@@ -38,6 +48,7 @@ public enum NoticeKind {
         return switch (this) {
             case VERIFICATION -> Optional.of("link");
             case CODE -> Optional.of("code");
+            case BROADCAST -> Optional.of(STAFFS_WORDS);
             default -> Optional.empty();
         };
     }

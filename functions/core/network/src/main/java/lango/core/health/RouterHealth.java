@@ -1,5 +1,7 @@
 package lango.core.health;
 
+import java.time.Duration;
+
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
@@ -17,6 +19,8 @@ import org.jspecify.annotations.Nullable;
 @StoredAs("router-health")
 public record RouterHealth(String router, ChannelHealth api, ChannelHealth radius) implements Fact {
     static final String PARTITION = "router-health";
+
+    private static final Duration LATELY = Duration.ofMinutes(5);
 
     /** The last error stays on record after the channel works again. */
     public record ChannelHealth(
@@ -72,6 +76,15 @@ public record RouterHealth(String router, ChannelHealth api, ChannelHealth radiu
             return tried.isEmpty() ? Status.UNKNOWN : Status.OK;
         }
         return failing < tried.size() ? Status.DEGRADED : Status.FAILING;
+    }
+
+    /**
+     * The API is called every few minutes and the other channel only when there is a command, so a router that has lost
+     * power can go on looking degraded. Only a recent answer shows that it is there.
+     */
+    public boolean isDownAt(Instant now) {
+        boolean answeredLately = radius.lastSuccessAt() != null && now.isBefore(radius.lastSuccessAt().plus(LATELY));
+        return status() == Status.FAILING || (api.failing() && !answeredLately);
     }
 
     public RouterHealth withoutApi() {

@@ -20,6 +20,18 @@ public record Concern(Kind kind, long count) {
         @JsonProperty("refused_attempts")
         REFUSED_ATTEMPTS,
         @JsonProperty("stop_start_routers")
-        STOP_START_ROUTERS
+        STOP_START_ROUTERS,
+        @JsonProperty("degraded_routers")
+        DEGRADED_ROUTERS,
+        @JsonProperty("many_isolated")
+        MANY_ISOLATED,
+        @JsonProperty("many_rejected")
+        MANY_REJECTED,
+        @JsonProperty("no_channel")
+        NO_CHANNEL,
+        @JsonProperty("failed_notices")
+        FAILED_NOTICES,
+        @JsonProperty("failed_alerts")
+        FAILED_ALERTS
     }
 }

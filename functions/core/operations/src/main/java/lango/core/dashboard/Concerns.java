@@ -1,5 +1,9 @@
 package lango.core.dashboard;
 
+import java.util.Map;
+
+import java.util.stream.Collectors;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.function.Function;
@@ -53,6 +57,7 @@ public final class Concerns {
     public List<Concern> now() {
         List<Router> registered = routers.latest();
         Function<String, RouterHealth> healthOf = health.ofAll();
+ Map<RouterHealth.Status, Long> byStatus = registered.stream().collect(Collectors.groupingBy(router -> healthOf.apply(router.id()).status(), Collectors.counting()));
         BlockStatistics.Figures figures = blocks.now();
         long abusers = figures.byReason().getOrDefault(Block.SUSPICIOUS_ACTIVITY, 0L);
         long refused = figures.recentRefusedAttempts();
@@ -60,12 +65,8 @@ public final class Concerns {
         return Stream.of(
                         new Concern(Concern.Kind.BLOCKS, abusers >= MANY_BLOCKS ? abusers : 0),
                         new Concern(Concern.Kind.REFUSED_ATTEMPTS, mostlyRefused ? refused : 0),
-                        new Concern(
-                                Concern.Kind.UNREACHABLE_ROUTERS,
-                                registered.stream()
-                                        .filter(router ->
-                                                healthOf.apply(router.id()).status() == RouterHealth.Status.FAILING)
-                                        .count()),
+                        new Concern(Concern.Kind.UNREACHABLE_ROUTERS, byStatus.getOrDefault(RouterHealth.Status.FAILING, 0L)),
+ new Concern(Concern.Kind.DEGRADED_ROUTERS, byStatus.getOrDefault(RouterHealth.Status.DEGRADED, 0L)),
                         new Concern(
                                 Concern.Kind.UNREGISTERED_ROUTERS,
                                 sightings.unregistered(registered).size()),

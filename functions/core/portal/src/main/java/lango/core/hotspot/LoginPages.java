@@ -33,6 +33,10 @@ public final class LoginPages {
                 .stream().allMatch(router -> plan.terms().worksAt(router.id()));
     }
 
+    public List<String> routerIdsAt(String url) {
+        return routersAt(url).stream().map(Router::id).toList();
+    }
+
     private List<Router> routersAt(String url) {
         Matcher parts = LOGIN_URL.matcher(url.toLowerCase(Locale.ROOT));
         if (!parts.matches()) {

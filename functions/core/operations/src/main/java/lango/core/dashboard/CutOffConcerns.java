@@ -1,0 +1,69 @@
+package lango.core.dashboard;
+
+import lango.core.settings.SettingsStore;
+
+import lango.core.lines.Line;
+
+import jakarta.inject.Singleton;
+
+import lango.core.directory.Shelf;
+
+import java.util.List;
+
+import lango.core.directory.Directory;
+
+import lango.core.settings.Moment;
+
+import lango.core.access.Decision;
+
+import lango.core.directory.Totals;
+
+import java.util.Set;
+
+import java.util.ArrayList;
+
+/** A few who are cut off are everyday business. A quarter of all connections is a bad month, or a fault. */
+@Singleton
+public final class CutOffConcerns {
+
+    /** So many are enough to say so, and all that is read. */
+    private static final int SAMPLE = 40;
+
+    private final Directory directory;
+    private final SettingsStore settings;
+
+    public CutOffConcerns(Directory directory, SettingsStore settings) {
+        this.directory = directory;
+        this.settings = settings;
+    }
+
+    public List<Concern> among(Totals totals) {
+        long served = totals.active() + totals.isolated();
+        List<Concern> concerns = new ArrayList<>();
+        if (isLargeShare(totals.isolated(), served)) {
+            concerns.add(new Concern(Concern.Kind.MANY_ISOLATED, totals.isolated()));
+        }
+        if (isLargeShare(totals.rejected(), served + totals.rejected())) {
+            long unpaid = unpaidAmongRejected(totals.rejected());
+            if (isLargeShare(unpaid, served + unpaid)) {
+                concerns.add(new Concern(Concern.Kind.MANY_REJECTED, totals.rejected()));
+            }
+        }
+        return concerns;
+    }
+
+    /** Where isolation is off, those who have not paid are rejected. So is every used-up voucher, which is no concern. */
+    private long unpaidAmongRejected(long rejected) {
+        Moment moment = settings.now();
+        List<Line> sample = directory.page(new Directory.Filter("", Set.of(Shelf.REJECTED), null, null, null), null, SAMPLE).items();
+        long unpaid = sample.stream()
+                .map(Line::requireConnection)
+                .filter(connection -> connection.voucher() == null && Decision.decide(connection, moment).hasRunOut())
+                .count();
+        return sample.isEmpty() ? 0 : rejected * unpaid / sample.size();
+    }
+
+    private static boolean isLargeShare(long part, long whole) {
+        return part > 0 && 4 * part >= whole;
+    }
+}
