@@ -4,6 +4,7 @@ import { machine } from "./id/machine.ts";
 import { messages } from "./id/messages.ts";
 import { money } from "./id/money.ts";
 import { network } from "./id/network.ts";
+import { paying } from "./id/paying.ts";
 import { plans } from "./id/plans.ts";
 import { settings } from "./id/settings.ts";
 import { shared } from "./id/shared.ts";
@@ -18,6 +19,7 @@ const INDONESIAN = {
   ...addresses,
   ...money,
   ...messages,
+  ...paying,
   ...network,
   ...settings,
   ...staff,

@@ -11,6 +11,8 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import lango.api.http.Allowed;
+import lango.api.printing.Documents;
+import lango.api.printing.Paper;
 import lango.api.printing.Printer;
 import lango.core.postpaid.Invoice;
 import lango.core.postpaid.Invoices;
@@ -28,12 +30,15 @@ final class InvoicesController {
     private final AccountQueries accounts;
     private final Printer printer;
     private final SettingsStore settings;
+    private final Documents documents;
 
-    InvoicesController(Invoices invoices, AccountQueries accounts, Printer printer, SettingsStore settings) {
+    InvoicesController(
+            Invoices invoices, AccountQueries accounts, Printer printer, SettingsStore settings, Documents documents) {
         this.invoices = invoices;
         this.accounts = accounts;
         this.printer = printer;
         this.settings = settings;
+        this.documents = documents;
     }
 
     /** Newest first: one account's, or everyone's. */
@@ -56,10 +61,17 @@ final class InvoicesController {
         return view(invoices.get(id));
     }
 
-    /** A page to print, in en, id or sw. */
+    /** A page to print, in en, id or sw, on a4 or 58mm. */
     @Get(value = "/{id}/print", produces = MediaType.TEXT_HTML)
-    HttpResponse<String> printInvoice(String id, @QueryValue(defaultValue = "en") String lang) {
-        return printer.invoice(invoices.get(id), lang);
+    HttpResponse<String> printInvoice(
+            String id, @QueryValue(defaultValue = "en") String lang, @QueryValue(defaultValue = "a4") String paper) {
+        return printer.invoice(invoices.get(id), lang, Paper.named(paper));
+    }
+
+    /** A link that opens it without a sign-in, in the subscriber's language. */
+    @Get("/{id}/sharing")
+    Documents.Sharing shareInvoice(String id) {
+        return documents.share(invoices.get(id));
     }
 
     /** Voids the invoice, and reverses its charge. */
@@ -70,6 +82,6 @@ final class InvoicesController {
     }
 
     private InvoiceView view(Invoice invoice) {
-        return InvoiceView.of(invoice, settings.now().today());
+        return InvoiceView.of(invoice, settings.now().today(), invoices.owedOn(invoice));
     }
 }

@@ -12,6 +12,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.time.LocalDate;
 import lango.api.http.Allowed;
+import lango.api.printing.Paper;
 import lango.api.printing.Printer;
 import lango.core.ledger.AccountId;
 import lango.core.money.Money;
@@ -33,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 final class OwnDocumentsController {
     private static final int PAGE = 12;
 
-    record OwnInvoice(String id, LocalDate dueDate, Money amount, InvoiceStatus status) {}
+    record OwnInvoice(String id, LocalDate dueDate, Money amount, InvoiceStatus status, Money owed) {}
 
     record OwnReceipt(String id, Instant receivedAt, Money amount) {}
 
@@ -56,8 +57,12 @@ final class OwnDocumentsController {
     Page<OwnInvoice> listOwnInvoices(HttpRequest<?> request, @QueryValue @Nullable String cursor) {
         LocalDate today = settings.now().today();
         return invoices.of(browsers.subscriberOf(request).account(), cursor, PAGE)
-                .map(invoice ->
-                        new OwnInvoice(invoice.id(), invoice.dueDate(), invoice.total(), invoice.statusOn(today)));
+                .map(invoice -> new OwnInvoice(
+                        invoice.id(),
+                        invoice.dueDate(),
+                        invoice.total(),
+                        invoice.statusOn(today),
+                        invoices.owedOn(invoice)));
     }
 
     @Get(value = "/invoices/{id}", produces = MediaType.TEXT_HTML)
@@ -68,7 +73,7 @@ final class OwnDocumentsController {
         if (!invoice.account().equals(account)) {
             throw new NotFound("invoice", id);
         }
-        return printer.invoice(invoice, lang);
+        return printer.invoice(invoice, lang, Paper.A4);
     }
 
     @Get("/receipts")
@@ -86,6 +91,6 @@ final class OwnDocumentsController {
         if (payment.destination() == null || !payment.destination().account().equals(account)) {
             throw new NotFound("payment", id);
         }
-        return printer.receipt(payment, lang);
+        return printer.receipt(payment, lang, Paper.A4);
     }
 }

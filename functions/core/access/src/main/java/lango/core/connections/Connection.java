@@ -1,6 +1,7 @@
 package lango.core.connections;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
@@ -43,7 +44,9 @@ public record Connection(
         @Nullable Postpaid postpaid,
         Instant createdAt,
         @Unaudited @Nullable ConnectionId id,
-        List<AllowedHost> allowedHosts)
+        List<AllowedHost> allowedHosts,
+        @Nullable Tariff tariff,
+        @Unaudited @Nullable Spending spending)
         implements ConnectionBuilder.With {
 
     /** The most that RADIUS carries in User-Password. */
@@ -94,7 +97,9 @@ public record Connection(
                 postpaid,
                 createdAt,
                 null,
-                List.of());
+                List.of(),
+                null,
+                null);
     }
 
     public static void requireUsable(Secret password) {
@@ -131,6 +136,20 @@ public record Connection(
 
     public boolean hasStanding(Standing wanted) {
         return standing == wanted || (owner != null && owner.standing() == wanted);
+    }
+
+    /** Suspended or banned, itself or through its customer. */
+    public boolean isShutOut() {
+        return hasStanding(Standing.SUSPENDED) || hasStanding(Standing.BANNED);
+    }
+
+    public Tariff tariffOrNone() {
+        return requireNonNullElse(tariff, Tariff.NONE);
+    }
+
+    /** See {@link Spending#HELD}. */
+    public Connection heldIfLapsed(Moment moment) {
+        return moment.settings().billing().spendBalance() && paid.isOver(moment) ? withSpending(Spending.HELD) : this;
     }
 
     /** Whether the login alone is enough. An imported voucher can have a password of its own. */

@@ -2,6 +2,7 @@ package lango.core.orders;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Currency;
 import lango.core.money.Money;
@@ -41,6 +42,8 @@ public record Order(
     static final String LIST = "orders";
     static final String POLLED = "polled-orders";
 
+    private static final Duration STILL_PAYING = Duration.ofHours(1);
+
     public enum Status {
         @JsonProperty("pending")
         PENDING,
@@ -59,6 +62,11 @@ public record Order(
 
     public static Key<Order> key(String id) {
         return Key.of(Order.class, "order#" + id);
+    }
+
+    /** Whether its payer may be in the middle of paying it. */
+    public boolean isUnderWay(Instant now) {
+        return status == Status.PENDING && createdAt.plus(STILL_PAYING).isAfter(now);
     }
 
     /** Where the payer's browser goes after the provider's page. */

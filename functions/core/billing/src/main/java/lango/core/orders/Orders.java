@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import lango.core.net.ConnectionId;
 import lango.core.problems.NotFound;
 import lango.core.problems.Require;
 import lango.core.providers.OrderKey;
@@ -42,6 +43,18 @@ public final class Orders {
     /** The provider is still asked about it, because its pay page may yet be used. */
     public Order cancel(String id) {
         return change(get(id).id(), order -> order.ended(Order.Status.CANCELLED, null));
+    }
+
+    public Optional<Order> latestOf(ConnectionId connection) {
+        return byAlias(OrderAlias.ofLatest(connection));
+    }
+
+    void noteLatest(Order order) {
+        ConnectionId connection = order.destination().connectionId();
+        if (connection != null) {
+            OrderAlias alias = new OrderAlias(OrderAlias.ofLatest(connection), order.id());
+            facts.edit(alias.key(), draft -> draft.set(alias));
+        }
     }
 
     /** One provider's word never settles another's order. */

@@ -2,8 +2,11 @@ package lango.core.postpaid;
 
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import lango.core.ledger.Account;
 import lango.core.ledger.AccountId;
 import lango.core.ledger.InvoiceClosed;
+import lango.core.ledger.Ledger;
+import lango.core.money.Money;
 import lango.core.problems.NotFound;
 import lango.core.problems.Require;
 import lango.core.store.Facts;
@@ -25,11 +28,13 @@ public final class Invoices implements TaskHandler<InvoiceClosed> {
     private final Facts facts;
     private final Lists lists;
     private final Agreements agreements;
+    private final Ledger ledger;
 
-    public Invoices(Facts facts, Lists lists, Agreements agreements) {
+    public Invoices(Facts facts, Lists lists, Agreements agreements, Ledger ledger) {
         this.facts = facts;
         this.lists = lists;
         this.agreements = agreements;
+        this.ledger = ledger;
     }
 
     public Invoice get(String id) {
@@ -46,6 +51,20 @@ public final class Invoices implements TaskHandler<InvoiceClosed> {
     public Page<Invoice> page(boolean onlyUnpaid, @Nullable String cursor, int limit) {
         Query unpaid = Query.sharded(Index.LIST, Invoice.OPEN_LIST).newestFirst();
         return lists.page(Invoice.class, onlyUnpaid ? unpaid : unpaid.andShardsOf(Invoice.LIST), cursor, limit);
+    }
+
+    /** What is still to be paid of it. */
+    public Money owedOn(Invoice invoice) {
+        if (!invoice.isUnpaid()) {
+            return Money.ZERO;
+        }
+        Account account = ledger.account(invoice.account());
+        return account.handedOver().stream()
+                .filter(gone -> gone.invoice().id().equals(invoice.id()))
+                .findAny()
+                .map(gone -> ledger.account(gone.to()))
+                .orElse(account)
+                .owedOn(invoice.id());
     }
 
     /** Whatever was paid towards it stays in the balance. */
