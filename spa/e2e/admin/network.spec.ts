@@ -73,7 +73,9 @@ test("a notice's words are previewed and saved, and a channel is set up", async 
   await desk.open("/notices?tab=channels");
   await desk.main.locator("section", { hasText: "SMS" }).getByRole("button").click();
   await desk.dialog.getByRole("switch").uncheck();
-  await desk.complete({ Provider: "", URL: `${lango.dev.url}/sms`,
+  await desk.complete({
+    Provider: "",
+    URL: `${lango.dev.url}/sms`,
     Headers: "Authorization: Key {{secret}}",
     "Token or API key": "k-1",
   });

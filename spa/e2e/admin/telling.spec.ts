@@ -25,7 +25,12 @@ const test = base.extend<{ provider: { url: string; bodies: string[] } }>({
 
 test.use({ viewport: { width: 390, height: 844 } });
 
-test("an outage is announced to one area from the dashboard, followed and stopped", async ({ desk, page, lango, provider }) => {
+test("an outage is announced to one area from the dashboard, followed and stopped", async ({
+  desk,
+  page,
+  lango,
+  provider,
+}) => {
   for (const phone of ["+6281234567801", "+6281234567802", null])
     await lango.api("POST", "/customers", { name: "Warga", phone, area: "Kampung Baru" });
   await desk.open("/");
@@ -34,7 +39,10 @@ test("an outage is announced to one area from the dashboard, followed and stoppe
   await desk.complete({ "Token or API key": "fonnte-token" });
   const { preset } = await lango.api<{ preset: object }>("GET", "/notice-channels/whatsapp-gateway");
   expect(preset).toMatchObject({ provider: "fonnte" });
-  await lango.api("PUT", "/notice-channels/whatsapp-gateway", { secret: "k", preset: { ...preset, baseUrl: provider.url } });
+  await lango.api("PUT", "/notice-channels/whatsapp-gateway", {
+    secret: "k",
+    preset: { ...preset, baseUrl: provider.url },
+  });
 
   await desk.open("/");
   await desk.press("Announce");

@@ -24,7 +24,7 @@ test("a guest buys, is online, runs out, is told why, pays again and is online",
   await isp.expectDevice(mac, "online");
   const code = await page.locator(".ticket b").innerText();
   expect(await isp.notice("code")).toMatch(new RegExp(code.replace("-", ".?"), "i"));
- await lango.api("DELETE", "/notice-channels/sms");
+  await lango.api("DELETE", "/notice-channels/sms");
 
   await isp.wait(60);
   await isp.expectDevice(mac, "offline");

@@ -137,15 +137,20 @@ test("verifying the email address lifts its restriction", async ({ page, isp, la
   // A mail server that refuses leaves the notice unsent, and so readable in full.
   const mailServer = createServer((socket) => socket.end("554 No\r\n")).listen(0, "127.0.0.1");
   await once(mailServer, "listening");
-  const smtp = { host: "127.0.0.1", port: (mailServer.address() as AddressInfo).port, security: "none", from: "a@isp.example" };
+  const smtp = {
+    host: "127.0.0.1",
+    port: (mailServer.address() as AddressInfo).port,
+    security: "none",
+    from: "a@isp.example",
+  };
   await lango.api("PUT", "/notice-channels/email", { kinds: ["verification"], smtp });
   await page.reload();
   await press(page, "Send the link");
   await expect(page.getByText("Open the link that we have emailed you")).toBeVisible();
   await expectPage(page, "Amina Otieno", "Unverified");
   await page.goto(linkIn(await isp.notice("verification", customer)));
- await lango.api("DELETE", "/notice-channels/email");
- mailServer.close();
+  await lango.api("DELETE", "/notice-channels/email");
+  mailServer.close();
 
   await expectPage(page, "Your email address is verified");
   await isp.expectDevice(mac, "online");

@@ -50,7 +50,7 @@ export function App() {
     <PortalContext.Provider value={{ visit, language, t, format: new Format(language, t, visit.operator), refresh }}>
       <Frame onLanguage={choose}>
         <Broadcasts />
-<Page />
+        <Page />
       </Frame>
     </PortalContext.Provider>
   );

@@ -126,12 +126,12 @@ export async function call<T = unknown>(method: string, route: string, body?: ob
 
 export function fetchVisit(): Promise<Visit> {
   const told = new URLSearchParams();
-  
+
   if (lastLoginUrl) told.set("loginUrl", lastLoginUrl);
   for (const name of ["error", "pay", "router"]) {
- const value = query.get(name);
- if (value) told.set(name, value);
-}
+    const value = query.get(name);
+    if (value) told.set(name, value);
+  }
   return call("GET", `/visit?${told.toString()}`);
 }
 

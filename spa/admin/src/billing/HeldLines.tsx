@@ -14,9 +14,13 @@ import { PagedList } from "../lists/PagedList.tsx";
 import { type Action, ActionButton } from "../ui/actions.tsx";
 import { Notice } from "../ui/Status.tsx";
 
+export function useHeldLines() {
+  return useRows("/held-connections", {}, { enabled: useSettings().billing.spendBalance }).data ?? [];
+}
+
 export function HeldLinesNotice() {
   const navigate = useNavigate();
-  const held = useRows("/held-connections", {}, { enabled: useSettings().billing.spendBalance }).data ?? [];
+  const held = useHeldLines();
   return (
     held.length > 0 && (
       <Notice

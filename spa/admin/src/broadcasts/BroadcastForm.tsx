@@ -56,11 +56,26 @@ export function BroadcastForm() {
     >
       {(form) => (
         <>
-          <ChoiceField of={bindValue("scope", scope, chooseScope)} label={t("For whom")} none={t("Everyone")} choices={SCOPES} />
+          <ChoiceField
+            of={bindValue("scope", scope, chooseScope)}
+            label={t("For whom")}
+            none={t("Everyone")}
+            choices={SCOPES}
+          />
           {scope && (
-            <ChoiceField of={bindValue(scope, which, setWhich)} label={SCOPE_FIELDS[scope]} choices={choices[scope]} required />
+            <ChoiceField
+              of={bindValue(scope, which, setWhich)}
+              label={SCOPE_FIELDS[scope]}
+              choices={choices[scope]}
+              required
+            />
           )}
-          <LongTextField of={form.at("text")} label={t("Message")} placeholder={t("Fibre cut, back by 15:00.")} required />
+          <LongTextField
+            of={form.at("text")}
+            label={t("Message")}
+            placeholder={t("Fibre cut, back by 15:00.")}
+            required
+          />
           {reach.data?.channels[0] && (
             <ChoicesField
               of={bindValue<ChannelId[] | null | undefined>("channels", channels, setTicked)}
@@ -68,7 +83,11 @@ export function BroadcastForm() {
               choices={Object.fromEntries(reach.data.channels.map((id) => [id, CHANNEL_NAMES[id]]))}
             />
           )}
-          <SwitchField of={form.at("inPortal")} label={t("Show it in the portal")} hint={PORTAL_READERS[scope ?? "everyone"]} />
+          <SwitchField
+            of={form.at("inPortal")}
+            label={t("Show it in the portal")}
+            hint={PORTAL_READERS[scope ?? "everyone"]}
+          />
           <MoreFields>
             <FieldRow>
               <NumberField of={form.at("hours")} label={t("Hours until it ends")} required />
@@ -89,7 +108,11 @@ export function BroadcastForm() {
 
 function useChoices(): Record<Scope, Record<string, string>> {
   const areas = useGet("/areas", { limit: 100 }).data?.items.map(({ name }) => name) ?? [];
-  return { area: Object.fromEntries(areas.map((name) => [name, name])), router: useRouterNames(), plan: usePlans().names };
+  return {
+    area: Object.fromEntries(areas.map((name) => [name, name])),
+    router: useRouterNames(),
+    plan: usePlans().names,
+  };
 }
 
 function reachedBy(channels: ChannelId[], { byPhone, byEmail, byEither }: Reach): number {
@@ -103,18 +126,30 @@ function submitLabel(count: number | undefined): string {
   return count > 0 ? t("Send to {count}", { count }) : t("Show in the portal only");
 }
 
-function Count({ reach, count, perMinute }: { reach: UseQueryResult<Reach>; count: number; perMinute?: number | null }) {
+function Count({
+  reach,
+  count,
+  perMinute,
+}: {
+  reach: UseQueryResult<Reach>;
+  count: number;
+  perMinute?: number | null;
+}) {
   if (reach.error) return <Notice tone="bad">{reach.error.message}</Notice>;
   if (!reach.data) return reach.isFetching && <Notice tone="quiet">{t("Counting…")}</Notice>;
   const { customers, withoutCustomer, channels } = reach.data;
-  if (channels.length === 0) return <Notice tone="warn">{t("No channel is switched on, so no message is sent.")}</Notice>;
+  if (channels.length === 0)
+    return <Notice tone="warn">{t("No channel is switched on, so no message is sent.")}</Notice>;
   const notes = [
     count > 0 && perMinute && t("Sending takes about {minutes} min.", { minutes: Math.ceil(count / perMinute) }),
     count < customers && t("The others have no number or address for these channels."),
     withoutCustomer > 0 && t("Connections without a customer, which get nothing: {count}.", { count: withoutCustomer }),
   ];
   return (
-    <Notice tone={count > 0 ? "quiet" : "warn"} title={t("Customers who get it: {count} of {customers}", { count, customers })}>
+    <Notice
+      tone={count > 0 ? "quiet" : "warn"}
+      title={t("Customers who get it: {count} of {customers}", { count, customers })}
+    >
       <Text size="sm">{notes.filter(Boolean).join(" ")}</Text>
     </Notice>
   );

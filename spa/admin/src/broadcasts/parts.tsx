@@ -22,7 +22,15 @@ const STAGES: Record<Broadcast["stage"], Look> = {
 
 export function AnnounceButton({ primary }: { primary?: boolean }) {
   const label = t("Announce");
-  return <ActionButton primary={primary} icon={MegaphoneIcon} label={label} needs="operate" run={() => openDialog(label, <BroadcastForm />)} />;
+  return (
+    <ActionButton
+      primary={primary}
+      icon={MegaphoneIcon}
+      label={label}
+      needs="operate"
+      run={() => openDialog(label, <BroadcastForm />)}
+    />
+  );
 }
 
 export function stopAction({ id }: Broadcast): Action {

@@ -4,6 +4,7 @@ import type { ReactNode } from "react";
 import { Link } from "react-router";
 import type { Answer } from "../api/contract.ts";
 import { useGet } from "../api/queries.ts";
+import { HeldLinesNotice, useHeldLines } from "../billing/HeldLines.tsx";
 import { CurrentBroadcasts } from "../broadcasts/CurrentBroadcasts.tsx";
 import { AnnounceButton } from "../broadcasts/parts.tsx";
 import { useFormats, useSettings } from "../language/operator.ts";
@@ -25,6 +26,7 @@ const ATTENTION: Record<Dashboard["attention"][number]["kind"], [label: string, 
   stop_start_routers: [t("Routers whose usage is counted wrongly"), "/routers"],
   failed_commands: [t("Failed commands"), "/routers?tab=failed"],
   flagged_payments: [t("Payments to look at"), "/payments?flagged=true"],
+  waiting_transfers: [t("Transfers to check"), "/payments?tab=transfers"],
   failed_jobs: [t("Failed jobs"), "/jobs"],
   blocks: [t("Unusually many blocks"), "/blocks?status=active"],
   refused_attempts: [t("Unusually many refused logins"), "/blocks?tab=attempts&result=rejected"],
@@ -43,7 +45,7 @@ export function DashboardScreen() {
     <Screen title={t("Dashboard")} about={name} actions={<AnnounceButton />}>
       <MachineWarnings />
       <SilentSites />
-<CurrentBroadcasts />
+      <CurrentBroadcasts />
       <SetupReminder /> <Loaded query={dashboard}>{(figures) => <Overview figures={figures} />}</Loaded>
     </Screen>
   );
@@ -84,6 +86,7 @@ function Overview({ figures }: { figures: Dashboard }) {
   const { money } = useFormats();
   const { revenue, traffic, attention } = figures;
   const machineWarns = useMachine()?.checks.some(needsAttention);
+  const held = useHeldLines();
  const siteIsSilent = useSites(15_000)?.some((site) => site.status === "silent");
   const total = (way: "downloadBytes" | "uploadBytes") => formatBytes(traffic.reduce((sum, day) => sum + day[way], 0));
   return (
@@ -100,7 +103,8 @@ function Overview({ figures }: { figures: Dashboard }) {
       </SimpleGrid>
       <Panel title={t("Needs attention")}>
         <Stack gap="xs">
-          {attention.length === 0 && (
+          <HeldLinesNotice />
+{attention.length + held.length === 0 && (
             <Notice tone="good">
               {machineWarns || siteIsSilent ? t("Nothing else needs you just now.") : t("Nothing needs you just now.")}
             </Notice>
@@ -108,7 +112,11 @@ function Overview({ figures }: { figures: Dashboard }) {
           {attention.map(({ kind, count }) => (
             <Attention key={kind} to={ATTENTION[kind][1]} tone="warn">
               {ATTENTION[kind][0]}
-{!ATTENTION[kind][2] && <>: <b>{formatNumber(count)}</b></>}
+              {!ATTENTION[kind][2] && (
+                <>
+                  : <b>{formatNumber(count)}</b>
+                </>
+              )}
             </Attention>
           ))}
         </Stack>

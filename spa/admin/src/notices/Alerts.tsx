@@ -4,7 +4,7 @@ import { api } from "../api/client.ts";
 import type { Answer, Payload } from "../api/contract.ts";
 import { useGet } from "../api/queries.ts";
 import { type Binding, bindValue } from "../forms/binding.ts";
-import { ChoiceField, ChoicesField, FieldRow, SecretField, TextField } from "../forms/fields.tsx";
+import { ChoiceField, ChoicesField, SecretField, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { askingAction } from "../forms/formActions.tsx";
 import { SUBSCRIBER_LANGUAGES } from "../language/operator.ts";
@@ -67,16 +67,23 @@ function AlertsForm({ saved }: { saved: Saved }) {
             stored={saved.hasBotToken}
           />
           <ChatField form={form} />
-          <TextField of={form.at("email")} label={t("Email")} type="email" hint={t("It is sent through the email channel.")} />
+          <TextField
+            of={form.at("email")}
+            label={t("Email")}
+            type="email"
+            hint={t("It is sent through the email channel.")}
+          />
           <ChoicesField of={form.at("kinds")} label={t("What to tell")} choices={KINDS} />
-          <FieldRow>
+          
             <ChoiceField
-              of={bindValue<string | null | undefined>("takingsHour", String(form.value.takingsHour), (hour) => form.at("takingsHour").set(Number(hour)))}
+              of={bindValue<string | null | undefined>("takingsHour", String(form.value.takingsHour), (hour) =>
+                form.at("takingsHour").set(Number(hour)),
+              )}
               label={t("When to send the takings")}
               choices={HOURS}
             />
             <ChoiceField of={form.at("language")} label={t("Language")} choices={SUBSCRIBER_LANGUAGES} />
-          </FieldRow>
+          
         </>
       )}
     </Form>
@@ -87,7 +94,9 @@ function AlertsForm({ saved }: { saved: Saved }) {
 function ChatField({ form }: { form: Binding<Fields> }) {
   const { botToken, baseUrl } = form.value;
   const chatId = form.at("chatId");
-  const finding = useMutation({ mutationFn: () => api.post("/alerts/telegram-chats", { body: { botToken, baseUrl } }) });
+  const finding = useMutation({
+    mutationFn: () => api.post("/alerts/telegram-chats", { body: { botToken, baseUrl } }),
+  });
   const chats = finding.data?.items;
   return (
     <Stack gap="xs">
@@ -102,7 +111,9 @@ function ChatField({ form }: { form: Binding<Fields> }) {
           </Button>
         ))}
       </Group>
-      {chats?.length === 0 && <Text size="sm">{t("Nobody has written to the bot today. Write to it, and try again.")}</Text>}
+      {chats?.length === 0 && (
+        <Text size="sm">{t("Nobody has written to the bot today. Write to it, and try again.")}</Text>
+      )}
       {finding.error && <Notice tone="bad">{finding.error.message}</Notice>}
     </Stack>
   );

@@ -19,12 +19,10 @@ import { KEY_HINTS, PresetFields } from "./PresetFields.tsx";
 
 type Fields = Payload<"/notice-channels/{id}", "put">;
 
-
-
 const BLANKS: Record<ChannelId, Fields> = {
   whatsapp: { cloud: { phoneNumberId: "" } },
   "whatsapp-gateway": { preset: { provider: "fonnte" } },
- sms: { preset: { provider: "africas-talking" } },
+  sms: { preset: { provider: "africas-talking" } },
   email: { smtp: { host: "", port: 587, security: "starttls", from: "" } },
 };
 
@@ -34,7 +32,9 @@ export function ChannelForm({ id, channel }: { id: ChannelId; channel?: NoticeCh
     kinds = Object.keys(AUTOMATIC_KINDS) as NoticeChannel["kinds"],
     cloud,
     http,
-    smtp, preset, } = channel ?? {};
+    smtp,
+    preset,
+  } = channel ?? {};
   const initial: Fields = { enabled, kinds, ...(channel ? { cloud, http, smtp, preset } : BLANKS[id]) };
   return (
     <Form initial={initial} send={(body) => api.put("/notice-channels/{id}", { id, body })} done={t("Saved")}>
@@ -42,15 +42,22 @@ export function ChannelForm({ id, channel }: { id: ChannelId; channel?: NoticeCh
         <>
           {initial.cloud && <CloudFields of={form.at("cloud")} />}
           <PresetFields id={id} form={form} />
-{form.value.http && <HttpFields of={form.at("http")} />}
+          {form.value.http && <HttpFields of={form.at("http")} />}
           {initial.smtp && <SmtpFields of={form.at("smtp")} />}
           <SecretField
             of={form.at("secret")}
             label={initial.smtp ? t("Password") : t("Token or API key")}
             hint={form.value.preset && KEY_HINTS[form.value.preset.provider]}
- stored={channel?.hasSecret}
+            stored={channel?.hasSecret}
           />
- {initial.cloud && <SecretField of={form.at("appSecret")} label="App secret" hint={t("From your Meta app's basic settings. With it, Lango learns which messages fail.")} stored={Boolean(channel?.webhook)} />}
+          {initial.cloud && (
+            <SecretField
+              of={form.at("appSecret")}
+              label="App secret"
+              hint={t("From your Meta app's basic settings. With it, Lango learns which messages fail.")}
+              stored={Boolean(channel?.webhook)}
+            />
+          )}
           <ChoicesField of={form.at("kinds")} label={t("What it carries")} choices={AUTOMATIC_KINDS} />
           <SwitchField of={form.at("enabled")} label={t("Send through this channel")} />
         </>

@@ -51,7 +51,7 @@ function ChannelPanel({ id, channel }: { id: ChannelId; channel?: NoticeChannel 
       <Text size="sm" c="dimmed" mt="xs">
         {channel.kinds.map((kind) => NOTICE_KINDS[kind]).join(", ")}
       </Text>
-{channel.cloud && <StatusWebhook of={channel.webhook} />}
+      {channel.cloud && <StatusWebhook of={channel.webhook} />}
     </Panel>
   );
 }
@@ -61,12 +61,16 @@ function StatusWebhook({ of }: { of: NoticeChannel["webhook"] }) {
     <Stack gap="xs" mt="sm">
       {of ? (
         <>
-          <Text size="sm">{t("In your Meta app, enter this callback URL and verify token, and subscribe to “messages”.")}</Text>
+          <Text size="sm">
+            {t("In your Meta app, enter this callback URL and verify token, and subscribe to “messages”.")}
+          </Text>
           <Copyable label="Callback URL" text={of.url} />
           <Copyable label="Verify token" text={of.verifyToken} />
         </>
       ) : (
-        <Notice tone="warn">{t("Without the app secret, a message that fails at WhatsApp still counts as sent.")}</Notice>
+        <Notice tone="warn">
+          {t("Without the app secret, a message that fails at WhatsApp still counts as sent.")}
+        </Notice>
       )}
     </Stack>
   );

@@ -21,16 +21,16 @@ const STATES: Record<Row<"/notices">["state"], Look> = {
 };
 
 export function NoticesScreen() {
- const goNowhere = useGet("/dashboard", {}).data?.attention.some(({ kind }) => kind === "no_channel");
+  const goNowhere = useGet("/dashboard", {}).data?.attention.some(({ kind }) => kind === "no_channel");
   return (
     <Screen title={t("Notices")}>
       {goNowhere && <Notice tone="warn">{t("No channel is switched on, so notices go nowhere")}</Notice>}
-<Sections>
+      <Sections>
         {[
           { id: "messages", label: t("Messages"), content: <NoticeList /> },
           { id: "channels", label: t("Channels"), needs: "manage", content: <Channels /> },
           { id: "templates", label: t("Templates"), needs: "manage", content: <Templates /> },
-{ id: "alerts", label: t("Alerts"), needs: "own", content: <Alerts /> },
+          { id: "alerts", label: t("Alerts"), needs: "own", content: <Alerts /> },
         ]}
       </Sections>
     </Screen>

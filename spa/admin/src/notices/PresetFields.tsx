@@ -11,7 +11,12 @@ const OFFERED: Partial<Record<ChannelId, Provider[]>> = {
   sms: ["africas-talking"],
 };
 
-const OWN_REQUEST: Fields["http"] = { url: "", method: "POST", encoding: "form", body: "to={{digits}}&message={{text}}" };
+const OWN_REQUEST: Fields["http"] = {
+  url: "",
+  method: "POST",
+  encoding: "form",
+  body: "to={{digits}}&message={{text}}",
+};
 
 export const KEY_HINTS: Record<Provider, string> = {
   fonnte: t("The token of your device in Fonnte."),
@@ -26,7 +31,11 @@ export function PresetFields({ id, form }: { id: ChannelId; form: Binding<Fields
   const preset = form.at("preset");
   const provider = preset.value?.provider;
   const choose = (chosen: Provider | null | undefined) =>
-    form.set({ ...form.value, preset: chosen ? { provider: chosen } : undefined, http: chosen ? undefined : OWN_REQUEST });
+    form.set({
+      ...form.value,
+      preset: chosen ? { provider: chosen } : undefined,
+      http: chosen ? undefined : OWN_REQUEST,
+    });
   return (
     <>
       <ChoiceField

@@ -13,7 +13,11 @@ export const CHANNEL_NAMES: Record<ChannelId, string> = {
 
 export type Provider = NonNullable<NoticeChannel["preset"]>["provider"];
 
-export const PROVIDER_NAMES: Record<Provider, string> = { fonnte: "Fonnte", wablas: "Wablas", "africas-talking": "Africa's Talking" };
+export const PROVIDER_NAMES: Record<Provider, string> = {
+  fonnte: "Fonnte",
+  wablas: "Wablas",
+  "africas-talking": "Africa's Talking",
+};
 
 /** Those that Lango sends by itself, through the channels that carry them. */
 export const AUTOMATIC_KINDS = {
@@ -25,4 +29,7 @@ export const AUTOMATIC_KINDS = {
   code: t("Voucher code"),
 };
 
-export const NOTICE_KINDS: Record<Row<"/notices">["kind"], string> = { ...AUTOMATIC_KINDS, broadcast: t("Announcement") };
+export const NOTICE_KINDS: Record<Row<"/notices">["kind"], string> = {
+  ...AUTOMATIC_KINDS,
+  broadcast: t("Announcement"),
+};

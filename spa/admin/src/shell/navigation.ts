@@ -79,7 +79,7 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
       { path: "/customers", label: t("Customers"), icon: UsersIcon, screen: CustomersScreen },
       { path: "/vouchers", label: t("Vouchers"), icon: TicketIcon, screen: VouchersScreen, needs: "sell" },
       { path: "/plans", label: t("Plans"), icon: GaugeIcon, screen: PlansScreen },
-{ path: "/broadcasts", label: t("Announcements"), icon: MegaphoneIcon, screen: BroadcastsScreen },
+      { path: "/broadcasts", label: t("Announcements"), icon: MegaphoneIcon, screen: BroadcastsScreen },
     ],
   },
   {

@@ -89,9 +89,13 @@ function Verification({ customer, change }: { customer: Customer; change: Change
   return (
     <Fold title={t.verifyEmail} open={Boolean(customer.verifyBy)}>
       {customer.verifyBy && <p class="notice">{t.verifyBy(format.time(customer.verifyBy))}</p>}
-      {visit.sends.verification ? (<Form submit={t.sendLink} done={t.linkSent} action={(fields) => change("POST", "/verification", fields)}>
-        <Field label={t.email} name="email" kind="email" initial={customer.email} />
-      </Form>) : (<p>{t.cannotEmail}</p>)}
+      {visit.sends.verification ? (
+        <Form submit={t.sendLink} done={t.linkSent} action={(fields) => change("POST", "/verification", fields)}>
+          <Field label={t.email} name="email" kind="email" initial={customer.email} />
+        </Form>
+      ) : (
+        <p>{t.cannotEmail}</p>
+      )}
     </Fold>
   );
 }

@@ -33,7 +33,11 @@ export function Hotspot() {
         <p>
           <Terms plan={plan} />
         </p>
-        <Checkout amount={plan.price} order={{ plan: plan.id }} phoneHint={visit.sends.code ? t.codeByMessage : undefined} />
+        <Checkout
+          amount={plan.price}
+          order={{ plan: plan.id }}
+          phoneHint={visit.sends.code ? t.codeByMessage : undefined}
+        />
         <button class="quiet" onClick={() => setPlan(undefined)}>
           {t.back}
         </button>

@@ -1,5 +1,7 @@
 package lango.acceptance.notices;
 
+import lango.core.slips.Slips;
+
 import static java.util.Objects.requireNonNullElse;
 
 import static org.assertj.core.api.Assertions.assertThat;
@@ -200,9 +202,7 @@ class TellingTest extends NoticeStory {
     void withNoOtherChannelItShowsAsFailedInItsBroadcastAndOnTheDashboard() {
         useWhatsAppWithReports();
         api.patch("/customers/" + customer, Map.of("area", area)).ok();
-        String id = announce(Map.of("text", NEWS, "area", area));
-        run("broadcasts");
-        assertThat(Http.json(requests().get(0).getBodyAsString()).findValuesAsText("text")).contains("Fibre cut, back by 15:00 {{name}}");
+        String id = announce(Map.of("text", NEWS, "area", area)); runNow("broadcasts"); assertThat(Http.json(requests().get(0).getBodyAsString()).findValuesAsText("text")).contains("Fibre cut, back by 15:00 {{name}}");
 
         report(failureOfTheFirstMessage(), APP_SECRET).ok();
         run("notices");
@@ -291,6 +291,20 @@ class TellingTest extends NoticeStory {
     }
 
     @Test
+    void aTransferThatWaitsToBeCheckedNeedsStaff() {
+        api.patch("/settings", Map.of("billing", Map.of("transfer", Map.of("details", "KCB 123")))).ok();
+        useTelegram(Map.of("kinds", List.of("payments")));
+        String login = newIsolatedConnection();
+
+        bean(Slips.class).send(new Login(login), "REF1", null, login); runNow("alerts");
+        nextMinute("alerts");
+
+        assertThat(telegrams()).singleElement().asString().contains("KES 1,450 · Bank transfer · " + login, "tab=transfers");
+        assertThat(concerns()).contains("waiting_transfers");
+        api.delete("/slips/" + bean(Slips.class).waiting().get(0).id()).ok();
+    }
+
+    @Test
     void anAlertWaitsForTelegramAndTheDashboardSaysSo() {
         useTelegram(Map.of("kinds", List.of("routers", "backups")));
         answer(aResponse().withStatus(502));
@@ -359,7 +373,11 @@ class TellingTest extends NoticeStory {
     }
 
     private void run(String job) {
-        bean(JobRunner.class).run(job);
+        bean(JobRunner.class).run(job); }
+
+ /** As staff do, with less time than a schedule gives. */
+ private void runNow(String job) {
+ api.post("/jobs/" + job + "/runs", "{}").ok();
     }
 
     private void nextMinute(String job) {

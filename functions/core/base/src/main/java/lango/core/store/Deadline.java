@@ -33,4 +33,9 @@ public final class Deadline {
     public static boolean hasPassed() {
         return left(Duration.ofSeconds(1)).toMillis() <= 0;
     }
+
+    /** What a job keeps back for its last step: {@code wanted}, or half of a time so short that it would do nothing. */
+    public static Duration reserve(Duration wanted) {
+        return hasLeft(wanted.plusSeconds(10)) ? wanted : left(wanted).dividedBy(2);
+    }
 }

@@ -58,7 +58,7 @@ record AlertWords(Phrasing phrasing, String publicUrl) {
                 say(waiting.size() == 1 ? "payments.one" : "payments.many", Map.of("count", Integer.toString(waiting.size()))),
                 waiting.stream().map(money -> phrasing.amount(money.amount(), money.currency()) + " · " + method(money.method())
                         + (money.reference() == null ? "" : " · " + money.reference())),
-                "/payments?flagged=true");
+                waiting.stream().anyMatch(WaitingMoney::slip) ? "/payments?tab=transfers" : "/payments?flagged=true");
     }
 
     Alert takings(LocalDate day, List<RevenueRow> rows) {

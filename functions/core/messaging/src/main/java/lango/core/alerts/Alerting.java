@@ -95,9 +95,10 @@ public final class Alerting implements Job {
         }
         Set<Way> stalled = EnumSet.noneOf(Way.class);
         Set<String> problems = new TreeSet<>();
-        int sent = 0;
+        Duration reserve = Deadline.reserve(TIME_FOR_ONE);
+ int sent = 0;
         for (Watch.Unsent unsent : waiting) {
-            if (stalled.contains(unsent.way()) || !Deadline.hasLeft(TIME_FOR_ONE)) {
+            if (stalled.contains(unsent.way()) || !Deadline.hasLeft(reserve)) {
                 continue;
             }
             try {

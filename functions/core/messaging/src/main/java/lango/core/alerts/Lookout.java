@@ -1,5 +1,9 @@
 package lango.core.alerts;
 
+import java.util.Currency;
+
+import lango.core.slips.Slips;
+
 import lango.core.revenue.Revenue;
 
 import java.util.List;
@@ -47,11 +51,13 @@ public final class Lookout {
     private final Reachability routers;
     private final Payments payments;
     private final Revenue revenue;
+    private final Slips slips;
 
-    public Lookout(Reachability routers, Payments payments, Revenue revenue) {
+    public Lookout(Reachability routers, Payments payments, Revenue revenue, Slips slips) {
         this.routers = routers;
         this.payments = payments;
         this.revenue = revenue;
+        this.slips = slips;
     }
 
     Look look(Watch before, AlertSettings wanted, AlertWords words, Moment moment) {
@@ -59,7 +65,7 @@ public final class Lookout {
         LocalDate takingsDay = wanted.takingsDayAt(moment.now().atZone(moment.zone()));
         return new Look(before, List.of())
                 .then(watch -> atRouters(watch, kinds.contains(AlertKind.ROUTERS) ? routers.downByRouter() : Map.of(), words, moment.now()))
-                .then(watch -> atPayments(watch, kinds.contains(AlertKind.PAYMENTS) ? needingStaff() : List.of(), words))
+                .then(watch -> atPayments(watch, kinds.contains(AlertKind.PAYMENTS) ? needingStaff(moment.settings().currency()) : List.of(), words))
                 .then(watch -> kinds.contains(AlertKind.TAKINGS) ? atTakings(watch, takingsDay, words) : new Look(watch, List.of()));
     }
 
@@ -82,8 +88,10 @@ public final class Lookout {
         return new Look(watch.withPayments(waiting.stream().map(WaitingMoney::id).toList()), ifAny(fresh, words::needsStaff).toList());
     }
 
-    private List<WaitingMoney> needingStaff() {
-        return payments.page(true, null, Lists.MAX_PAGE).items().stream().map(WaitingMoney::of).toList();
+    private List<WaitingMoney> needingStaff(Currency currency) {
+        return Stream.concat(
+ slips.waiting().stream().map(slip -> WaitingMoney.of(slip, currency)),
+ payments.page(true, null, Lists.MAX_PAGE).items().stream().map(WaitingMoney::of)).toList();
     }
 
     private Look atTakings(Watch watch, LocalDate day, AlertWords words) {

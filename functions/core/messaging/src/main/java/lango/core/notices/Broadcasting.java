@@ -51,11 +51,12 @@ public final class Broadcasting implements Job {
 
     private Tally takeTurn(Broadcast broadcast) {
         long gap = SPREAD.toNanos() / broadcast.perMinute();
-        long start = System.nanoTime();
+        Duration reserve = Deadline.reserve(Sending.TIME_FOR_ONE);
+ long start = System.nanoTime();
         int done = 0;
         for (String customer : broadcasts.nextInLine(broadcast)) {
             waitUntil(start + done * gap);
-            if (!Deadline.hasLeft(Sending.TIME_FOR_ONE)) {
+            if (!Deadline.hasLeft(reserve)) {
                 break;
             }
             // Stored before the broadcast moves on, so that a crash loses nobody.

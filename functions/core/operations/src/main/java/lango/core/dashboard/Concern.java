@@ -32,6 +32,8 @@ public record Concern(Kind kind, long count) {
         @JsonProperty("failed_notices")
         FAILED_NOTICES,
         @JsonProperty("failed_alerts")
-        FAILED_ALERTS
+        FAILED_ALERTS,
+        @JsonProperty("waiting_transfers")
+        WAITING_TRANSFERS
     }
 }

@@ -1,5 +1,7 @@
 package lango.core.dashboard;
 
+import lango.core.slips.Slips;
+
 import java.util.Map;
 
 import java.util.stream.Collectors;
@@ -35,6 +37,7 @@ public final class Concerns {
     private final Payments payments;
     private final Jobs jobs;
     private final BlockStatistics blocks;
+    private final Slips slips;
 
     public Concerns(
             Routers routers,
@@ -43,7 +46,7 @@ public final class Concerns {
             FailedCommands commands,
             Payments payments,
             Jobs jobs,
-            BlockStatistics blocks) {
+            BlockStatistics blocks, Slips slips) {
         this.blocks = blocks;
         this.routers = routers;
         this.health = health;
@@ -51,6 +54,7 @@ public final class Concerns {
         this.commands = commands;
         this.payments = payments;
         this.jobs = jobs;
+        this.slips = slips;
     }
 
     /** What has no bound is counted up to one page. */
@@ -83,7 +87,8 @@ public final class Concerns {
                                 payments.page(true, null, Lists.MAX_PAGE)
                                         .items()
                                         .size()),
-                        new Concern(
+                        new Concern(Concern.Kind.WAITING_TRANSFERS, slips.waiting().size()),
+new Concern(
                                 Concern.Kind.FAILED_JOBS,
                                 jobs.lastRuns().values().stream()
                                         .filter(JobRun::wentWrong)
