@@ -87,7 +87,7 @@ function Overview({ figures }: { figures: Dashboard }) {
   const { revenue, traffic, attention } = figures;
   const machineWarns = useMachine()?.checks.some(needsAttention);
   const held = useHeldLines();
- const siteIsSilent = useSites(15_000)?.some((site) => site.status === "silent");
+  const siteIsSilent = useSites(15_000)?.some((site) => site.status === "silent");
   const total = (way: "downloadBytes" | "uploadBytes") => formatBytes(traffic.reduce((sum, day) => sum + day[way], 0));
   return (
     <>
@@ -104,7 +104,7 @@ function Overview({ figures }: { figures: Dashboard }) {
       <Panel title={t("Needs attention")}>
         <Stack gap="xs">
           <HeldLinesNotice />
-{attention.length + held.length === 0 && (
+          {attention.length + held.length === 0 && (
             <Notice tone="good">
               {machineWarns || siteIsSilent ? t("Nothing else needs you just now.") : t("Nothing needs you just now.")}
             </Notice>

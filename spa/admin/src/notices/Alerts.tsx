@@ -74,16 +74,15 @@ function AlertsForm({ saved }: { saved: Saved }) {
             hint={t("It is sent through the email channel.")}
           />
           <ChoicesField of={form.at("kinds")} label={t("What to tell")} choices={KINDS} />
-          
-            <ChoiceField
-              of={bindValue<string | null | undefined>("takingsHour", String(form.value.takingsHour), (hour) =>
-                form.at("takingsHour").set(Number(hour)),
-              )}
-              label={t("When to send the takings")}
-              choices={HOURS}
-            />
-            <ChoiceField of={form.at("language")} label={t("Language")} choices={SUBSCRIBER_LANGUAGES} />
-          
+
+          <ChoiceField
+            of={bindValue<string | null | undefined>("takingsHour", String(form.value.takingsHour), (hour) =>
+              form.at("takingsHour").set(Number(hour)),
+            )}
+            label={t("When to send the takings")}
+            choices={HOURS}
+          />
+          <ChoiceField of={form.at("language")} label={t("Language")} choices={SUBSCRIBER_LANGUAGES} />
         </>
       )}
     </Form>

@@ -1,9 +1,5 @@
 package lango.serve;
 
-import lango.core.alerts.Alerts;
-
-import lango.serve.backups.BackupAlarm;
-
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micronaut.context.ApplicationContext;
@@ -16,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lango.core.alerts.Alerts;
 import lango.core.routers.Router;
 import lango.core.routers.Routers;
 import lango.core.settings.SettingsStore;
@@ -24,6 +21,7 @@ import lango.jobs.BusEvents;
 import lango.jobs.JobRunner;
 import lango.radius.Priming;
 import lango.radius.RadiusRoutes;
+import lango.serve.backups.BackupAlarm;
 import lango.serve.backups.Backups;
 import lango.serve.checks.Finding;
 import lango.serve.checks.StartChecks;
@@ -128,7 +126,8 @@ final class Server implements AutoCloseable {
         beans.registerSingleton(Backups.class, backups);
         parts.own(new Chore("The nightly backup", Duration.ZERO, BACKUPS_LOOKED_AT_EVERY, backups::doWhatIsDue));
         BackupAlarm alarm = new BackupAlarm(backups, bean(Alerts.class)::tellOfFailedBackup, clock);
-        parts.own(new Chore("Telling of a failed backup", BACKUPS_LOOKED_AT_EVERY, BACKUPS_LOOKED_AT_EVERY, alarm::check));
+        parts.own(new Chore(
+                "Telling of a failed backup", BACKUPS_LOOKED_AT_EVERY, BACKUPS_LOOKED_AT_EVERY, alarm::check));
     }
 
     private void startRadius(Readings readings) throws IOException {

@@ -2,42 +2,25 @@ package lango.webhooks;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.slf4j.Logger;
-
-import java.util.HashMap;
-
-import java.util.function.Function;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.function.Supplier;
-
-import io.micronaut.http.MediaType;
-
-import org.slf4j.LoggerFactory;
-
-import lango.core.problems.Unavailable;
-
-import lango.core.providers.ForgedWebhook;
-
-import io.micronaut.http.HttpStatus;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.providers.Webhook;
-
-import lango.core.problems.Conflict;
-
-import java.util.Map;
-
-import lango.core.problems.NotFound;
-
-import lango.core.store.Deadline;
-
-import java.time.Duration;
-
-import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpHeaders;
+import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import lango.core.problems.Conflict;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.NotFound;
+import lango.core.problems.Unavailable;
+import lango.core.providers.ForgedWebhook;
+import lango.core.providers.Webhook;
+import lango.core.store.Deadline;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** How every webhook is read and answered, whoever sends it. */
 final class Answers {
@@ -50,7 +33,8 @@ final class Answers {
 
     private Answers() {}
 
-    static HttpResponse<?> toBody(HttpHeaders headers, byte @Nullable [] body, Function<Webhook, HttpResponse<?>> receiver) {
+    static HttpResponse<?> toBody(
+            HttpHeaders headers, byte @Nullable [] body, Function<Webhook, HttpResponse<?>> receiver) {
         byte[] bytes = requireNonNullElse(body, new byte[0]);
         if (bytes.length > MAX_BODY_BYTES) {
             return refusal(HttpStatus.REQUEST_ENTITY_TOO_LARGE, "The body must be at most 256 KB");
@@ -88,6 +72,7 @@ final class Answers {
         LOG.info("A webhook gets {}: {}", status.getCode(), detail);
         return HttpResponse.status(status)
                 .contentType(MediaType.APPLICATION_JSON_PROBLEM_TYPE)
-                .body(Map.of("title", status.getReason(), "status", status.getCode(), "detail", String.valueOf(detail)));
+                .body(Map.of(
+                        "title", status.getReason(), "status", status.getCode(), "detail", String.valueOf(detail)));
     }
 }

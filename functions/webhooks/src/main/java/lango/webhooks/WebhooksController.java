@@ -1,7 +1,5 @@
 package lango.webhooks;
 
-import static java.util.Objects.requireNonNullElse;
-
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -12,30 +10,16 @@ import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Supplier;
 import lango.core.orders.HeldWebhooks;
 import lango.core.orders.Intake;
-import lango.core.problems.Conflict;
-import lango.core.problems.InvalidInput;
-import lango.core.problems.NotFound;
-import lango.core.problems.Unavailable;
-import lango.core.providers.ForgedWebhook;
 import lango.core.providers.Gateways;
-import lango.core.providers.Webhook;
-import lango.core.store.Deadline;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** The routes that payment providers call. An answer of 200 means that the report is stored. */
 @Controller("/webhooks/{name}/{token}")
 @Consumes(MediaType.ALL)
 @ExecuteOn(TaskExecutors.BLOCKING)
 public final class WebhooksController {
-    
 
     private final Gateways gateways;
     private final Intake intake;
@@ -64,6 +48,4 @@ public final class WebhooksController {
         return Answers.json(() ->
                 gateways.provider(gateways.addressedBy(name, token).provider()).acknowledgement());
     }
-
-    
 }

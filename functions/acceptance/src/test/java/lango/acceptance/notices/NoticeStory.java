@@ -1,17 +1,5 @@
 package lango.acceptance.notices;
 
-import lango.core.store.Lists;
-
-import lango.core.store.Query;
-
-import lango.core.store.Facts;
-
-import lango.core.store.Index;
-
-import java.time.Duration;
-
-import lango.core.notices.Notice;
-
 import static com.github.tomakehurst.wiremock.client.WireMock.any;
 import static com.github.tomakehurst.wiremock.client.WireMock.anyUrl;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
@@ -27,6 +15,7 @@ import com.github.tomakehurst.wiremock.verification.LoggedRequest;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,6 +24,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
+import lango.core.notices.Notice;
+import lango.core.store.Facts;
+import lango.core.store.Index;
+import lango.core.store.Lists;
+import lango.core.store.Query;
 import lango.jobs.Triggers;
 import lango.local.cloud.Backing;
 import org.junit.jupiter.api.AfterAll;
@@ -220,5 +214,4 @@ abstract class NoticeStory extends EndToEnd {
                                     waiting.withNextTryAt(waiting.nextTryAt().minus(wait))));
         }
     }
-
 }

@@ -1,71 +1,43 @@
 package lango.acceptance.notices;
 
-import lango.core.slips.Slips;
-
-import static java.util.Objects.requireNonNullElse;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static lango.acceptance.harness.EndToEnd.newMac;
-
-import java.util.List;
-
-import org.apache.commons.codec.digest.HmacUtils;
-
-import lango.core.dashboard.CutOffConcerns;
-
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
-
-import org.junit.jupiter.api.Test;
-
-import org.junit.jupiter.params.provider.CsvSource;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.acceptance.harness.AwsStory;
-
-import lango.core.money.Money;
-
-import java.util.HashMap;
-
-import lango.core.dashboard.Concern;
-
-import java.util.Locale;
-
-import lango.core.links.Links;
-
-import lango.core.net.Login;
-
-import org.apache.commons.codec.digest.HmacAlgorithms;
-
-import lango.jobs.JobRunner;
-
-import lango.core.alerts.Alerts;
-
-import lango.core.directory.Totals;
-
-import lango.core.health.HealthLog;
-
-import java.util.Map;
-
-import java.time.Duration;
-
-import org.junit.jupiter.api.AfterEach;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
 import static com.github.tomakehurst.wiremock.client.WireMock.aResponse;
 import static com.github.tomakehurst.wiremock.client.WireMock.okJson;
+import static java.util.Objects.requireNonNullElse;
+import static lango.acceptance.harness.EndToEnd.newMac;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.github.tomakehurst.wiremock.verification.LoggedRequest;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import lango.acceptance.harness.AwsStory;
+import lango.acceptance.harness.Http;
+import lango.core.alerts.Alerts;
+import lango.core.dashboard.Concern;
+import lango.core.dashboard.CutOffConcerns;
+import lango.core.directory.Totals;
 import lango.core.health.Channel;
 import lango.core.health.Contact;
+import lango.core.health.HealthLog;
+import lango.core.links.Links;
+import lango.core.money.Money;
+import lango.core.net.Login;
 import lango.core.payments.Payment;
 import lango.core.payments.Payments;
-import lango.acceptance.harness.Http;
+import lango.core.slips.Slips;
+import lango.jobs.JobRunner;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Broadcasts, the owner's alerts, providers' presets and WhatsApp's reports. */
 class TellingTest extends NoticeStory {
@@ -79,7 +51,10 @@ class TellingTest extends NoticeStory {
     @AfterEach
     void stopEverything() {
         api.delete("/alerts");
-        api.get("/broadcasts?current=true").ok().get("items").forEach(broadcast -> stop(broadcast.get("id").asText()));
+        api.get("/broadcasts?current=true")
+                .ok()
+                .get("items")
+                .forEach(broadcast -> stop(broadcast.get("id").asText()));
     }
 
     @Test
@@ -87,12 +62,17 @@ class TellingTest extends NoticeStory {
     void anAreaIsCountedThenToldAtThePaceAskedUntilItIsStopped() {
         useSms();
         for (int neighbour = 0; neighbour < 20; neighbour++) {
-            api.post("/customers", Map.of("name", "Jirani", "area", area, "phone", "07330000" + (10 + neighbour))).ok();
+            api.post("/customers", Map.of("name", "Jirani", "area", area, "phone", "07330000" + (10 + neighbour)))
+                    .ok();
         }
         api.post("/customers", Map.of("name", "No phone", "area", area)).ok();
-        api.patch("/customers/" + customer, Map.of("area", area.toUpperCase(Locale.ROOT))).ok();
+        api.patch("/customers/" + customer, Map.of("area", area.toUpperCase(Locale.ROOT)))
+                .ok();
         JsonNode reach = api.get("/broadcast-reach?area=" + area).ok();
-        assertThat(List.of(reach.get("customers").asInt(), reach.get("byPhone").asInt(), reach.get("byEmail").asInt()))
+        assertThat(List.of(
+                        reach.get("customers").asInt(),
+                        reach.get("byPhone").asInt(),
+                        reach.get("byEmail").asInt()))
                 .containsExactly(22, 21, 1);
 
         Http twice = api.with("Idempotency-Key", area);
@@ -102,10 +82,16 @@ class TellingTest extends NoticeStory {
         run("broadcasts");
         run("broadcasts");
         assertThat(progressOf(id)).isEqualTo("sending 1/21: 1 sent, 0 waiting, 0 failed");
-        assertThat(texts()).containsExactly("Hello Amina, this is Mtandao with news about your internet:\n\n" + NEWS + "\n\nThank you.");
+        assertThat(texts())
+                .containsExactly(
+                        "Hello Amina, this is Mtandao with news about your internet:\n\n" + NEWS + "\n\nThank you.");
 
         nextMinute("broadcasts");
-        assertThat(stranger.get("/api/v1/portal/visit").ok().at("/broadcasts/0/area").asText()).isEqualTo(area);
+        assertThat(stranger.get("/api/v1/portal/visit")
+                        .ok()
+                        .at("/broadcasts/0/area")
+                        .asText())
+                .isEqualTo(area);
         stop(id);
         nextMinute("broadcasts");
 
@@ -124,7 +110,11 @@ class TellingTest extends NoticeStory {
         newConnection(plan, Map.of());
         router.connect(login, PASSWORD, newMac());
         run("sweep");
-        assertThat(api.get("/broadcast-reach?plan=" + plan).ok().get("withoutCustomer").asInt()).isEqualTo(1);
+        assertThat(api.get("/broadcast-reach?plan=" + plan)
+                        .ok()
+                        .get("withoutCustomer")
+                        .asInt())
+                .isEqualTo(1);
 
         String byPlan = announce(Map.of("text", "Faster from Monday", "plan", plan, "channels", List.of("sms")));
         nextMinute("broadcasts");
@@ -147,7 +137,8 @@ class TellingTest extends NoticeStory {
         useSms();
         answer(aResponse().withStatus(429));
         api.patch("/customers/" + customer, Map.of("area", area)).ok();
-        api.post("/customers", Map.of("name", "Baraka", "area", area, "phone", "0733000099")).ok();
+        api.post("/customers", Map.of("name", "Baraka", "area", area, "phone", "0733000099"))
+                .ok();
         String id = announce(Map.of("text", NEWS, "area", area));
         run("broadcasts");
         assertThat(progressOf(id)).isEqualTo("sending 1/2: 0 sent, 1 waiting, 0 failed");
@@ -202,7 +193,10 @@ class TellingTest extends NoticeStory {
     void withNoOtherChannelItShowsAsFailedInItsBroadcastAndOnTheDashboard() {
         useWhatsAppWithReports();
         api.patch("/customers/" + customer, Map.of("area", area)).ok();
-        String id = announce(Map.of("text", NEWS, "area", area)); runNow("broadcasts"); assertThat(Http.json(requests().get(0).getBodyAsString()).findValuesAsText("text")).contains("Fibre cut, back by 15:00 {{name}}");
+        String id = announce(Map.of("text", NEWS, "area", area));
+        runNow("broadcasts");
+        assertThat(Http.json(requests().get(0).getBodyAsString()).findValuesAsText("text"))
+                .contains("Fibre cut, back by 15:00 {{name}}");
 
         report(failureOfTheFirstMessage(), APP_SECRET).ok();
         run("notices");
@@ -220,7 +214,8 @@ class TellingTest extends NoticeStory {
         String handshake = "/webhooks/whatsapp?hub.mode=subscribe&hub.challenge=1158201444&hub.verify_token=";
 
         assertThat(webhook.get("url").asText()).isEqualTo(url + "/webhooks/whatsapp");
-        assertThat(stranger.get(handshake + webhook.get("verifyToken").asText()).text()).isEqualTo("1158201444");
+        assertThat(stranger.get(handshake + webhook.get("verifyToken").asText()).text())
+                .isEqualTo("1158201444");
         assertThat(stranger.get(handshake + "guess").status()).isEqualTo(401);
         assertThat(api.get("/notice-channels").text()).doesNotContain(APP_SECRET);
     }
@@ -238,18 +233,39 @@ class TellingTest extends NoticeStory {
             africas-talking | {"SMSMessageData": {"Recipients": [{"statusCode": 403}]}}   | failed  | status 403
             africas-talking | {"SMSMessageData": {"Recipients": []}}                      | pending | sender ID
             """)
-    void aPresetSendsItsProvidersRequestAndReadsTheAnswer(String name, String answer, String state, @Nullable String problem) {
+    void aPresetSendsItsProvidersRequestAndReadsTheAnswer(
+            String name, String answer, String state, @Nullable String problem) {
         record Wire(String channel, Map<String, String> fields, String path, String keyHeader, String form) {}
         String digits = phone.substring(1);
         Wire wire = switch (name) {
-            case "fonnte" -> new Wire("whatsapp-gateway", Map.of(), "/send", "Authorization", "countryCode=0&message=A%26B&target=" + digits);
-            case "wablas" -> new Wire("whatsapp-gateway", Map.of("server", "https://Tegal.wablas.com/home"), "/api/send-message", "Authorization", "message=A%26B&phone=" + digits);
-            default -> new Wire("sms", Map.of("username", "isp", "senderId", "NET"), "/version1/messaging", "apiKey", "bulkSMSMode=1&from=NET&message=A%26B&to=%2B" + digits + "&username=isp");
+            case "fonnte" ->
+                new Wire(
+                        "whatsapp-gateway",
+                        Map.of(),
+                        "/send",
+                        "Authorization",
+                        "countryCode=0&message=A%26B&target=" + digits);
+            case "wablas" ->
+                new Wire(
+                        "whatsapp-gateway",
+                        Map.of("server", "https://Tegal.wablas.com/home"),
+                        "/api/send-message",
+                        "Authorization",
+                        "message=A%26B&phone=" + digits);
+            default ->
+                new Wire(
+                        "sms",
+                        Map.of("username", "isp", "senderId", "NET"),
+                        "/version1/messaging",
+                        "apiKey",
+                        "bulkSMSMode=1&from=NET&message=A%26B&to=%2B" + digits + "&username=isp");
         };
         Map<String, String> preset = new HashMap<>(wire.fields());
         preset.putAll(Map.of("provider", name, "baseUrl", providerUrl()));
-        api.put("/notice-channels/" + wire.channel(), Map.of("secret", SECRET, "preset", preset)).ok();
-        api.put("/notice-templates/isolation/en", Map.of("subject", "Off", "text", "A&B")).ok();
+        api.put("/notice-channels/" + wire.channel(), Map.of("secret", SECRET, "preset", preset))
+                .ok();
+        api.put("/notice-templates/isolation/en", Map.of("subject", "Off", "text", "A&B"))
+                .ok();
         answer(okJson(answer));
         newIsolatedConnection();
         deliver();
@@ -273,7 +289,9 @@ class TellingTest extends NoticeStory {
         advance(Duration.ofHours(1));
 
         bean(HealthLog.class).note(router.id(), List.of(new Contact(Channel.API, "No answer")));
-        bean(Payments.class).record(Payment.arrived(unique("mpesa"), "mpesa", Money.parse("700"), "KES", now()).withFlag("Whose?"));
+        bean(Payments.class)
+                .record(Payment.arrived(unique("mpesa"), "mpesa", Money.parse("700"), "KES", now())
+                        .withFlag("Whose?"));
         nextMinute("alerts");
         nextMinute("alerts");
         bean(HealthLog.class).note(router.id(), List.of(new Contact(Channel.API, null)));
@@ -282,24 +300,34 @@ class TellingTest extends NoticeStory {
         nextMinute("alerts");
         nextMinute("alerts");
 
-        assertThat(telegrams()).satisfiesExactly(
-                down -> assertThat(down).startsWith("Mtandao: Router " + router.id() + " is down"),
-                payment -> assertThat(payment).contains("A payment needs you", "KES 700 · M-Pesa", url + "/admin/payments?flagged=true"),
-                back -> assertThat(back).contains(router.id() + " is back"),
-                takings -> assertThat(takings).contains("Takings of 10 January 2027: KES ", "Cash: KES "));
+        assertThat(telegrams())
+                .satisfiesExactly(
+                        down -> assertThat(down).startsWith("Mtandao: Router " + router.id() + " is down"),
+                        payment -> assertThat(payment)
+                                .contains(
+                                        "A payment needs you",
+                                        "KES 700 · M-Pesa",
+                                        url + "/admin/payments?flagged=true"),
+                        back -> assertThat(back).contains(router.id() + " is back"),
+                        takings -> assertThat(takings).contains("Takings of 10 January 2027: KES ", "Cash: KES "));
         assertThat(mail.getReceivedMessagesForDomain("owner@isp.example")).hasSizeGreaterThanOrEqualTo(4);
     }
 
     @Test
     void aTransferThatWaitsToBeCheckedNeedsStaff() {
-        api.patch("/settings", Map.of("billing", Map.of("transfer", Map.of("details", "KCB 123")))).ok();
+        api.patch("/settings", Map.of("billing", Map.of("transfer", Map.of("details", "KCB 123"))))
+                .ok();
         useTelegram(Map.of("kinds", List.of("payments")));
         String login = newIsolatedConnection();
 
-        bean(Slips.class).send(new Login(login), "REF1", null, login); runNow("alerts");
+        bean(Slips.class).send(new Login(login), "REF1", null, login);
+        runNow("alerts");
         nextMinute("alerts");
 
-        assertThat(telegrams()).singleElement().asString().contains("KES 1,450 · Bank transfer · " + login, "tab=transfers");
+        assertThat(telegrams())
+                .singleElement()
+                .asString()
+                .contains("KES 1,450 · Bank transfer · " + login, "tab=transfers");
         assertThat(concerns()).contains("waiting_transfers");
         api.delete("/slips/" + bean(Slips.class).waiting().get(0).id()).ok();
     }
@@ -318,8 +346,10 @@ class TellingTest extends NoticeStory {
         nextMinute("alerts");
         assertThat(bean(Alerts.class).tellOfFailedBackup(false)).isTrue();
 
-        assertThat(telegrams()).satisfiesExactly(
-                down -> assertThat(down).contains("is down"), backup -> assertThat(backup).contains("The backup failed"));
+        assertThat(telegrams())
+                .satisfiesExactly(
+                        down -> assertThat(down).contains("is down"),
+                        backup -> assertThat(backup).contains("The backup failed"));
         assertThat(concerns()).doesNotContain("failed_alerts");
     }
 
@@ -338,12 +368,14 @@ class TellingTest extends NoticeStory {
     @Test
     void manyWhoAreCutOffNeedStaffButAFewDoNot() {
         CutOffConcerns cutOffs = bean(CutOffConcerns.class);
-        assertThat(cutOffs.among(new Totals(0, 1, 0, 5, 0, List.of()))).containsExactly(new Concern(Concern.Kind.MANY_ISOLATED, 5));
+        assertThat(cutOffs.among(new Totals(0, 1, 0, 5, 0, List.of())))
+                .containsExactly(new Concern(Concern.Kind.MANY_ISOLATED, 5));
         assertThat(cutOffs.among(new Totals(0, 95, 0, 5, 0, List.of()))).isEmpty();
 
         change(newConnection(newPlan(Map.of("onExpiry", "reject")), Map.of()), Map.of("expiresAt", now().toString()));
 
-        assertThat(cutOffs.among(new Totals(0, 1, 0, 0, 50, List.of()))).containsExactly(new Concern(Concern.Kind.MANY_REJECTED, 50));
+        assertThat(cutOffs.among(new Totals(0, 1, 0, 0, 50, List.of())))
+                .containsExactly(new Concern(Concern.Kind.MANY_REJECTED, 50));
     }
 
     private String announce(Map<String, Object> body) {
@@ -356,12 +388,17 @@ class TellingTest extends NoticeStory {
 
     private String progressOf(String id) {
         JsonNode broadcast = api.get("/broadcasts/" + id).ok();
-        return "%s %s/%s: %s sent, %s waiting, %s failed".formatted(
-                Stream.of("stage", "done", "recipients", "sent", "waiting", "failed").map(name -> broadcast.findValue(name).asText()).toArray());
+        return "%s %s/%s: %s sent, %s waiting, %s failed"
+                .formatted(Stream.of("stage", "done", "recipients", "sent", "waiting", "failed")
+                        .map(name -> broadcast.findValue(name).asText())
+                        .toArray());
     }
 
     private List<String> shownAt(String query) {
-        return stranger.get("/api/v1/portal/visit" + query).ok().path("broadcasts").findValuesAsText("text");
+        return stranger.get("/api/v1/portal/visit" + query)
+                .ok()
+                .path("broadcasts")
+                .findValuesAsText("text");
     }
 
     private String promised() {
@@ -373,11 +410,12 @@ class TellingTest extends NoticeStory {
     }
 
     private void run(String job) {
-        bean(JobRunner.class).run(job); }
+        bean(JobRunner.class).run(job);
+    }
 
- /** As staff do, with less time than a schedule gives. */
- private void runNow(String job) {
- api.post("/jobs/" + job + "/runs", "{}").ok();
+    /** As staff do, with less time than a schedule gives. */
+    private void runNow(String job) {
+        api.post("/jobs/" + job + "/runs", "{}").ok();
     }
 
     private void nextMinute(String job) {
@@ -387,7 +425,8 @@ class TellingTest extends NoticeStory {
 
     private void useWhatsAppWithReports() {
         Map<String, String> cloud = Map.of("phoneNumberId", "106540352242922", "baseUrl", providerUrl());
-        api.put("/notice-channels/whatsapp", Map.of("secret", SECRET, "appSecret", APP_SECRET, "cloud", cloud)).ok();
+        api.put("/notice-channels/whatsapp", Map.of("secret", SECRET, "appSecret", APP_SECRET, "cloud", cloud))
+                .ok();
     }
 
     private String failureOfTheFirstMessage() {
@@ -399,7 +438,9 @@ class TellingTest extends NoticeStory {
     }
 
     private Http.Response report(String body, String key) {
-        return stranger.with("X-Hub-Signature-256", "sha256=" + new HmacUtils(HmacAlgorithms.HMAC_SHA_256, key).hmacHex(body))
+        return stranger.with(
+                        "X-Hub-Signature-256",
+                        "sha256=" + new HmacUtils(HmacAlgorithms.HMAC_SHA_256, key).hmacHex(body))
                 .post("/webhooks/whatsapp", body);
     }
 
@@ -416,7 +457,8 @@ class TellingTest extends NoticeStory {
         provider.getAllServeEvents().stream()
                 .map(served -> served.getRequest())
                 .filter(request -> request.getUrl().equals("/bot123:bot-key/sendMessage"))
-                .forEach(request -> texts.add(0, Http.json(request.getBodyAsString()).get("text").asText()));
+                .forEach(request -> texts.add(
+                        0, Http.json(request.getBodyAsString()).get("text").asText()));
         return texts;
     }
 }

@@ -1,9 +1,5 @@
 package lango.api.dashboard;
 
-import java.util.stream.Stream;
-
-import lango.core.dashboard.CutOffConcerns;
-
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
@@ -12,10 +8,12 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lango.api.connections.TrafficView;
 import lango.api.http.Allowed;
 import lango.core.dashboard.Concern;
 import lango.core.dashboard.Concerns;
+import lango.core.dashboard.CutOffConcerns;
 import lango.core.directory.Census;
 import lango.core.directory.Totals;
 import lango.core.money.Money;
@@ -56,7 +54,13 @@ final class DashboardController {
     private final CutOffConcerns cutOffs;
     private final MessageConcerns messages;
 
-    DashboardController(Census census, Revenue revenue, Concerns concerns, SettingsStore settings, CutOffConcerns cutOffs, MessageConcerns messages) {
+    DashboardController(
+            Census census,
+            Revenue revenue,
+            Concerns concerns,
+            SettingsStore settings,
+            CutOffConcerns cutOffs,
+            MessageConcerns messages) {
         this.census = census;
         this.revenue = revenue;
         this.concerns = concerns;
@@ -78,7 +82,9 @@ final class DashboardController {
                 totals.expiring(),
                 revenueUpTo(moment.today()),
                 TrafficView.of(Totals.lastDays(totals.traffic(), Census.DAYS, moment)),
-                Stream.of(cutOffs.among(totals), concerns.now(), messages.among(totals)).flatMap(List::stream).toList());
+                Stream.of(cutOffs.among(totals), concerns.now(), messages.among(totals))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private RevenueSummary revenueUpTo(LocalDate today) {

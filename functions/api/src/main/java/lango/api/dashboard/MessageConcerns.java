@@ -1,28 +1,17 @@
 package lango.api.dashboard;
 
-import java.time.Instant;
-
 import jakarta.inject.Singleton;
-
-import lango.core.notices.Notices;
-
-import java.util.List;
-
-import java.util.stream.Stream;
-
-import lango.core.directory.Totals;
-
-import lango.core.channels.Channels;
-
-import java.time.Duration;
-
-import lango.core.dashboard.Concern;
-
-import lango.core.notices.Notice;
-
 import java.time.Clock;
-
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import lango.core.alerts.Alerts;
+import lango.core.channels.Channels;
+import lango.core.dashboard.Concern;
+import lango.core.directory.Totals;
+import lango.core.notices.Notice;
+import lango.core.notices.Notices;
 
 /** Messages that reach nobody fail in silence, unless the dashboard says so. */
 @Singleton
@@ -45,7 +34,8 @@ final class MessageConcerns {
 
     List<Concern> among(Totals totals) {
         boolean hasSubscribers = totals.active() + totals.isolated() + totals.rejected() > 0;
-        boolean noChannel = channels.switchedOn().stream().allMatch(channel -> channel.kinds().isEmpty());
+        boolean noChannel = channels.switchedOn().stream()
+                .allMatch(channel -> channel.kinds().isEmpty());
         return Stream.of(
                         new Concern(Concern.Kind.NO_CHANNEL, noChannel && hasSubscribers ? 1 : 0),
                         new Concern(Concern.Kind.FAILED_NOTICES, noChannel ? 0 : recentFailures()),

@@ -1,60 +1,33 @@
 package lango.api.notices;
 
-import lango.core.alerts.TelegramBot;
-
 import static java.util.Objects.requireNonNullElse;
 
-import io.micronaut.http.annotation.Put;
-
-import lango.core.problems.Require;
-
-import io.micronaut.scheduling.TaskExecutors;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import java.util.List;
-
-import lango.core.secrets.Secret;
-
-import lango.api.http.Allowed;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.staff.Permission;
-
-import lango.core.alerts.AlertKind;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import io.micronaut.http.annotation.Status;
-
-import lango.core.settings.SettingsStore;
-
-import io.micronaut.http.annotation.Controller;
-
-import io.micronaut.http.MediaType;
-
 import io.micronaut.http.HttpStatus;
-
+import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
-
+import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Delete;
-
-import io.micronaut.http.annotation.Post;
-
-import lango.core.contact.Language;
-
-import lango.core.alerts.Alerts;
-
-import lango.core.alerts.AlertSettings;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.alerts.Telegram;
-
 import io.micronaut.http.annotation.Get;
-
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Put;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import lango.api.http.Allowed;
+import lango.core.alerts.AlertKind;
+import lango.core.alerts.AlertSettings;
+import lango.core.alerts.Alerts;
+import lango.core.alerts.TelegramBot;
+import lango.core.contact.Language;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import lango.core.secrets.Secret;
+import lango.core.settings.SettingsStore;
+import lango.core.staff.Permission;
 import lango.core.store.Page;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Notices")
 @Controller("/api/v1/alerts")
@@ -93,11 +66,13 @@ final class AlertsController {
             @Nullable String problem) {}
 
     /** @param botToken the stored one unless given */
-    record TelegramBotBody(@Nullable Secret botToken, @Nullable String baseUrl) {}
+    record TelegramBotBody(
+            @Nullable Secret botToken, @Nullable String baseUrl) {}
 
     record TelegramChat(String id, String name) {}
 
-    record AlertTestResult(AlertSettings.Way way, boolean sent, @Nullable String problem) {}
+    record AlertTestResult(
+            AlertSettings.Way way, boolean sent, @Nullable String problem) {}
 
     private final Alerts alerts;
     private final SettingsStore settings;
@@ -110,7 +85,8 @@ final class AlertsController {
     /** Where the owner's alerts go. Until they are set up, the defaults. */
     @Get
     AlertsView getAlerts() {
-        return viewOf(alerts.find().orElseGet(() -> settingsOf(new AlertsBody(null, null, null, null, null, null, null))));
+        return viewOf(
+                alerts.find().orElseGet(() -> settingsOf(new AlertsBody(null, null, null, null, null, null, null))));
     }
 
     @Put
@@ -127,13 +103,15 @@ final class AlertsController {
     /** Sends a test by each way that is set up. */
     @Post(value = "/tests", consumes = MediaType.ALL)
     Page<AlertTestResult> testAlerts() {
-        return new Page<>(alerts.test(), null).map(trial -> new AlertTestResult(trial.way(), trial.problem() == null, trial.problem()));
+        return new Page<>(alerts.test(), null)
+                .map(trial -> new AlertTestResult(trial.way(), trial.problem() == null, trial.problem()));
     }
 
     /** The chats in which someone has written to the bot within the last day. It saves nothing. */
     @Post("/telegram-chats")
     Page<TelegramChat> findTelegramChats(@Body TelegramBotBody body) {
-        TelegramBot bot = alerts.botOf(body.botToken(), body.baseUrl()).orElseThrow(() -> new InvalidInput("botToken", "is required"));
+        TelegramBot bot = alerts.botOf(body.botToken(), body.baseUrl())
+                .orElseThrow(() -> new InvalidInput("botToken", "is required"));
         return new Page<>(alerts.recentChats(bot), null).map(chat -> new TelegramChat(chat.id(), chat.name()));
     }
 
@@ -142,12 +120,15 @@ final class AlertsController {
             Require.present("chatId", body.chatId());
         }
         return new AlertSettings(
-                body.chatId() == null ? null : alerts.botOf(body.botToken(), body.baseUrl()).orElse(null),
+                body.chatId() == null
+                        ? null
+                        : alerts.botOf(body.botToken(), body.baseUrl()).orElse(null),
                 body.chatId(),
                 body.email(),
                 requireNonNullElse(body.kinds(), List.of(AlertKind.values())),
                 requireNonNullElse(body.takingsHour(), MORNING),
-                requireNonNullElse(body.language(), settings.current().operator().language()));
+                requireNonNullElse(
+                        body.language(), settings.current().operator().language()));
     }
 
     private AlertsView viewOf(AlertSettings wanted) {

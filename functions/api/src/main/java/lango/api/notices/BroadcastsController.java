@@ -1,76 +1,42 @@
 package lango.api.notices;
 
-import lango.core.broadcasts.BroadcastBuilder;
-
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.problems.Require;
-
-import io.micronaut.scheduling.TaskExecutors;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import java.util.List;
-
-import java.time.Clock;
-
-import lango.core.channels.Medium;
-
-import lango.api.http.Allowed;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.staff.Permission;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import java.util.Set;
-
-import lango.core.channels.Channels;
-
-import lango.core.broadcasts.Broadcasts;
-
-import io.micronaut.http.annotation.Status;
-
-import io.micronaut.http.annotation.Controller;
-
-import java.time.Instant;
-
-import io.micronaut.http.MediaType;
-
-import io.micronaut.http.annotation.QueryValue;
-
 import io.micronaut.http.HttpStatus;
-
-import lango.core.broadcasts.Gathering;
-
-import io.micronaut.http.annotation.Header;
-
+import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
-
-import io.micronaut.http.annotation.Post;
-
-import lango.core.broadcasts.Broadcast;
-
-import lango.api.http.Idempotency;
-
-import lango.core.broadcasts.Outcomes;
-
-import lango.core.store.Deadline;
-
-import lango.core.broadcasts.Audiences;
-
-import java.time.Duration;
-
+import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
-
-import lango.core.store.Page;
-
+import io.micronaut.http.annotation.Header;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import lango.api.http.Allowed;
+import lango.api.http.Idempotency;
 import lango.core.broadcasts.Audience;
-
-import lango.core.channels.ChannelId;
-
+import lango.core.broadcasts.Audiences;
+import lango.core.broadcasts.Broadcast;
+import lango.core.broadcasts.BroadcastBuilder;
+import lango.core.broadcasts.Broadcasts;
+import lango.core.broadcasts.Gathering;
+import lango.core.broadcasts.Outcomes;
 import lango.core.channels.Channel;
+import lango.core.channels.ChannelId;
+import lango.core.channels.Channels;
+import lango.core.channels.Medium;
+import lango.core.problems.Require;
+import lango.core.staff.Permission;
+import lango.core.store.Deadline;
+import lango.core.store.Page;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Notices")
 @Controller("/api/v1")
@@ -124,7 +90,8 @@ final class BroadcastsController {
      * @param withoutCustomer connections on the router or plan that belong to nobody
      * @param channels those that are switched on
      */
-    record BroadcastReach(int customers, int byPhone, int byEmail, int byEither, int withoutCustomer, List<ChannelId> channels) {}
+    record BroadcastReach(
+            int customers, int byPhone, int byEmail, int byEither, int withoutCustomer, List<ChannelId> channels) {}
 
     private final Broadcasts broadcasts;
     private final Audiences audiences;
@@ -141,7 +108,8 @@ final class BroadcastsController {
     /** Counts whom a broadcast would go to, and sends nothing. */
     @Get("/broadcast-reach")
     @Allowed(Permission.OPERATE)
-    BroadcastReach countBroadcastReach(@QueryValue @Nullable String area, @QueryValue @Nullable String router, @QueryValue @Nullable String plan) {
+    BroadcastReach countBroadcastReach(
+            @QueryValue @Nullable String area, @QueryValue @Nullable String router, @QueryValue @Nullable String plan) {
         Gathering found = Deadline.within(TIME_TO_COUNT, () -> audiences.gather(new Audience(area, router, plan)));
         return new BroadcastReach(
                 found.members().size(),

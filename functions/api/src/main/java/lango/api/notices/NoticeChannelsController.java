@@ -1,9 +1,5 @@
 package lango.api.notices;
 
-import lango.core.channels.Preset;
-
-import lango.core.settings.Deployment;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.HttpStatus;
@@ -24,11 +20,13 @@ import lango.core.channels.ChannelId;
 import lango.core.channels.Channels;
 import lango.core.channels.CloudApi;
 import lango.core.channels.HttpGateway;
+import lango.core.channels.Preset;
 import lango.core.channels.SmtpServer;
 import lango.core.channels.Undelivered;
 import lango.core.contact.Language;
 import lango.core.problems.Require;
 import lango.core.secrets.Secret;
+import lango.core.settings.Deployment;
 import lango.core.settings.Settings;
 import lango.core.settings.SettingsStore;
 import lango.core.staff.Permission;
@@ -56,16 +54,22 @@ final class NoticeChannelsController {
             @Nullable Secret secret,
             @Nullable CloudApi cloud,
             @Nullable HttpGateway http,
-            @Nullable SmtpServer smtp, @Nullable Preset preset, @Nullable Secret appSecret) {
+            @Nullable SmtpServer smtp,
+            @Nullable Preset preset,
+            @Nullable Secret appSecret) {
 
- Channel as(ChannelId id) {
+        Channel as(ChannelId id) {
             return new Channel(
                     id,
                     requireNonNullElse(enabled, true),
                     requireNonNullElse(kinds, NoticeKind.automatic()),
                     secret,
                     cloud,
-                    http, smtp, preset, appSecret); }
+                    http,
+                    smtp,
+                    preset,
+                    appSecret);
+        }
     }
 
     /** @param webhook for the WhatsApp Cloud API, once it has an app secret */
@@ -76,7 +80,9 @@ final class NoticeChannelsController {
             boolean hasSecret,
             @Nullable CloudApi cloud,
             @Nullable HttpGateway http,
-            @Nullable SmtpServer smtp, @Nullable Preset preset, @Nullable StatusWebhook webhook) {}
+            @Nullable SmtpServer smtp,
+            @Nullable Preset preset,
+            @Nullable StatusWebhook webhook) {}
 
     /** What to enter at Meta. */
     record StatusWebhook(String url, String verifyToken) {}
@@ -92,7 +98,8 @@ final class NoticeChannelsController {
     private final SettingsStore settings;
     private final Deployment deployment;
 
-    NoticeChannelsController(Channels channels, NoticeTemplates templates, SettingsStore settings, Deployment deployment) {
+    NoticeChannelsController(
+            Channels channels, NoticeTemplates templates, SettingsStore settings, Deployment deployment) {
         this.channels = channels;
         this.templates = templates;
         this.settings = settings;
@@ -133,14 +140,23 @@ final class NoticeChannelsController {
             channels.send(channel, to, templates.preview(template));
             return new ChannelTestResult(true, null);
         } catch (Undelivered failure) {
-            return new ChannelTestResult(
-                    false, failure.withAnswer());
+            return new ChannelTestResult(false, failure.withAnswer());
         }
     }
 
     private ChannelView viewOf(Channel channel) {
         String url = deployment.publicUrl(settings.current()) + CloudApi.WEBHOOK_PATH;
-        return new ChannelView(channel.id(), channel.enabled(), channel.kinds(), channel.secret() != null, channel.cloud(), channel.http(), channel.smtp(), channel.preset(),
-                channel.verifyToken().map(token -> new StatusWebhook(url, token.reveal())).orElse(null));
+        return new ChannelView(
+                channel.id(),
+                channel.enabled(),
+                channel.kinds(),
+                channel.secret() != null,
+                channel.cloud(),
+                channel.http(),
+                channel.smtp(),
+                channel.preset(),
+                channel.verifyToken()
+                        .map(token -> new StatusWebhook(url, token.reveal()))
+                        .orElse(null));
     }
 }

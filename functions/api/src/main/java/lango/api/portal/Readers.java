@@ -1,36 +1,21 @@
 package lango.api.portal;
 
-import lango.core.store.Lists;
-
-import lango.core.hotspot.Pass;
-
-import lango.core.accounts.OwnConnections;
-
-import java.util.HashSet;
-
-import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.lines.Whereabouts;
-
-import lango.core.lines.Line;
-
-import lango.core.links.Links;
-
-import java.util.List;
-
-import lango.core.hotspot.LoginPages;
-
-import java.util.Optional;
-
-import java.util.Set;
-
-import java.util.ArrayList;
-
-import lango.core.broadcasts.Noticeboard;
-
 import io.micronaut.http.HttpRequest;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import lango.core.accounts.OwnConnections;
+import lango.core.broadcasts.Noticeboard;
+import lango.core.hotspot.LoginPages;
+import lango.core.hotspot.Pass;
+import lango.core.lines.Line;
+import lango.core.lines.Whereabouts;
+import lango.core.links.Links;
+import lango.core.store.Lists;
+import org.jspecify.annotations.Nullable;
 
 /** Works out who is looking at the portal, as far as their browser shows it. */
 @Singleton
@@ -50,10 +35,16 @@ final class Readers {
         this.pages = pages;
     }
 
-    Noticeboard.Reader of(HttpRequest<?> request, Optional<Pass> pass, @Nullable String payLink, @Nullable String loginUrl, @Nullable String router) {
+    Noticeboard.Reader of(
+            HttpRequest<?> request,
+            Optional<Pass> pass,
+            @Nullable String payLink,
+            @Nullable String loginUrl,
+            @Nullable String router) {
         List<Line> theirs = new ArrayList<>();
         if (browsers.identify(request)) {
-            theirs.addAll(own.page(browsers.subscriberOf(request), null, Lists.MAX_PAGE).items());
+            theirs.addAll(own.page(browsers.subscriberOf(request), null, Lists.MAX_PAGE)
+                    .items());
         }
         Optional.ofNullable(payLink)
                 .flatMap(links::connectionToPay)

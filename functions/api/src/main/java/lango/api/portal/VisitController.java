@@ -1,11 +1,5 @@
 package lango.api.portal;
 
-import lango.core.hotspot.Pass;
-
-import lango.core.broadcasts.Noticeboard;
-
-import lango.core.channels.Channels;
-
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Controller;
@@ -21,8 +15,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import lango.api.http.Allowed;
 import lango.core.access.Reason;
+import lango.core.broadcasts.Noticeboard;
+import lango.core.channels.Channels;
 import lango.core.hotspot.HotspotSales;
 import lango.core.hotspot.LoginPages;
+import lango.core.hotspot.Pass;
 import lango.core.hotspot.Passes;
 import lango.core.hotspot.Trials;
 import lango.core.orders.Order;
@@ -63,7 +60,10 @@ final class VisitController {
             Passes passes,
             LoginPages pages,
             Till till,
-            SettingsStore settings, Noticeboard noticeboard, Readers readers, Channels channels) {
+            SettingsStore settings,
+            Noticeboard noticeboard,
+            Readers readers,
+            Channels channels) {
         this.browsers = browsers;
         this.visitors = visitors;
         this.gate = gate;
@@ -84,14 +84,18 @@ final class VisitController {
      */
     @Get("/visit")
     HttpResponse<VisitView> getPortalVisit(
-            HttpRequest<?> request, @QueryValue @Nullable String loginUrl, @QueryValue @Nullable String error, @QueryValue @Nullable String pay, @QueryValue @Nullable String router) {
+            HttpRequest<?> request,
+            @QueryValue @Nullable String loginUrl,
+            @QueryValue @Nullable String error,
+            @QueryValue @Nullable String pay,
+            @QueryValue @Nullable String router) {
         Visit visit = browsers.visitOf(request);
         Visitor visitor = visitors.of(visit);
         Optional<String> loginPage =
                 loginUrl == null ? pages.sole() : Optional.of(loginUrl).filter(pages::isRegistered);
         Predicate<Plan> worksHere = plan -> pages.serves(loginPage.orElse(null), plan);
         Optional<Pass> pass = passes.best(visitor);
- VisitView view = new VisitView(
+        VisitView view = new VisitView(
                 VisitView.PortalOperator.of(settings.current()),
                 blockOf(visit).orElse(null),
                 sales.onSale().stream()
@@ -108,8 +112,10 @@ final class VisitController {
                 pass.map(VisitView.PortalPass::of).orElse(null),
                 till.unfinished(visitor).map(Order::id).orElse(null),
                 browsers.identify(request),
- noticeboard.shownTo(() -> readers.of(request, pass, pay, loginUrl, router)).stream().map(VisitView.PortalBroadcast::of).toList(),
- VisitView.PortalSends.through(channels));
+                noticeboard.shownTo(() -> readers.of(request, pass, pay, loginUrl, router)).stream()
+                        .map(VisitView.PortalBroadcast::of)
+                        .toList(),
+                VisitView.PortalSends.through(channels));
         return HttpResponse.ok(view).cookie(browsers.deviceCookie(visit));
     }
 

@@ -1,17 +1,12 @@
 package lango.api.portal;
 
-import lango.core.channels.Medium;
-
-import lango.core.wording.NoticeKind;
-
-import lango.core.channels.Channels;
-
-import lango.core.broadcasts.Broadcast;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import lango.core.access.Reason;
+import lango.core.broadcasts.Broadcast;
+import lango.core.channels.Channels;
+import lango.core.channels.Medium;
 import lango.core.connections.Connection;
 import lango.core.devices.Block;
 import lango.core.hotspot.Pass;
@@ -22,6 +17,7 @@ import lango.core.providers.ProviderProfile;
 import lango.core.settings.PortalSettings;
 import lango.core.settings.Settings;
 import lango.core.vouchers.VoucherCode;
+import lango.core.wording.NoticeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,15 +43,21 @@ record VisitView(
         PortalSends sends) {
 
     /** @param area the one that it is for, if it is for one */
-    record PortalBroadcast(String text, Instant at, @Nullable String area) {
+    record PortalBroadcast(
+            String text, Instant at, @Nullable String area) {
         static PortalBroadcast of(Broadcast broadcast) {
-            return new PortalBroadcast(broadcast.text(), broadcast.createdAt(), broadcast.audience().area());
+            return new PortalBroadcast(
+                    broadcast.text(),
+                    broadcast.createdAt(),
+                    broadcast.audience().area());
         }
     }
 
     record PortalSends(boolean code, boolean verification) {
         static PortalSends through(Channels channels) {
-            return new PortalSends(channels.anyCarries(NoticeKind.CODE, Medium.PHONE), channels.anyCarries(NoticeKind.VERIFICATION, Medium.EMAIL));
+            return new PortalSends(
+                    channels.anyCarries(NoticeKind.CODE, Medium.PHONE),
+                    channels.anyCarries(NoticeKind.VERIFICATION, Medium.EMAIL));
         }
     }
 

@@ -2,37 +2,23 @@ package lango.gateways.messages;
 
 import static java.util.Objects.requireNonNull;
 
-import lango.core.channels.Endpoint;
-
-import java.util.TreeMap;
-
-import java.util.HashMap;
-
-import lango.core.channels.Carrier;
-
-import java.net.URI;
-
-import java.util.Set;
-
-import lango.core.channels.Preset;
-
-import java.util.Locale;
-
-import lango.core.channels.Undelivered;
-
-import lango.core.wording.Message;
-
-import jakarta.inject.Singleton;
-
-import java.util.stream.Collectors;
-
-import java.util.Map;
-
-import lango.core.contact.Phone;
-
-import lango.core.channels.Channel;
 import com.fasterxml.jackson.databind.JsonNode;
+import jakarta.inject.Singleton;
+import java.net.URI;
 import java.net.http.HttpRequest;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import lango.core.channels.Carrier;
+import lango.core.channels.Channel;
+import lango.core.channels.Endpoint;
+import lango.core.channels.Preset;
+import lango.core.channels.Undelivered;
+import lango.core.contact.Phone;
+import lango.core.wording.Message;
 
 /** Fonnte, Wablas and Africa's Talking each take a form, and report most refusals in the body of a 2xx. */
 @Singleton
@@ -62,7 +48,8 @@ final class PresetTexting implements Carrier {
 
     private static void sendByFonnte(Channel channel, String digits, String text) {
         // Without countryCode=0, Fonnte takes every number for an Indonesian one.
-        Answer answer = post(channel, "/send", "Authorization", Map.of("target", digits, "message", text, "countryCode", "0"));
+        Answer answer =
+                post(channel, "/send", "Authorization", Map.of("target", digits, "message", text, "countryCode", "0"));
         if (answer.json().path("status").asBoolean()) {
             return;
         }
@@ -89,8 +76,8 @@ final class PresetTexting implements Carrier {
     }
 
     private static void sendByAfricasTalking(Channel channel, Preset preset, String phone, String text) {
-        Map<String, String> form = new HashMap<>(
-                Map.of("username", requireNonNull(preset.username()), "to", phone, "message", text, "bulkSMSMode", "1"));
+        Map<String, String> form = new HashMap<>(Map.of(
+                "username", requireNonNull(preset.username()), "to", phone, "message", text, "bulkSMSMode", "1"));
         if (preset.senderId() != null) {
             form.put("from", preset.senderId());
         }
@@ -102,7 +89,9 @@ final class PresetTexting implements Carrier {
         int code = recipients.path(0).path("statusCode").asInt();
         if (!TAKEN_BY_AFRICAS_TALKING.contains(code)) {
             throw answer.refusal(
-                    code == 405 ? "The credit at Africa's Talking is used up" : "Africa's Talking answered with status " + code,
+                    code == 405
+                            ? "The credit at Africa's Talking is used up"
+                            : "Africa's Talking answered with status " + code,
                     PASSING_AT_AFRICAS_TALKING.contains(code));
         }
     }
@@ -114,15 +103,17 @@ final class PresetTexting implements Carrier {
     }
 
     private static Answer post(Channel channel, String path, String keyHeader, Map<String, String> form) {
-        String body = new TreeMap<>(form).entrySet().stream()
-                .map(field -> field.getKey() + "=" + Quotes.forUrl(field.getValue()))
-                .collect(Collectors.joining("&"));
-        Exchange exchange = Exchange.of(HttpRequest.newBuilder(URI.create(channel.endpoint().host() + path))
-                .header(keyHeader, channel.revealSecret())
-                .header("Accept", "application/json")
-                .header("Content-Type", "application/x-www-form-urlencoded")
-                .POST(HttpRequest.BodyPublishers.ofString(body))
-                .build());
+        String body = new TreeMap<>(form)
+                .entrySet().stream()
+                        .map(field -> field.getKey() + "=" + Quotes.forUrl(field.getValue()))
+                        .collect(Collectors.joining("&"));
+        Exchange exchange =
+                Exchange.of(HttpRequest.newBuilder(URI.create(channel.endpoint().host() + path))
+                        .header(keyHeader, channel.revealSecret())
+                        .header("Accept", "application/json")
+                        .header("Content-Type", "application/x-www-form-urlencoded")
+                        .POST(HttpRequest.BodyPublishers.ofString(body))
+                        .build());
         Answer answer = new Answer(exchange.json(), Quotes.ofAnswer(exchange.body(), channel));
         if (!exchange.succeeded()) {
             throw answer.refusal("The gateway answered " + exchange.status(), exchange.mayPass());

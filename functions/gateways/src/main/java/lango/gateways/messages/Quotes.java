@@ -1,16 +1,14 @@
 package lango.gateways.messages;
 
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.net.URLEncoder;
+import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import lango.core.channels.Channel;
 import lango.core.channels.HttpGateway;
 
@@ -40,10 +38,15 @@ final class Quotes {
         if (secret.isEmpty()) {
             return without(List.of(), answer);
         }
-        String username = Optional.ofNullable(channel.http()).map(HttpGateway::username).orElse("");
-        List<String> forms = new ArrayList<>(List.of(forBasic(username, secret), forUrl(secret), forJson(secret), secret));
+        String username =
+                Optional.ofNullable(channel.http()).map(HttpGateway::username).orElse("");
+        List<String> forms =
+                new ArrayList<>(List.of(forBasic(username, secret), forUrl(secret), forJson(secret), secret));
         // Wablas's key is two, with a dot between them.
-        Pattern.compile("\\.").splitAsStream(secret).filter(part -> part.length() >= SHORTEST_KEY).forEach(forms::add);
+        Pattern.compile("\\.")
+                .splitAsStream(secret)
+                .filter(part -> part.length() >= SHORTEST_KEY)
+                .forEach(forms::add);
         return without(forms, answer);
     }
 

@@ -1,7 +1,5 @@
 package lango.gateways.messages;
 
-import lango.core.channels.Mailer;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -18,6 +16,7 @@ import java.util.Properties;
 import lango.core.channels.Carrier;
 import lango.core.channels.Channel;
 import lango.core.channels.Endpoint;
+import lango.core.channels.Mailer;
 import lango.core.channels.SmtpServer;
 import lango.core.channels.Undelivered;
 import lango.core.settings.SettingsStore;

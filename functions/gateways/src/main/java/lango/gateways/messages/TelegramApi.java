@@ -1,21 +1,15 @@
 package lango.gateways.messages;
 
-import lango.core.alerts.TelegramBot;
-
-import lango.core.channels.Undelivered;
-
-import jakarta.inject.Singleton;
-
-import java.util.List;
-
-import java.net.URI;
-
-import lango.core.alerts.Telegram;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.inject.Singleton;
+import java.net.URI;
 import java.net.http.HttpRequest;
+import java.util.List;
+import lango.core.alerts.Telegram;
+import lango.core.alerts.TelegramBot;
+import lango.core.channels.Undelivered;
 
 /** The Bot API. A message has no {@code parse_mode}, so a name in it stays text. */
 @Singleton
@@ -23,7 +17,10 @@ final class TelegramApi implements Telegram {
 
     @Override
     public void send(TelegramBot bot, String chatId, String text) {
-        call(bot, "sendMessage", JsonNodeFactory.instance.objectNode().put("chat_id", chatId).put("text", text));
+        call(
+                bot,
+                "sendMessage",
+                JsonNodeFactory.instance.objectNode().put("chat_id", chatId).put("text", text));
     }
 
     @Override

@@ -2,7 +2,6 @@ package lango.gateways.messages;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -61,9 +60,9 @@ final class WhatsAppCloud implements Carrier {
                 .put("to", to)
                 .put("type", "template");
         if (message.reference() != null) {
- body.put(REFERENCE, message.reference());
- }
- ObjectNode template = body.putObject("template")
+            body.put(REFERENCE, message.reference());
+        }
+        ObjectNode template = body.putObject("template")
                 .put("name", cloud.templatePrefix() + message.kind().id());
         template.putObject("language").put("code", message.language().tag());
         if (!message.values().isEmpty()) {
@@ -80,6 +79,4 @@ final class WhatsAppCloud implements Carrier {
         }
         return body.toString();
     }
-
-    
 }

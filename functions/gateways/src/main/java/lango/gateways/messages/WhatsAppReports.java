@@ -1,32 +1,20 @@
 package lango.gateways.messages;
 
-import org.apache.commons.codec.digest.HmacAlgorithms;
-
-import lango.core.problems.InvalidInput;
-
-import jakarta.inject.Singleton;
-
-import lango.core.secrets.Secret;
-
-import lango.core.providers.Webhook;
-
-import org.apache.commons.codec.digest.HmacUtils;
-
-import java.io.IOException;
-
-import lango.core.providers.ForgedWebhook;
-
-import java.util.Optional;
-
-import lango.core.notices.Bounces;
-
-import lango.core.channels.Channels;
-
-import lango.core.channels.ChannelId;
-
-import lango.core.channels.Channel;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Optional;
+import lango.core.channels.Channel;
+import lango.core.channels.ChannelId;
+import lango.core.channels.Channels;
+import lango.core.notices.Bounces;
+import lango.core.problems.InvalidInput;
+import lango.core.providers.ForgedWebhook;
+import lango.core.providers.Webhook;
+import lango.core.secrets.Secret;
+import org.apache.commons.codec.digest.HmacAlgorithms;
+import org.apache.commons.codec.digest.HmacUtils;
 
 /** Reads Meta's status webhook. Its 2xx to a message meant only "queued", and a failure is reported here. */
 @Singleton
@@ -44,7 +32,10 @@ public final class WhatsAppReports {
 
     /** Meta asks once, when the address is entered, whether it is meant to call it. */
     public void requireVerifyToken(String offered) {
-        if (whatsApp().flatMap(Channel::verifyToken).filter(token -> token.matches(offered)).isEmpty()) {
+        if (whatsApp()
+                .flatMap(Channel::verifyToken)
+                .filter(token -> token.matches(offered))
+                .isEmpty()) {
             throw new ForgedWebhook("The verify token is wrong");
         }
     }
@@ -67,7 +58,8 @@ public final class WhatsAppReports {
         Secret appSecret = whatsApp()
                 .map(Channel::appSecret)
                 .orElseThrow(() -> new ForgedWebhook("The WhatsApp channel has no app secret"));
-        String expected = "sha256=" + new HmacUtils(HmacAlgorithms.HMAC_SHA_256, appSecret.reveal()).hmacHex(webhook.body());
+        String expected =
+                "sha256=" + new HmacUtils(HmacAlgorithms.HMAC_SHA_256, appSecret.reveal()).hmacHex(webhook.body());
         if (!new Secret(expected).matches(webhook.header("X-Hub-Signature-256"))) {
             throw new ForgedWebhook("The signature is wrong");
         }

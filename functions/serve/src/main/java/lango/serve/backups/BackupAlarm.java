@@ -1,9 +1,7 @@
 package lango.serve.backups;
 
-import java.time.Instant;
-
 import java.time.Duration;
-
+import java.time.Instant;
 import java.time.InstantSource;
 
 /** Tells the owner of a backup that fails: at once, and then daily for as long as its hourly tries fail too. */

@@ -1,7 +1,5 @@
 package lango.serve.backups;
 
-import java.util.ArrayList;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import lango.core.problems.Unavailable;
 import lango.serve.options.InstallationOptions;
@@ -122,7 +121,8 @@ class BackupsTest {
     void theOwnerIsToldOfAFailingBackupOnceADayAndAgainIfThatDidNotArrive() throws IOException {
         Backups backups = backupsWith("backup-command = false");
         List<Integer> toldAt = new ArrayList<>();
-        BackupAlarm alarm = new BackupAlarm(backups, taken -> taken && toldAt.add(now.getHour()) && toldAt.size() > 1, () -> now.toInstant());
+        BackupAlarm alarm = new BackupAlarm(
+                backups, taken -> taken && toldAt.add(now.getHour()) && toldAt.size() > 1, () -> now.toInstant());
         alarm.check();
         backups.doWhatIsDue();
 

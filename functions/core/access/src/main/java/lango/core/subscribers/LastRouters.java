@@ -1,16 +1,11 @@
 package lango.core.subscribers;
 
-import lango.core.lines.Line;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.net.Login;
-
 import java.util.List;
-
 import java.util.Set;
-
+import lango.core.lines.Line;
+import lango.core.net.Login;
 import lango.core.store.Page;
+import org.jspecify.annotations.Nullable;
 
 /** Which router each connection's latest session was on. This can lag by a minute. */
 public interface LastRouters {

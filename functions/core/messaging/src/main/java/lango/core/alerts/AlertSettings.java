@@ -1,30 +1,18 @@
 package lango.core.alerts;
 
-import lango.core.problems.Require;
-
-import java.util.List;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Fact;
-
-import lango.core.store.Key;
-
-import lango.core.store.StoredAs;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
-
 import java.time.LocalDate;
-
-import java.util.stream.Stream;
-
-import lango.core.contact.Language;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.contact.EmailAddresses;
-
 import java.time.ZonedDateTime;
+import java.util.List;
+import java.util.stream.Stream;
+import lango.core.contact.EmailAddresses;
+import lango.core.contact.Language;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where alerts go, and which.
@@ -70,7 +58,9 @@ public record AlertSettings(
     }
 
     public List<Way> ways() {
-        return Stream.of(Way.values()).filter(way -> (way == Way.TELEGRAM ? chatId : email) != null).toList();
+        return Stream.of(Way.values())
+                .filter(way -> (way == Way.TELEGRAM ? chatId : email) != null)
+                .toList();
     }
 
     /** The latest day whose takings are due by now. */

@@ -1,34 +1,21 @@
 package lango.core.alerts;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.ArrayList;
-
 import java.time.LocalDate;
-
-import java.util.stream.Collectors;
-
-import java.util.Map;
-
+import java.util.ArrayList;
 import java.util.List;
-
-import lango.core.revenue.RevenueRow;
-
-import lango.core.wording.Phrasing;
-
-import java.util.TreeMap;
-
-import java.util.stream.Stream;
-
-import lango.core.wording.Placeholders;
-
-import lango.core.money.Money;
-
 import java.util.Locale;
-
+import java.util.Map;
 import java.util.ResourceBundle;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.core.money.Money;
+import lango.core.revenue.RevenueRow;
+import lango.core.wording.Phrasing;
+import lango.core.wording.Placeholders;
 
 /** @param publicUrl empty if it is not known, and then an alert has no link */
 record AlertWords(Phrasing phrasing, String publicUrl) {
@@ -39,25 +26,34 @@ record AlertWords(Phrasing phrasing, String publicUrl) {
     Alert down(List<Outage> outages) {
         return alert(
                 aboutRouters("down", outages),
-                outages.stream().map(outage -> say("down.line", Map.of("router", outage.router(), "since", phrasing.time(outage.since())))),
+                outages.stream()
+                        .map(outage -> say(
+                                "down.line",
+                                Map.of("router", outage.router(), "since", phrasing.time(outage.since())))),
                 "/routers");
     }
 
     Alert back(List<Outage> outages) {
         return alert(
                 aboutRouters("back", outages),
-                outages.stream().map(outage -> say("back.line", Map.of(
-                        "router", outage.router(),
-                        "since", phrasing.time(outage.since()),
-                        "until", phrasing.time(requireNonNull(outage.upSince()))))),
+                outages.stream()
+                        .map(outage -> say(
+                                "back.line",
+                                Map.of(
+                                        "router", outage.router(),
+                                        "since", phrasing.time(outage.since()),
+                                        "until", phrasing.time(requireNonNull(outage.upSince()))))),
                 "/routers");
     }
 
     Alert needsStaff(List<WaitingMoney> waiting) {
         return alert(
-                say(waiting.size() == 1 ? "payments.one" : "payments.many", Map.of("count", Integer.toString(waiting.size()))),
-                waiting.stream().map(money -> phrasing.amount(money.amount(), money.currency()) + " · " + method(money.method())
-                        + (money.reference() == null ? "" : " · " + money.reference())),
+                say(
+                        waiting.size() == 1 ? "payments.one" : "payments.many",
+                        Map.of("count", Integer.toString(waiting.size()))),
+                waiting.stream()
+                        .map(money -> phrasing.amount(money.amount(), money.currency()) + " · " + method(money.method())
+                                + (money.reference() == null ? "" : " · " + money.reference())),
                 waiting.stream().anyMatch(WaitingMoney::slip) ? "/payments?tab=transfers" : "/payments?flagged=true");
     }
 
@@ -70,13 +66,17 @@ record AlertWords(Phrasing phrasing, String publicUrl) {
                 say("takings", Map.of("day", phrasing.date(day), "amount", phrasing.amount(total))),
                 Stream.concat(
                         Stream.of(say("takings.count", Map.of("count", Long.toString(count)))),
-                        byMethod.entrySet().stream().map(sum -> method(sum.getKey()) + ": " + phrasing.amount(sum.getValue()))),
+                        byMethod.entrySet().stream()
+                                .map(sum -> method(sum.getKey()) + ": " + phrasing.amount(sum.getValue()))),
                 "/reports");
     }
 
     /** @param taken whether it was only the copy off the machine that failed */
     Alert backupFailed(boolean taken) {
-        return alert(say(taken ? "backup.not_copied" : "backup.failed", Map.of()), Stream.of(say("backup.line", Map.of())), "/server");
+        return alert(
+                say(taken ? "backup.not_copied" : "backup.failed", Map.of()),
+                Stream.of(say("backup.line", Map.of())),
+                "/server");
     }
 
     Alert test() {
@@ -98,7 +98,9 @@ record AlertWords(Phrasing phrasing, String publicUrl) {
         if (!publicUrl.isEmpty()) {
             lines.add(publicUrl + "/admin" + screen);
         }
-        return new Alert(requireNonNullElse(phrasing.settings().operator().name(), "Lango") + ": " + headline, String.join("\n", lines));
+        return new Alert(
+                requireNonNullElse(phrasing.settings().operator().name(), "Lango") + ": " + headline,
+                String.join("\n", lines));
     }
 
     private String method(String id) {
@@ -112,6 +114,8 @@ record AlertWords(Phrasing phrasing, String publicUrl) {
     }
 
     private ResourceBundle bundle() {
-        return ResourceBundle.getBundle("lango.core.alerts.alerts", Locale.forLanguageTag(phrasing.language().tag()));
+        return ResourceBundle.getBundle(
+                "lango.core.alerts.alerts",
+                Locale.forLanguageTag(phrasing.language().tag()));
     }
 }

@@ -1,40 +1,23 @@
 package lango.core.alerts;
 
-import java.util.TreeSet;
-
-import java.util.List;
-
-import lango.core.settings.Moment;
-
-import org.slf4j.Logger;
-
-import java.util.Set;
-
-import lango.core.settings.SettingsStore;
-
-import java.time.Instant;
-
-import org.slf4j.LoggerFactory;
-
-import lango.core.schedule.Job;
-
-import lango.core.store.Facts;
-
-import java.util.function.UnaryOperator;
-
-import lango.core.schedule.Tally;
-
-import lango.core.channels.Undelivered;
-
 import jakarta.inject.Singleton;
-
-import java.util.EnumSet;
-
-import lango.core.store.Deadline;
-
 import java.time.Duration;
-
+import java.time.Instant;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.UnaryOperator;
 import lango.core.alerts.AlertSettings.Way;
+import lango.core.channels.Undelivered;
+import lango.core.schedule.Job;
+import lango.core.schedule.Tally;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Deadline;
+import lango.core.store.Facts;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Looks at the state of things rather than at events, so fifty changes between two looks are at most one alert. */
 @Singleton
@@ -66,7 +49,9 @@ public final class Alerting implements Job {
 
     @Override
     public Tally run() {
-        return alerts.find().map(wanted -> deliver(wanted, lookAndClaim(wanted))).orElse(Tally.NOTHING);
+        return alerts.find()
+                .map(wanted -> deliver(wanted, lookAndClaim(wanted)))
+                .orElse(Tally.NOTHING);
     }
 
     /** Returns what this run is to send, which is nothing while another run is sending. */
@@ -96,7 +81,7 @@ public final class Alerting implements Job {
         Set<Way> stalled = EnumSet.noneOf(Way.class);
         Set<String> problems = new TreeSet<>();
         Duration reserve = Deadline.reserve(TIME_FOR_ONE);
- int sent = 0;
+        int sent = 0;
         for (Watch.Unsent unsent : waiting) {
             if (stalled.contains(unsent.way()) || !Deadline.hasLeft(reserve)) {
                 continue;

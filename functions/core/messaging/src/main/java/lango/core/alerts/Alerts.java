@@ -2,46 +2,27 @@ package lango.core.alerts;
 
 import static java.util.Objects.requireNonNull;
 
-import lango.core.channels.StandIns;
-
-import java.util.List;
-
-import java.util.Objects;
-
-import lango.core.wording.Phrasing;
-
-import lango.core.store.Draft;
-
-import java.util.Optional;
-
-import lango.core.settings.Settings;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.secrets.Secret;
-
-import lango.core.channels.Channels;
-
-import lango.core.settings.Deployment;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.channels.Mailer;
-
-import lango.core.store.Facts;
-
-import lango.core.channels.Undelivered;
-
-import lango.core.problems.InvalidInput;
-
 import jakarta.inject.Singleton;
-
-import lango.core.problems.Conflict;
-
-import lango.core.channels.ChannelId;
-
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import lango.core.alerts.AlertSettings.Way;
 import lango.core.channels.Channel;
+import lango.core.channels.ChannelId;
+import lango.core.channels.Channels;
+import lango.core.channels.Mailer;
+import lango.core.channels.StandIns;
+import lango.core.channels.Undelivered;
+import lango.core.problems.Conflict;
+import lango.core.problems.InvalidInput;
+import lango.core.secrets.Secret;
+import lango.core.settings.Deployment;
+import lango.core.settings.Settings;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Draft;
+import lango.core.store.Facts;
+import lango.core.wording.Phrasing;
+import org.jspecify.annotations.Nullable;
 
 /** The owner's choice of alerts, and the sending of one. */
 @Singleton
@@ -57,7 +38,13 @@ public final class Alerts {
     private final SettingsStore settings;
     private final Deployment deployment;
 
-    public Alerts(Facts facts, Channels channels, Telegram telegram, Mailer mailer, SettingsStore settings, Deployment deployment) {
+    public Alerts(
+            Facts facts,
+            Channels channels,
+            Telegram telegram,
+            Mailer mailer,
+            SettingsStore settings,
+            Deployment deployment) {
         this.facts = facts;
         this.channels = channels;
         this.telegram = telegram;
@@ -112,7 +99,9 @@ public final class Alerts {
 
     public List<Trial> test() {
         AlertSettings wanted = find().orElseThrow(() -> new Conflict(null, "Alerts are not set up"));
-        return wanted.ways().stream().map(way -> trial(wanted, way, wordsFor(wanted).test())).toList();
+        return wanted.ways().stream()
+                .map(way -> trial(wanted, way, wordsFor(wanted).test()))
+                .toList();
     }
 
     /**
@@ -123,7 +112,8 @@ public final class Alerts {
      */
     public boolean tellOfFailedBackup(boolean taken) {
         return find().filter(wanted -> wanted.kinds().contains(AlertKind.BACKUPS)).stream()
-                .flatMap(wanted -> wanted.ways().stream().map(way -> trial(wanted, way, wordsFor(wanted).backupFailed(taken))))
+                .flatMap(wanted -> wanted.ways().stream()
+                        .map(way -> trial(wanted, way, wordsFor(wanted).backupFailed(taken))))
                 .toList()
                 .stream()
                 .anyMatch(trial -> trial.problem() == null);
@@ -137,7 +127,10 @@ public final class Alerts {
     /** The email channel is used even if it is switched off, which is about subscribers. */
     void send(AlertSettings wanted, Way way, Alert alert) {
         if (way == Way.TELEGRAM) {
-            telegram.send(requireNonNull(wanted.bot()), requireNonNull(wanted.chatId()), alert.subject() + "\n" + alert.text());
+            telegram.send(
+                    requireNonNull(wanted.bot()),
+                    requireNonNull(wanted.chatId()),
+                    alert.subject() + "\n" + alert.text());
         } else {
             Channel email = channels.find(ChannelId.EMAIL)
                     .orElseThrow(() -> new Undelivered("The email channel is not set up", true, ""));

@@ -2,15 +2,11 @@ package lango.core.alerts;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.time.Instant;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.List;
-
-import java.util.Optional;
-
 import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A router's time down, as the owner has been told of it. It is over only once the router has stayed up for a while,
@@ -22,7 +18,8 @@ import java.time.Duration;
  */
 public record Outage(String router, Instant since, @Nullable Instant upSince, int relapses, boolean over) {
 
-    private static final List<Duration> MUST_STAY_UP = List.of(Duration.ofMinutes(10), Duration.ofHours(1), Duration.ofHours(4));
+    private static final List<Duration> MUST_STAY_UP =
+            List.of(Duration.ofMinutes(10), Duration.ofHours(1), Duration.ofHours(4));
 
     /** After this long up, the next outage is a new story. */
     private static final Duration FORGOTTEN_AFTER = Duration.ofHours(6);
@@ -36,7 +33,9 @@ public record Outage(String router, Instant since, @Nullable Instant upSince, in
     }
 
     private Outage seenDown(Instant now) {
-        return over ? new Outage(router, now, null, relapses + 1, false) : new Outage(router, since, null, relapses, false);
+        return over
+                ? new Outage(router, now, null, relapses + 1, false)
+                : new Outage(router, since, null, relapses, false);
     }
 
     private Optional<Outage> seenUp(Instant now) {

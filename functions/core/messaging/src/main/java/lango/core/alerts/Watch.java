@@ -1,28 +1,17 @@
 package lango.core.alerts;
 
-import java.time.Instant;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Fact;
-
-import java.time.LocalDate;
-
-import lango.core.store.Key;
-
-import lango.core.store.Unaudited;
-
-import lango.core.store.StoredAs;
-
-import java.util.List;
-
-import java.util.stream.Stream;
-
-import java.time.Duration;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
-
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.stream.Stream;
 import lango.core.alerts.AlertSettings.Way;
+import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the owner has been told, and what is still to be sent. One write changes both, so nothing is told twice.
@@ -60,7 +49,9 @@ public record Watch(
     /** The oldest make room, and so do those that have waited a day or whose way has been removed. */
     Watch queueing(List<Alert> alerts, List<Way> ways, Instant now) {
         List<Unsent> all = Stream.concat(
-                        unsent.stream().filter(old -> ways.contains(old.way()) && now.isBefore(old.since().plus(STALE_AFTER))),
+                        unsent.stream()
+                                .filter(old -> ways.contains(old.way())
+                                        && now.isBefore(old.since().plus(STALE_AFTER))),
                         alerts.stream().flatMap(alert -> ways.stream().map(way -> new Unsent(way, alert, now))))
                 .toList();
         return withUnsent(all.subList(Math.max(0, all.size() - MAX_UNSENT), all.size()));

@@ -1,23 +1,21 @@
 package lango.core.broadcasts;
 
-import lango.core.problems.InvalidInput;
-
-import lango.core.customers.Area;
-
-import lango.core.problems.Require;
-
-import org.jspecify.annotations.Nullable;
-
 import java.util.Objects;
-
 import java.util.stream.Stream;
+import lango.core.customers.Area;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The customers of one area, router or plan. With none of the three, everyone.
  *
  * @param router that of a connection's latest session
  */
-public record Audience(@Nullable String area, @Nullable String router, @Nullable String plan) {
+public record Audience(
+        @Nullable String area,
+        @Nullable String router,
+        @Nullable String plan) {
 
     public static final Audience EVERYONE = new Audience(null, null, null);
 

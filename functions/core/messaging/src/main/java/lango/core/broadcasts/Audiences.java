@@ -1,48 +1,27 @@
 package lango.core.broadcasts;
 
-import java.util.List;
-
-import lango.core.lines.Lines;
-
-import lango.core.channels.Medium;
-
-import lango.core.lines.Line;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.customers.Customer;
-
-import lango.core.store.Key;
-
-import lango.core.connections.Connection;
-
-import java.util.Set;
-
-import lango.core.subscribers.LastRouters;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.customers.Areas;
-
-import lango.core.store.Lists;
-
-import lango.core.store.Facts;
-
-import java.util.stream.Stream;
-
-import lango.core.customers.Standing;
-
-import lango.core.customers.Customers;
-
 import jakarta.inject.Singleton;
-
-import lango.core.customers.Area;
-
 import java.util.EnumSet;
-
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import lango.core.channels.Medium;
+import lango.core.connections.Connection;
+import lango.core.customers.Area;
+import lango.core.customers.Areas;
+import lango.core.customers.Customer;
+import lango.core.customers.Customers;
+import lango.core.customers.Standing;
+import lango.core.lines.Line;
+import lango.core.lines.Lines;
 import lango.core.problems.Conflict;
-
+import lango.core.settings.SettingsStore;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.Lists;
 import lango.core.store.Page;
+import lango.core.subscribers.LastRouters;
+import org.jspecify.annotations.Nullable;
 
 /** Finds an audience's customers. Each kind of audience has an index. */
 @Singleton
@@ -57,7 +36,13 @@ public final class Audiences {
     private final LastRouters lastRouters;
     private final SettingsStore settings;
 
-    public Audiences(Facts facts, Customers customers, Areas areas, Lines lines, LastRouters lastRouters, SettingsStore settings) {
+    public Audiences(
+            Facts facts,
+            Customers customers,
+            Areas areas,
+            Lines lines,
+            LastRouters lastRouters,
+            SettingsStore settings) {
         this.facts = facts;
         this.customers = customers;
         this.areas = areas;
@@ -86,11 +71,14 @@ public final class Audiences {
     private Gathering ownersOf(Stream<Line> found) {
         List<Connection> subscriptions = bounded(found.flatMap(line -> Stream.ofNullable(line.connection()))
                 .filter(connection -> connection.voucher() == null));
-        List<String> owners = subscriptions.stream().flatMap(connection -> Stream.ofNullable(connection.customerId())).toList();
+        List<String> owners = subscriptions.stream()
+                .flatMap(connection -> Stream.ofNullable(connection.customerId()))
+                .toList();
         List<Key<Customer>> keys = owners.stream().distinct().map(Customer::key).toList();
         Facts.Snapshot read = facts.readAll(keys);
         return new Gathering(
-                membersAmong(keys.stream().flatMap(key -> read.find(key).stream()).toList()),
+                membersAmong(
+                        keys.stream().flatMap(key -> read.find(key).stream()).toList()),
                 subscriptions.size() - owners.size());
     }
 

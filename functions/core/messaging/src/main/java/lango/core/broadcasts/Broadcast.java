@@ -1,36 +1,21 @@
 package lango.core.broadcasts;
 
-import lango.core.problems.Require;
-
-import java.util.List;
-
-import lango.core.store.Listing;
-
-import lango.core.channels.Medium;
-
-import lango.core.store.Fact;
-
-import lango.core.store.Key;
-
-import lango.core.store.StoredAs;
-
-import java.util.Set;
-
-import io.soabase.recordbuilder.core.RecordBuilder;
-
-import java.time.Instant;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
-
-import lango.core.store.Unaudited;
-
-import lango.core.problems.InvalidInput;
-
-import java.util.stream.Collectors;
-
+import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Duration;
-
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import lango.core.channels.ChannelId;
+import lango.core.channels.Medium;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.Listing;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
 
 /**
  * @param channels none if it is only for the portal
@@ -75,7 +60,10 @@ public record Broadcast(
     }
 
     public Broadcast {
-        text = Require.present("text", text).replaceAll("\\R", "\n").replace('\t', ' ').strip();
+        text = Require.present("text", text)
+                .replaceAll("\\R", "\n")
+                .replace('\t', ' ')
+                .strip();
         Require.text("text", text.replace('\n', ' '), MAX_TEXT_BYTES);
         Require.range("perMinute", perMinute, 1, 120);
         channels = Require.entries("channels", channels, ChannelId.values().length);

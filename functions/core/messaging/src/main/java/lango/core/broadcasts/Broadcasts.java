@@ -1,58 +1,32 @@
 package lango.core.broadcasts;
 
-import lango.core.problems.Require;
-
-import java.util.List;
-
-import lango.core.store.Listing;
-
-import java.util.Optional;
-
-import java.time.Clock;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Comparator;
-
-import lango.core.channels.Channels;
-
-import lango.core.plans.Plans;
-
-import lango.core.store.TaskHandler;
-
-import java.time.Instant;
-
-import lango.core.store.Lists;
-
-import lango.core.store.Index;
-
-import lango.core.routers.Routers;
-
-import lango.core.store.Facts;
-
-import lango.core.events.Event;
-
-import java.util.function.UnaryOperator;
-
-import lango.core.store.Query;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.events.Publish;
-
 import jakarta.inject.Singleton;
-
-import lango.core.problems.Conflict;
-
-import lango.core.problems.NotFound;
-
+import java.time.Clock;
 import java.time.Duration;
-
-import lango.core.store.Cached;
-
-import lango.core.store.Page;
-
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
 import lango.core.channels.Channel;
+import lango.core.channels.Channels;
+import lango.core.events.Event;
+import lango.core.events.Publish;
+import lango.core.plans.Plans;
+import lango.core.problems.Conflict;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.NotFound;
+import lango.core.problems.Require;
+import lango.core.routers.Routers;
+import lango.core.store.Cached;
+import lango.core.store.Facts;
+import lango.core.store.Index;
+import lango.core.store.Listing;
+import lango.core.store.Lists;
+import lango.core.store.Page;
+import lango.core.store.Query;
+import lango.core.store.TaskHandler;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public final class Broadcasts implements TaskHandler<CountOutcomes> {
@@ -71,7 +45,14 @@ public final class Broadcasts implements TaskHandler<CountOutcomes> {
     private final Clock clock;
     private final Cached<List<Broadcast>> cached = new Cached<>(this::current);
 
-    public Broadcasts(Facts facts, Lists lists, Audiences audiences, Channels channels, Routers routers, Plans plans, Clock clock) {
+    public Broadcasts(
+            Facts facts,
+            Lists lists,
+            Audiences audiences,
+            Channels channels,
+            Routers routers,
+            Plans plans,
+            Clock clock) {
         this.facts = facts;
         this.lists = lists;
         this.audiences = audiences;
@@ -97,7 +78,9 @@ public final class Broadcasts implements TaskHandler<CountOutcomes> {
     /** Those that have not ended, newest first. */
     public List<Broadcast> current() {
         Instant now = clock.instant();
-        return lists.all(Broadcast.class, Query.of(Index.LOOKUP, Broadcast.BY_END).between(Listing.sortable(now), "")).stream()
+        return lists
+                .all(Broadcast.class, Query.of(Index.LOOKUP, Broadcast.BY_END).between(Listing.sortable(now), ""))
+                .stream()
                 .filter(broadcast -> broadcast.isCurrentAt(now))
                 .sorted(Comparator.comparing(Broadcast::createdAt).reversed())
                 .toList();
@@ -106,7 +89,9 @@ public final class Broadcasts implements TaskHandler<CountOutcomes> {
     /** Up to 10 s old. */
     List<Broadcast> inPortal() {
         Instant now = clock.instant();
-        return cached.get().stream().filter(broadcast -> broadcast.inPortal() && broadcast.isCurrentAt(now)).toList();
+        return cached.get().stream()
+                .filter(broadcast -> broadcast.inPortal() && broadcast.isCurrentAt(now))
+                .toList();
     }
 
     /** A second call with the same id gets the first one's broadcast. */
@@ -136,9 +121,11 @@ public final class Broadcasts implements TaskHandler<CountOutcomes> {
         return current().stream()
                 .filter(broadcast -> broadcast.stageAt(now) == Broadcast.Stage.SENDING)
                 .min(Comparator.comparing(Broadcast::createdAt))
-                .flatMap(oldest -> facts.update(oldest.key(), draft -> draft.find()
-                        .filter(broadcast -> !broadcast.nextTurnAt().isAfter(now))
-                        .map(broadcast -> draft.set(broadcast.withNextTurnAt(now.plus(TURN))))));
+                .flatMap(oldest -> facts.update(
+                        oldest.key(),
+                        draft -> draft.find()
+                                .filter(broadcast -> !broadcast.nextTurnAt().isAfter(now))
+                                .map(broadcast -> draft.set(broadcast.withNextTurnAt(now.plus(TURN))))));
     }
 
     /** The customers of one turn. */
@@ -152,15 +139,24 @@ public final class Broadcasts implements TaskHandler<CountOutcomes> {
     /** False if it has been stopped, in which case it stays where it was. */
     public boolean advance(String id, int done) {
         Instant now = clock.instant();
-        return change(id, broadcast -> broadcast.isCurrentAt(now) ? broadcast.withDone(Math.max(done, broadcast.done())) : broadcast)
+        return change(
+                        id,
+                        broadcast -> broadcast.isCurrentAt(now)
+                                ? broadcast.withDone(Math.max(done, broadcast.done()))
+                                : broadcast)
                 .isCurrentAt(now);
     }
 
     @Override
     public void run(CountOutcomes task) {
-        facts.updateOnce(Broadcast.key(task.broadcast()), task.id(), Boolean.class, draft -> draft.find()
-                .map(broadcast -> draft.set(broadcast.withOutcomes(broadcast.outcomes().plus(task.difference()))))
-                .isPresent());
+        facts.updateOnce(
+                Broadcast.key(task.broadcast()),
+                task.id(),
+                Boolean.class,
+                draft -> draft.find()
+                        .map(broadcast -> draft.set(
+                                broadcast.withOutcomes(broadcast.outcomes().plus(task.difference()))))
+                        .isPresent());
     }
 
     private void requirePossible(Broadcast wanted) {
@@ -175,12 +171,15 @@ public final class Broadcasts implements TaskHandler<CountOutcomes> {
             throw new InvalidInput("channels", "must be set up and switched on");
         }
         if (current().size() >= MAX_CURRENT) {
-            throw new Conflict(null, "There can be at most " + MAX_CURRENT + " announcements at a time. Stop one first");
+            throw new Conflict(
+                    null, "There can be at most " + MAX_CURRENT + " announcements at a time. Stop one first");
         }
     }
 
     private List<String> recipientsOf(Broadcast wanted) {
-        List<String> recipients = wanted.channels().isEmpty() ? List.of() : audiences.gather(wanted.audience()).reachedOn(wanted.media());
+        List<String> recipients = wanted.channels().isEmpty()
+                ? List.of()
+                : audiences.gather(wanted.audience()).reachedOn(wanted.media());
         if (recipients.isEmpty() && !wanted.inPortal()) {
             throw new Conflict(null, "None of these customers can be reached through these channels");
         }

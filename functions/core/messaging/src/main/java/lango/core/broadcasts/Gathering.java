@@ -1,12 +1,9 @@
 package lango.core.broadcasts;
 
 import java.util.Collections;
-
-import lango.core.channels.Medium;
-
 import java.util.List;
-
 import java.util.Set;
+import lango.core.channels.Medium;
 
 /**
  * Whom an audience came to.

@@ -1,23 +1,14 @@
 package lango.core.broadcasts;
 
-import java.util.function.Supplier;
-
 import jakarta.inject.Singleton;
-
-import lango.core.customers.Area;
-
-import lango.core.customers.Customers;
-
-import lango.core.lines.Line;
-
-import lango.core.customers.Customer;
-
 import java.util.List;
-
-import java.util.stream.Stream;
-
 import java.util.Set;
-
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import lango.core.customers.Area;
+import lango.core.customers.Customer;
+import lango.core.customers.Customers;
+import lango.core.lines.Line;
 import lango.core.subscribers.LastRouters;
 
 /** Chooses the broadcasts that the portal shows a visitor. */
@@ -50,17 +41,23 @@ public final class Noticeboard {
             return posted;
         }
         Reader reader = who.get();
-        return posted.stream().filter(broadcast -> isAmong(broadcast.audience(), reader)).limit(MOST_SHOWN).toList();
+        return posted.stream()
+                .filter(broadcast -> isAmong(broadcast.audience(), reader))
+                .limit(MOST_SHOWN)
+                .toList();
     }
 
     private boolean isAmong(Audience audience, Reader reader) {
         if (audience.plan() != null) {
             return reader.lines().stream()
-                    .anyMatch(line -> line.requireConnection().paid().latestTerms().plan().equals(audience.plan()));
+                    .anyMatch(line ->
+                            line.requireConnection().paid().latestTerms().plan().equals(audience.plan()));
         }
         if (audience.router() != null) {
             return reader.routers().contains(audience.router())
-                    || lastRouters.of(reader.lines().stream().map(Line::login).toList()).contains(audience.router());
+                    || lastRouters
+                            .of(reader.lines().stream().map(Line::login).toList())
+                            .contains(audience.router());
         }
         return audience.area() == null || mayLiveIn(new Area(audience.area()), reader);
     }

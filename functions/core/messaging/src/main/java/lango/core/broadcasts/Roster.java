@@ -1,16 +1,11 @@
 package lango.core.broadcasts;
 
 import java.time.Instant;
-
-import lango.core.store.Fact;
-
-import lango.core.store.Key;
-
-import lango.core.store.Unaudited;
-
-import lango.core.store.StoredAs;
-
 import java.util.List;
+import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
 
 /** The customers of a broadcast, as they were counted. Apart from it, because it is large and never changes. */
 @Unaudited

@@ -1,20 +1,14 @@
 package lango.core.channels;
 
-import java.util.Objects;
-
-import java.util.stream.Stream;
-
-import lango.core.secrets.Sha256;
-
-import java.util.Optional;
-
-import static java.util.Objects.requireNonNull;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
 import lango.core.secrets.Secret;
+import lango.core.secrets.Sha256;
 import lango.core.store.Fact;
 import lango.core.store.Key;
 import lango.core.store.StoredAs;
@@ -38,8 +32,8 @@ public record Channel(
         @Nullable CloudApi cloud,
         @Nullable HttpGateway http,
         @Nullable SmtpServer smtp,
-@Nullable Preset preset,
-@Nullable Secret appSecret)
+        @Nullable Preset preset,
+        @Nullable Secret appSecret)
         implements Fact, ChannelBuilder.With {
 
     static final String PARTITION = "channels";
@@ -66,7 +60,14 @@ public record Channel(
         requireOnlyIf(id == ChannelId.EMAIL, "smtp", smtp);
     }
 
-    public Channel(ChannelId id, boolean enabled, List<NoticeKind> kinds, @Nullable Secret secret, @Nullable CloudApi cloud, @Nullable HttpGateway http, @Nullable SmtpServer smtp) {
+    public Channel(
+            ChannelId id,
+            boolean enabled,
+            List<NoticeKind> kinds,
+            @Nullable Secret secret,
+            @Nullable CloudApi cloud,
+            @Nullable HttpGateway http,
+            @Nullable SmtpServer smtp) {
         this(id, enabled, kinds, secret, cloud, http, smtp, null, null);
     }
 
@@ -80,12 +81,16 @@ public record Channel(
     }
 
     public Endpoint endpoint() {
-        return Stream.<@Nullable Endpoint>of(cloud, http, preset, smtp).filter(Objects::nonNull).findAny().orElseThrow();
+        return Stream.<@Nullable Endpoint>of(cloud, http, preset, smtp)
+                .filter(Objects::nonNull)
+                .findAny()
+                .orElseThrow();
     }
 
     /** What Meta is given with the webhook's address. It follows from the app secret, and does not give that away. */
     public Optional<Secret> verifyToken() {
-        return Optional.ofNullable(appSecret).map(key -> new Secret(Sha256.hex("verify " + key.reveal()).substring(0, 32)));
+        return Optional.ofNullable(appSecret)
+                .map(key -> new Secret(Sha256.hex("verify " + key.reveal()).substring(0, 32)));
     }
 
     boolean carries(NoticeKind kind, Medium medium) {

@@ -1,7 +1,5 @@
 package lango.core.channels;
 
-import lango.core.store.Cached;
-
 import jakarta.inject.Singleton;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +8,7 @@ import lango.core.problems.InvalidInput;
 import lango.core.problems.NotFound;
 import lango.core.secrets.Secret;
 import lango.core.settings.Deployment;
+import lango.core.store.Cached;
 import lango.core.store.Draft;
 import lango.core.store.Facts;
 import lango.core.store.Lists;
@@ -44,7 +43,9 @@ public final class Channels {
     }
 
     public List<Channel> carrying(NoticeKind kind, Medium medium) {
-        return switchedOn().stream().filter(channel -> channel.carries(kind, medium)).toList();
+        return switchedOn().stream()
+                .filter(channel -> channel.carries(kind, medium))
+                .toList();
     }
 
     /** Whether a subscriber can be promised this notice. Up to 10 s old. */
@@ -75,7 +76,9 @@ public final class Channels {
             if (secret == null && endpoint.needsSecret()) {
                 throw new InvalidInput("secret", "is required for a new channel, and again when its host changes");
             }
-            Secret appSecret = channel.appSecret() != null ? channel.appSecret() : draft.find().map(Channel::appSecret).orElse(null);
+            Secret appSecret = channel.appSecret() != null
+                    ? channel.appSecret()
+                    : draft.find().map(Channel::appSecret).orElse(null);
             return draft.set(channel.withSecret(secret).withAppSecret(appSecret));
         });
         cached.forget();

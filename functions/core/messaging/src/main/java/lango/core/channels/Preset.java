@@ -1,14 +1,10 @@
 package lango.core.channels;
 
-import lango.core.problems.InvalidInput;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.problems.Require;
-
-import java.util.Locale;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.util.Locale;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A provider whose request Lango knows, so that the operator enters only a key.
@@ -63,7 +59,9 @@ public record Preset(
             case FONNTE -> "https://api.fonnte.com";
             case WABLAS -> "https://" + server;
             case AFRICAS_TALKING ->
-                "sandbox".equals(username) ? "https://api.sandbox.africastalking.com" : "https://api.africastalking.com";
+                "sandbox".equals(username)
+                        ? "https://api.sandbox.africastalking.com"
+                        : "https://api.africastalking.com";
         };
     }
 
@@ -79,7 +77,10 @@ public record Preset(
 
     /** Operators paste the address of their dashboard. */
     private static String wablasHostIn(String typed) {
-        String host = typed.strip().toLowerCase(Locale.ROOT).replaceFirst("^https?://", "").replaceFirst("/.*", "");
+        String host = typed.strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^https?://", "")
+                .replaceFirst("/.*", "");
         if (!host.matches("([a-z0-9][a-z0-9-]{0,61}[a-z0-9]\\.)?wablas\\.com")) {
             throw new InvalidInput("server", "must be the address of your Wablas dashboard, such as tegal.wablas.com");
         }

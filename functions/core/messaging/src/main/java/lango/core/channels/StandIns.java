@@ -1,8 +1,7 @@
 package lango.core.channels;
 
-import org.jspecify.annotations.Nullable;
-
 import lango.core.problems.InvalidInput;
+import org.jspecify.annotations.Nullable;
 
 /** The address at which a test or the demo plays a provider. */
 public final class StandIns {

@@ -1,20 +1,13 @@
 package lango.core.notices;
 
-import lango.core.settings.SettingsStore;
-
-import lango.core.wording.NoticeKind;
-
-import lango.core.customers.Customers;
-
 import jakarta.inject.Singleton;
-
 import java.util.Map;
-
-import lango.core.settings.Moment;
-
 import java.util.Optional;
-
 import lango.core.broadcasts.Broadcasts;
+import lango.core.customers.Customers;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
+import lango.core.wording.NoticeKind;
 
 @Singleton
 public final class BroadcastLetters {
@@ -32,12 +25,16 @@ public final class BroadcastLetters {
     /** Empty once the broadcast is over, or the customer is gone. */
     Optional<Letter> to(String customerId, String broadcastId) {
         Moment moment = settings.now();
-        return broadcasts.find(broadcastId)
+        return broadcasts
+                .find(broadcastId)
                 .filter(broadcast -> broadcast.isCurrentAt(moment.now()))
-                .flatMap(broadcast -> customers.find(customerId).map(customer -> new Letter(
-                        NoticeKind.BROADCAST,
-                        Letter.Recipient.of(customer, null, moment.settings()).onlyOn(broadcast.media()),
-                        Map.of(NoticeKind.STAFFS_WORDS, broadcast.text()),
-                        broadcast.channels())));
+                .flatMap(broadcast -> customers
+                        .find(customerId)
+                        .map(customer -> new Letter(
+                                NoticeKind.BROADCAST,
+                                Letter.Recipient.of(customer, null, moment.settings())
+                                        .onlyOn(broadcast.media()),
+                                Map.of(NoticeKind.STAFFS_WORDS, broadcast.text()),
+                                broadcast.channels())));
     }
 }

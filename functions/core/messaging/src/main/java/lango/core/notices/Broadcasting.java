@@ -1,24 +1,15 @@
 package lango.core.notices;
 
-import lango.core.schedule.Tally;
-
-import lango.core.broadcasts.Broadcast;
-
-import java.util.concurrent.locks.LockSupport;
-
 import jakarta.inject.Singleton;
-
-import java.util.List;
-
-import lango.core.schedule.Job;
-
-import lango.core.broadcasts.Broadcasts;
-
-import lango.core.store.Deadline;
-
 import java.time.Duration;
-
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import lango.core.broadcasts.Broadcast;
+import lango.core.broadcasts.Broadcasts;
 import lango.core.events.Event;
+import lango.core.schedule.Job;
+import lango.core.schedule.Tally;
+import lango.core.store.Deadline;
 
 /** Gives one broadcast a turn each minute, the oldest first, so that two together are no faster than one. */
 @Singleton
@@ -52,7 +43,7 @@ public final class Broadcasting implements Job {
     private Tally takeTurn(Broadcast broadcast) {
         long gap = SPREAD.toNanos() / broadcast.perMinute();
         Duration reserve = Deadline.reserve(Sending.TIME_FOR_ONE);
- long start = System.nanoTime();
+        long start = System.nanoTime();
         int done = 0;
         for (String customer : broadcasts.nextInLine(broadcast)) {
             waitUntil(start + done * gap);
@@ -76,7 +67,9 @@ public final class Broadcasting implements Job {
 
     /** A provider that is down or says "too fast" is left alone until the next turn. */
     private static boolean isPutOff(List<Notice> tried) {
-        return !tried.isEmpty() && tried.stream().allMatch(notice -> notice.state() == Notice.State.PENDING && notice.problem() != null);
+        return !tried.isEmpty()
+                && tried.stream()
+                        .allMatch(notice -> notice.state() == Notice.State.PENDING && notice.problem() != null);
     }
 
     private static void waitUntil(long nanoTime) {

@@ -1,14 +1,12 @@
 package lango.core.notices;
 
-import java.util.List;
-
-import lango.core.channels.ChannelId;
-
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import lango.core.channels.ChannelId;
 import lango.core.channels.Medium;
 import lango.core.contact.Language;
 import lango.core.customers.Customer;
@@ -22,7 +20,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param channels those that staff chose for it; if null, those that carry its kind
  */
-record Letter(NoticeKind kind, Recipient to, Map<String, String> values, @Nullable List<ChannelId> channels) {
+record Letter(
+        NoticeKind kind,
+        Recipient to,
+        Map<String, String> values,
+        @Nullable List<ChannelId> channels) {
     private static final Set<String> PRIVATE = Set.of("link", "code");
 
     record Recipient(@Nullable String customer, Map<Medium, String> addresses, String name, Phrasing phrasing) {

@@ -46,7 +46,7 @@ public record Notice(
         @Nullable Instant nextTryAt,
         @Nullable ChannelId channel,
         @Nullable String problem,
-@Nullable String bounce)
+        @Nullable String bounce)
         implements Fact, NoticeBuilder.With {
 
     static final String FINISHED = "notices";
@@ -70,8 +70,26 @@ public record Notice(
         UNSENT
     }
 
-    public Notice(String id, Event event, Medium medium, NoticeKind kind, Language language, @Nullable String customer, String to, String subject, String text, @Nullable Secret fullText, Instant createdAt, State state, int tries, @Nullable Instant nextTryAt, @Nullable ChannelId channel, @Nullable String problem) {
-        this(id, event, medium, kind, language, customer, to, subject, text, fullText, createdAt, state, tries, nextTryAt, channel, problem, null);
+    public Notice(
+            String id,
+            Event event,
+            Medium medium,
+            NoticeKind kind,
+            Language language,
+            @Nullable String customer,
+            String to,
+            String subject,
+            String text,
+            @Nullable Secret fullText,
+            Instant createdAt,
+            State state,
+            int tries,
+            @Nullable Instant nextTryAt,
+            @Nullable ChannelId channel,
+            @Nullable String problem) {
+        this(
+                id, event, medium, kind, language, customer, to, subject, text, fullText, createdAt, state, tries,
+                nextTryAt, channel, problem, null);
     }
 
     static Key<Notice> key(String id) {
@@ -90,7 +108,12 @@ public record Notice(
     Notice bounced(String why, Instant now) {
         Notice noted = withBounce(why);
         return (state == State.SENT && channel == ChannelId.WHATSAPP)
-                ? noted.with().state(State.PENDING).channel(null).problem(noted.bounceAsProblem()).nextTryAt(now).build()
+                ? noted.with()
+                        .state(State.PENDING)
+                        .channel(null)
+                        .problem(noted.bounceAsProblem())
+                        .nextTryAt(now)
+                        .build()
                 : noted;
     }
 

@@ -1,7 +1,6 @@
 package lango.core.notices;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import lango.core.schedule.Job;
 import lango.core.schedule.Tally;
@@ -17,8 +16,6 @@ import org.slf4j.LoggerFactory;
 @Singleton
 public final class NoticeRetries implements Job {
     private static final Logger LOG = LoggerFactory.getLogger(NoticeRetries.class);
-
-    
 
     private final Lists lists;
     private final Sending sending;

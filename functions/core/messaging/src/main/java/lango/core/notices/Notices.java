@@ -1,19 +1,14 @@
 package lango.core.notices;
 
-import java.util.List;
-
-import lango.core.notices.Notice.State;
-
-import java.util.Optional;
-
-import lango.core.events.Event;
-
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import lango.core.channels.Medium;
 import lango.core.events.Envelope;
+import lango.core.events.Event;
 import lango.core.problems.Require;
 import lango.core.store.Facts;
 import lango.core.store.Index;
@@ -47,7 +42,8 @@ public final class Notices {
     /** One for each medium. Those that are stored under this id already stay as they are. */
     List<Notice> store(String id, Event event, Optional<Letter> written) {
         return written.stream()
-                .flatMap(letter -> letter.to().addresses().keySet().stream().map(medium -> stored(id, event, letter, medium)))
+                .flatMap(letter ->
+                        letter.to().addresses().keySet().stream().map(medium -> stored(id, event, letter, medium)))
                 .toList();
     }
 

@@ -1,18 +1,12 @@
 package lango.core.notices;
 
 import jakarta.inject.Singleton;
-
-import lango.core.broadcasts.Outcomes;
-
 import lango.core.broadcasts.CountOutcomes;
-
-import lango.core.secrets.RandomText;
-
-import lango.core.store.Draft;
-
-import lango.core.store.WriteRule;
-
+import lango.core.broadcasts.Outcomes;
 import lango.core.events.Event;
+import lango.core.secrets.RandomText;
+import lango.core.store.Draft;
+import lango.core.store.WriteRule;
 
 /** Keeps a broadcast's figures in step with its notices, whichever code changes one. */
 @Singleton
@@ -20,7 +14,8 @@ public final class ProgressRule implements WriteRule {
 
     @Override
     public void beforeWrite(Draft<?> draft) {
-        if (draft.find().orElse(null) instanceof Notice notice && notice.event() instanceof Event.BroadcastStarted event) {
+        if (draft.find().orElse(null) instanceof Notice notice
+                && notice.event() instanceof Event.BroadcastStarted event) {
             Outcomes before = draft.before().map(old -> outcomeOf((Notice) old)).orElse(Outcomes.NONE);
             Outcomes difference = outcomeOf(notice).minus(before);
             if (!difference.equals(Outcomes.NONE)) {

@@ -1,11 +1,5 @@
 package lango.core.notices;
 
-import lango.core.channels.Medium;
-
-import lango.core.channels.ChannelId;
-
-import lango.core.events.Event;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -17,8 +11,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import lango.core.channels.Channel;
+import lango.core.channels.ChannelId;
 import lango.core.channels.Channels;
+import lango.core.channels.Medium;
 import lango.core.channels.Undelivered;
+import lango.core.events.Event;
 import lango.core.notices.Notice.State;
 import lango.core.problems.InvalidInput;
 import lango.core.secrets.Secret;
@@ -62,7 +59,8 @@ public final class Sending {
             NoticeTemplates templates,
             Channels channels,
             SettingsStore settings,
-            Deployment deployment, BroadcastLetters broadcastLetters) {
+            Deployment deployment,
+            BroadcastLetters broadcastLetters) {
         this.facts = facts;
         this.letters = letters;
         this.templates = templates;
@@ -85,10 +83,12 @@ public final class Sending {
 
     /** WhatsApp's report of a failure can overtake its answer to the message. */
     private Notice record(Notice tried) {
-        return facts.update(tried.key(), draft -> draft.set(draft.find()
-                .map(Notice::bounce)
-                .map(why -> tried.bounced(why, Instant.now()))
-                .orElse(tried)));
+        return facts.update(
+                tried.key(),
+                draft -> draft.set(draft.find()
+                        .map(Notice::bounce)
+                        .map(why -> tried.bounced(why, Instant.now()))
+                        .orElse(tried)));
     }
 
     /** The notice with the letter's words and address, for staff to read. */
@@ -128,7 +128,10 @@ public final class Sending {
         }
         try {
             String to = notice.medium().address("The address", notice.to(), settings.current());
-            Message message = templates.get(letter.kind(), letter.language()).filled(letter.values()).knownAs(notice.id());
+            Message message = templates
+                    .get(letter.kind(), letter.language())
+                    .filled(letter.values())
+                    .knownAs(notice.id());
             return afterOffering(notice.withTo(to).withTries(notice.tries() + 1), message, usable, now);
         } catch (InvalidInput undialable) {
             return notice.ended(State.FAILED, undialable.getMessage());
@@ -145,7 +148,9 @@ public final class Sending {
         List<ChannelId> chosen = letter.channels();
         return chosen == null
                 ? channels.carrying(letter.kind(), medium)
-                : channels.switchedOn().stream().filter(channel -> channel.id().medium() == medium && chosen.contains(channel.id())).toList();
+                : channels.switchedOn().stream()
+                        .filter(channel -> channel.id().medium() == medium && chosen.contains(channel.id()))
+                        .toList();
     }
 
     private Notice afterOffering(Notice notice, Message message, List<Channel> usable, Instant now) {

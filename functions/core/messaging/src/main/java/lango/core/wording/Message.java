@@ -1,9 +1,8 @@
 package lango.core.wording;
 
-import org.jspecify.annotations.Nullable;
-
 import java.util.Map;
 import lango.core.contact.Language;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A filled template. It can hold a link or a code, so it is never logged.
@@ -11,7 +10,13 @@ import lango.core.contact.Language;
  * @param values those in the text, for a channel that keeps the template itself
  * @param reference the notice's id, by which a provider can report on it later
  */
-public record Message(NoticeKind kind, Language language, String subject, String text, Map<String, String> values, @Nullable String reference) {
+public record Message(
+        NoticeKind kind,
+        Language language,
+        String subject,
+        String text,
+        Map<String, String> values,
+        @Nullable String reference) {
 
     public Message(NoticeKind kind, Language language, String subject, String text, Map<String, String> values) {
         this(kind, language, subject, text, values, null);

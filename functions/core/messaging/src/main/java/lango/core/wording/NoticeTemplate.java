@@ -44,7 +44,9 @@ public record NoticeTemplate(NoticeKind kind, Language language, String subject,
         UnaryOperator<String> valueOf = name -> onOneLine(requireNonNull(values.get(name), name));
         Map<String, String> used = new LinkedHashMap<>();
         Placeholders.in(text).forEach(name -> used.put(name, valueOf.apply(name)));
-        String body = Placeholders.fill(text, name -> name.equals(NoticeKind.STAFFS_WORDS) ? requireNonNull(values.get(name)) : valueOf.apply(name));
+        String body = Placeholders.fill(
+                text,
+                name -> name.equals(NoticeKind.STAFFS_WORDS) ? requireNonNull(values.get(name)) : valueOf.apply(name));
         return new Message(kind, language, Placeholders.fill(subject, valueOf), body, used);
     }
 

@@ -55,7 +55,7 @@ public record Phrasing(Language language, Settings settings) {
                 Map.entry("receipt", "SAMPLE"),
                 Map.entry("invoice", "SAMPLE"),
                 Map.entry("code", "SAMPLE"),
- Map.entry(NoticeKind.STAFFS_WORDS, words(language, "broadcast.sample")),
+                Map.entry(NoticeKind.STAFFS_WORDS, words(language, "broadcast.sample")),
                 Map.entry("link", portal));
     }
 

@@ -2,41 +2,27 @@ package lango.core.alerts;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.List;
-
-import org.junit.jupiter.api.Test;
-
-import java.util.ArrayList;
-
-import org.junit.jupiter.params.provider.CsvSource;
-
-import java.util.Locale;
-
-import java.util.ResourceBundle;
-
-import lango.core.wording.Phrasing;
-
-import java.util.stream.IntStream;
-
-import lango.core.settings.Settings;
-
 import java.time.Instant;
-
-import java.util.Map;
-
-import java.time.ZonedDateTime;
-
 import java.time.LocalDate;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.ResourceBundle;
 import java.util.stream.Collectors;
-
+import java.util.stream.IntStream;
 import lango.core.contact.Language;
+import lango.core.settings.Settings;
+import lango.core.wording.Phrasing;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class LookoutTest {
 
-    private static final AlertWords WORDS = new AlertWords(new Phrasing(Language.EN, Settings.DEFAULT), "https://isp.example");
+    private static final AlertWords WORDS =
+            new AlertWords(new Phrasing(Language.EN, Settings.DEFAULT), "https://isp.example");
 
     private final List<Alert> told = new ArrayList<>();
     private Watch watch = Watch.BLANK;
@@ -52,9 +38,13 @@ class LookoutTest {
 
         pass(6, Map.of("pasar", false));
 
-        assertThat(told).hasSize(2).last().isEqualTo(new Alert(
-                "Lango: Router pasar is back",
-                "pasar was down or unsteady from 10 January 2027 09:00 to 10 January 2027 14:45.\nhttps://isp.example/admin/routers"));
+        assertThat(told)
+                .hasSize(2)
+                .last()
+                .isEqualTo(
+                        new Alert(
+                                "Lango: Router pasar is back",
+                                "pasar was down or unsteady from 10 January 2027 09:00 to 10 January 2027 14:45.\nhttps://isp.example/admin/routers"));
     }
 
     @Test
@@ -64,8 +54,10 @@ class LookoutTest {
             pass(25, Map.of("pasar", false));
         }
 
-        assertThat(told).extracting(Alert::subject)
-                .containsExactly("Lango: Router pasar is down", "Lango: Router pasar is back", "Lango: Router pasar is down");
+        assertThat(told)
+                .extracting(Alert::subject)
+                .containsExactly(
+                        "Lango: Router pasar is down", "Lango: Router pasar is back", "Lango: Router pasar is down");
     }
 
     @Test
@@ -89,18 +81,28 @@ class LookoutTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"7, 06:59, 2027-01-08", "7, 07:00, 2027-01-09", "21, 20:59, 2027-01-09", "21, 21:00, 2027-01-10", "0, 00:00, 2027-01-09"})
+    @CsvSource({
+        "7, 06:59, 2027-01-08",
+        "7, 07:00, 2027-01-09",
+        "21, 20:59, 2027-01-09",
+        "21, 21:00, 2027-01-10",
+        "0, 00:00, 2027-01-09"
+    })
     void theMorningsTakingsAreYesterdaysAndTheEveningsTodays(int hour, String time, LocalDate day) {
         AlertSettings wanted = new AlertSettings(null, null, "owner@isp.example", List.of(), hour, Language.EN);
 
-        assertThat(wanted.takingsDayAt(ZonedDateTime.parse("2027-01-10T" + time + "+07:00"))).isEqualTo(day);
+        assertThat(wanted.takingsDayAt(ZonedDateTime.parse("2027-01-10T" + time + "+07:00")))
+                .isEqualTo(day);
     }
 
     @Test
     void everyLanguageHasEveryText() {
         assertThat(Language.values())
-                .extracting(language -> ResourceBundle.getBundle("lango.core.alerts.alerts", Locale.forLanguageTag(language.tag())).keySet())
-                .containsOnly(ResourceBundle.getBundle("lango.core.alerts.alerts", Locale.ENGLISH).keySet());
+                .extracting(language -> ResourceBundle.getBundle(
+                                "lango.core.alerts.alerts", Locale.forLanguageTag(language.tag()))
+                        .keySet())
+                .containsOnly(ResourceBundle.getBundle("lango.core.alerts.alerts", Locale.ENGLISH)
+                        .keySet());
     }
 
     private void pass(int minutes, Map<String, Boolean> down) {

@@ -1,10 +1,9 @@
 package lango.core.health;
 
-import java.time.Duration;
-
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -83,7 +82,8 @@ public record RouterHealth(String router, ChannelHealth api, ChannelHealth radiu
      * power can go on looking degraded. Only a recent answer shows that it is there.
      */
     public boolean isDownAt(Instant now) {
-        boolean answeredLately = radius.lastSuccessAt() != null && now.isBefore(radius.lastSuccessAt().plus(LATELY));
+        boolean answeredLately = radius.lastSuccessAt() != null
+                && now.isBefore(radius.lastSuccessAt().plus(LATELY));
         return status() == Status.FAILING || (api.failing() && !answeredLately);
     }
 

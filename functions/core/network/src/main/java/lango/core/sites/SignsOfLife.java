@@ -1,30 +1,18 @@
 package lango.core.sites;
 
-import java.util.function.Function;
-
-import java.time.Instant;
-
 import jakarta.inject.Singleton;
-
-import lango.core.health.RouterHealth;
-
-import java.util.stream.Collectors;
-
-import java.util.List;
-
-import java.util.Map;
-
-import lango.core.routers.Routers;
-
-import java.util.Set;
-
-import lango.core.routers.Reachability;
-
-import lango.core.routers.Router;
-
-import lango.core.health.HealthLog;
-
 import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import lango.core.health.HealthLog;
+import lango.core.health.RouterHealth;
+import lango.core.routers.Reachability;
+import lango.core.routers.Router;
+import lango.core.routers.Routers;
 
 /** A router is down if Lango's calls to it fail, or if the site that acts for it has stopped calling. */
 @Singleton
@@ -52,11 +40,14 @@ public final class SignsOfLife implements Reachability {
                 .filter(latest -> latest.isSilentAt(now))
                 .map(CheckIn::site)
                 .collect(Collectors.toSet());
-        List<Site> silent = sites.all().stream().filter(site -> silentIds.contains(site.id())).toList();
+        List<Site> silent = sites.all().stream()
+                .filter(site -> silentIds.contains(site.id()))
+                .toList();
         return routers.latest().stream()
                 .collect(Collectors.toMap(
                         Router::id,
                         router -> healthOf.apply(router.id()).isDownAt(now)
-                                || silent.stream().anyMatch(site -> site.serves(router) || site.answersRadiusOf(router))));
+                                || silent.stream()
+                                        .anyMatch(site -> site.serves(router) || site.answersRadiusOf(router))));
     }
 }

@@ -1,28 +1,17 @@
 package lango.core.directory;
 
-import lango.core.lines.Line;
-
 import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.net.Login;
-
-import java.util.stream.Collectors;
-
 import java.util.EnumSet;
-
-import lango.core.store.Key;
-
 import java.util.List;
-
-import lango.core.store.Facts;
-
 import java.util.Set;
-
-import lango.core.subscribers.LastRouters;
-
+import java.util.stream.Collectors;
+import lango.core.lines.Line;
+import lango.core.net.Login;
+import lango.core.store.Facts;
+import lango.core.store.Key;
 import lango.core.store.Page;
+import lango.core.subscribers.LastRouters;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 public final class CardRouters implements LastRouters {

@@ -1,14 +1,10 @@
 package lango.core.dashboard;
 
-import lango.core.slips.Slips;
-
-import java.util.Map;
-
-import java.util.stream.Collectors;
-
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lango.core.blocks.BlockStatistics;
 import lango.core.devices.Block;
@@ -21,6 +17,7 @@ import lango.core.payments.Payments;
 import lango.core.routers.Router;
 import lango.core.routers.Routers;
 import lango.core.routers.Sightings;
+import lango.core.slips.Slips;
 import lango.core.store.Lists;
 
 @Singleton
@@ -46,7 +43,8 @@ public final class Concerns {
             FailedCommands commands,
             Payments payments,
             Jobs jobs,
-            BlockStatistics blocks, Slips slips) {
+            BlockStatistics blocks,
+            Slips slips) {
         this.blocks = blocks;
         this.routers = routers;
         this.health = health;
@@ -61,7 +59,9 @@ public final class Concerns {
     public List<Concern> now() {
         List<Router> registered = routers.latest();
         Function<String, RouterHealth> healthOf = health.ofAll();
- Map<RouterHealth.Status, Long> byStatus = registered.stream().collect(Collectors.groupingBy(router -> healthOf.apply(router.id()).status(), Collectors.counting()));
+        Map<RouterHealth.Status, Long> byStatus = registered.stream()
+                .collect(Collectors.groupingBy(
+                        router -> healthOf.apply(router.id()).status(), Collectors.counting()));
         BlockStatistics.Figures figures = blocks.now();
         long abusers = figures.byReason().getOrDefault(Block.SUSPICIOUS_ACTIVITY, 0L);
         long refused = figures.recentRefusedAttempts();
@@ -69,8 +69,11 @@ public final class Concerns {
         return Stream.of(
                         new Concern(Concern.Kind.BLOCKS, abusers >= MANY_BLOCKS ? abusers : 0),
                         new Concern(Concern.Kind.REFUSED_ATTEMPTS, mostlyRefused ? refused : 0),
-                        new Concern(Concern.Kind.UNREACHABLE_ROUTERS, byStatus.getOrDefault(RouterHealth.Status.FAILING, 0L)),
- new Concern(Concern.Kind.DEGRADED_ROUTERS, byStatus.getOrDefault(RouterHealth.Status.DEGRADED, 0L)),
+                        new Concern(
+                                Concern.Kind.UNREACHABLE_ROUTERS,
+                                byStatus.getOrDefault(RouterHealth.Status.FAILING, 0L)),
+                        new Concern(
+                                Concern.Kind.DEGRADED_ROUTERS, byStatus.getOrDefault(RouterHealth.Status.DEGRADED, 0L)),
                         new Concern(
                                 Concern.Kind.UNREGISTERED_ROUTERS,
                                 sightings.unregistered(registered).size()),
@@ -87,8 +90,9 @@ public final class Concerns {
                                 payments.page(true, null, Lists.MAX_PAGE)
                                         .items()
                                         .size()),
-                        new Concern(Concern.Kind.WAITING_TRANSFERS, slips.waiting().size()),
-new Concern(
+                        new Concern(
+                                Concern.Kind.WAITING_TRANSFERS, slips.waiting().size()),
+                        new Concern(
                                 Concern.Kind.FAILED_JOBS,
                                 jobs.lastRuns().values().stream()
                                         .filter(JobRun::wentWrong)

@@ -1,26 +1,16 @@
 package lango.core.dashboard;
 
-import lango.core.settings.SettingsStore;
-
-import lango.core.lines.Line;
-
 import jakarta.inject.Singleton;
-
-import lango.core.directory.Shelf;
-
-import java.util.List;
-
-import lango.core.directory.Directory;
-
-import lango.core.settings.Moment;
-
-import lango.core.access.Decision;
-
-import lango.core.directory.Totals;
-
-import java.util.Set;
-
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import lango.core.access.Decision;
+import lango.core.directory.Directory;
+import lango.core.directory.Shelf;
+import lango.core.directory.Totals;
+import lango.core.lines.Line;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
 
 /** A few who are cut off are everyday business. A quarter of all connections is a bad month, or a fault. */
 @Singleton
@@ -55,10 +45,13 @@ public final class CutOffConcerns {
     /** Where isolation is off, those who have not paid are rejected. So is every used-up voucher, which is no concern. */
     private long unpaidAmongRejected(long rejected) {
         Moment moment = settings.now();
-        List<Line> sample = directory.page(new Directory.Filter("", Set.of(Shelf.REJECTED), null, null, null), null, SAMPLE).items();
+        List<Line> sample = directory
+                .page(new Directory.Filter("", Set.of(Shelf.REJECTED), null, null, null), null, SAMPLE)
+                .items();
         long unpaid = sample.stream()
                 .map(Line::requireConnection)
-                .filter(connection -> connection.voucher() == null && Decision.decide(connection, moment).hasRunOut())
+                .filter(connection -> connection.voucher() == null
+                        && Decision.decide(connection, moment).hasRunOut())
                 .count();
         return sample.isEmpty() ? 0 : rejected * unpaid / sample.size();
     }
