@@ -74,6 +74,7 @@ test("a notice's words are previewed and saved, and a channel is set up", async 
   await desk.main.locator("section", { hasText: "SMS" }).getByRole("button").click();
   await desk.dialog.getByRole("switch").uncheck();
   await desk.complete({
+    Provider: "",
     URL: `${lango.dev.url}/sms`,
     Headers: "Authorization: Key {{secret}}",
     "Token or API key": "k-1",

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lango.core.alerts.Alerts;
 import lango.core.routers.Router;
 import lango.core.routers.Routers;
 import lango.core.settings.SettingsStore;
@@ -20,6 +21,7 @@ import lango.jobs.BusEvents;
 import lango.jobs.JobRunner;
 import lango.radius.Priming;
 import lango.radius.RadiusRoutes;
+import lango.serve.backups.BackupAlarm;
 import lango.serve.backups.Backups;
 import lango.serve.checks.Finding;
 import lango.serve.checks.StartChecks;
@@ -123,6 +125,9 @@ final class Server implements AutoCloseable {
                 () -> store.table().check(true));
         beans.registerSingleton(Backups.class, backups);
         parts.own(new Chore("The nightly backup", Duration.ZERO, BACKUPS_LOOKED_AT_EVERY, backups::doWhatIsDue));
+        BackupAlarm alarm = new BackupAlarm(backups, bean(Alerts.class)::tellOfFailedBackup, clock);
+        parts.own(new Chore(
+                "Telling of a failed backup", BACKUPS_LOOKED_AT_EVERY, BACKUPS_LOOKED_AT_EVERY, alarm::check));
     }
 
     private void startRadius(Readings readings) throws IOException {

@@ -25,16 +25,11 @@ import lango.core.ledger.AccountId;
 import lango.core.links.Links;
 import lango.core.money.Money;
 import lango.core.net.Login;
-import lango.core.notices.Notice;
 import lango.core.notices.NoticeRetries;
 import lango.core.orders.Intake;
 import lango.core.payments.Cashier;
 import lango.core.providers.OrderKey;
 import lango.core.providers.Report;
-import lango.core.store.Facts;
-import lango.core.store.Index;
-import lango.core.store.Lists;
-import lango.core.store.Query;
 import lango.jobs.BusEvents;
 import lango.local.cloud.Backing;
 import lango.local.payments.SimulatedProvider;
@@ -293,7 +288,7 @@ class NoticesTest extends NoticeStory {
 
         api.delete(route).ok();
         assertThat(api.get("/notice-templates").ok().findValuesAsText("edited"))
-                .hasSize(18)
+                .hasSize(21)
                 .containsOnly("false");
     }
 
@@ -314,16 +309,5 @@ class NoticesTest extends NoticeStory {
     private void retryAfter(Duration wait) {
         letPass(wait);
         bean(NoticeRetries.class).run();
-    }
-
-    /** Retries go by real time, so this brings each waiting notice's turn forward instead. */
-    private void letPass(Duration wait) {
-        for (Notice waiting : bean(Lists.class).all(Notice.class, Query.sharded(Index.LIST, "pending-notices"))) {
-            bean(Facts.class)
-                    .edit(
-                            waiting.key(),
-                            draft -> draft.set(
-                                    waiting.withNextTryAt(waiting.nextTryAt().minus(wait))));
-        }
     }
 }

@@ -4,6 +4,9 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import lango.core.access.Reason;
+import lango.core.broadcasts.Broadcast;
+import lango.core.channels.Channels;
+import lango.core.channels.Medium;
 import lango.core.connections.Connection;
 import lango.core.devices.Block;
 import lango.core.hotspot.Pass;
@@ -14,6 +17,7 @@ import lango.core.providers.ProviderProfile;
 import lango.core.settings.PortalSettings;
 import lango.core.settings.Settings;
 import lango.core.vouchers.VoucherCode;
+import lango.core.wording.NoticeKind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param loginUrl a registered router's login page
  * @param routerRefusal what the router's error means, as a refusal's code
  * @param order one that this browser was in the middle of paying
+ * @param sends which messages can be promised, because a channel carries them
  */
 record VisitView(
         PortalOperator operator,
@@ -33,7 +38,28 @@ record VisitView(
         @Nullable String routerRefusal,
         @Nullable PortalPass pass,
         @Nullable String order,
-        boolean signedIn) {
+        boolean signedIn,
+        List<PortalBroadcast> broadcasts,
+        PortalSends sends) {
+
+    /** @param area the one that it is for, if it is for one */
+    record PortalBroadcast(
+            String text, Instant at, @Nullable String area) {
+        static PortalBroadcast of(Broadcast broadcast) {
+            return new PortalBroadcast(
+                    broadcast.text(),
+                    broadcast.createdAt(),
+                    broadcast.audience().area());
+        }
+    }
+
+    record PortalSends(boolean code, boolean verification) {
+        static PortalSends through(Channels channels) {
+            return new PortalSends(
+                    channels.anyCarries(NoticeKind.CODE, Medium.PHONE),
+                    channels.anyCarries(NoticeKind.VERIFICATION, Medium.EMAIL));
+        }
+    }
 
     record PortalOperator(
             @Nullable String name,

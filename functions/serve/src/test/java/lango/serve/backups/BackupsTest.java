@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.ZonedDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import lango.core.problems.Unavailable;
 import lango.serve.options.InstallationOptions;
@@ -114,6 +115,23 @@ class BackupsTest {
         runFor(backups, 1);
         assertThat(backups.copyFailure()).isEmpty();
         Snapshot.verify(away.resolve(kept().get(0)), new Keys(away.resolve("keys.json")));
+    }
+
+    @Test
+    void theOwnerIsToldOfAFailingBackupOnceADayAndAgainIfThatDidNotArrive() throws IOException {
+        Backups backups = backupsWith("backup-command = false");
+        List<Integer> toldAt = new ArrayList<>();
+        BackupAlarm alarm = new BackupAlarm(
+                backups, taken -> taken && toldAt.add(now.getHour()) && toldAt.size() > 1, () -> now.toInstant());
+        alarm.check();
+        backups.doWhatIsDue();
+
+        for (int hour = 0; hour < 30; hour++) {
+            alarm.check();
+            now = now.plusHours(1);
+        }
+
+        assertThat(toldAt).containsExactly(14, 15, 15);
     }
 
     @Test
