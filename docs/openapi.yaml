@@ -40,6 +40,109 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/alerts:
+    get:
+      tags:
+      - Notices
+      summary: Get alerts
+      description: "Where the owner's alerts go. Until they are set up, the defaults."
+      operationId: getAlerts
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AlertsController.AlertsView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+    put:
+      tags:
+      - Notices
+      operationId: saveAlerts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AlertsController.AlertsBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AlertsController.AlertsView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Save alerts
+      x-permission: own
+      x-roles:
+      - owner
+    delete:
+      tags:
+      - Notices
+      operationId: switchOffAlerts
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Switch off alerts
+      x-permission: own
+      x-roles:
+      - owner
+  /api/v1/alerts/telegram-chats:
+    post:
+      tags:
+      - Notices
+      summary: Find telegram chats
+      description: The chats in which someone has written to the bot within the last day. It saves nothing.
+      operationId: findTelegramChats
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AlertsController.TelegramBotBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_AlertsController.TelegramChat_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+      parameters:
+      - $ref: "#/components/parameters/Format"
+  /api/v1/alerts/tests:
+    post:
+      tags:
+      - Notices
+      summary: Test alerts
+      description: Sends a test by each way that is set up.
+      operationId: testAlerts
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_AlertsController.AlertTestResult_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+      parameters:
+      - $ref: "#/components/parameters/Format"
   /api/v1/areas:
     get:
       tags:
@@ -554,6 +657,172 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Lift block
+      x-permission: operate
+      x-roles:
+      - owner
+      - admin
+      - technician
+  /api/v1/broadcast-reach:
+    get:
+      tags:
+      - Notices
+      summary: Count broadcast reach
+      description: "Counts whom a broadcast would go to, and sends nothing."
+      operationId: countBroadcastReach
+      parameters:
+      - name: area
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: router
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: plan
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastReach"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: operate
+      x-roles:
+      - owner
+      - admin
+      - technician
+  /api/v1/broadcasts:
+    get:
+      tags:
+      - Notices
+      summary: List broadcasts
+      description: Newest first. \`current\` keeps to those that have yet to end.
+      operationId: listBroadcasts
+      parameters:
+      - name: current
+        in: query
+        explode: false
+        schema:
+          type: boolean
+          default: false
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_BroadcastsController.BroadcastView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+    post:
+      tags:
+      - Notices
+      summary: Start broadcast
+      description: "It is in the portal at once, and sending begins within a minute."
+      operationId: startBroadcast
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BroadcastsController.BroadcastBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: operate
+      x-roles:
+      - owner
+      - admin
+      - technician
+  /api/v1/broadcasts/{id}:
+    get:
+      tags:
+      - Notices
+      operationId: getBroadcast
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Get broadcast
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/broadcasts/{id}/stop:
+    post:
+      tags:
+      - Notices
+      summary: Stop broadcast
+      description: "Nothing more is sent, and it leaves the portal."
+      operationId: stopBroadcast
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        default:
+          $ref: "#/components/responses/Problem"
       x-permission: operate
       x-roles:
       - owner
@@ -4362,7 +4631,7 @@ paths:
       tags:
       - Portal
       summary: Get portal visit
-      description: Also gives the browser its device id. \`loginUrl\` and \`error\` are what a router's login page passed on.
+      description: "Also gives the browser its device id. \\`loginUrl\\` and \\`error\\` are what a router's login page passed on. \\`pay\\` and \\`router\\` are from the page's own address, and say which broadcasts are for this visitor."
       operationId: getPortalVisit
       parameters:
       - name: loginUrl
@@ -4371,6 +4640,16 @@ paths:
         schema:
           type: string
       - name: error
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: pay
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: router
         in: query
         explode: false
         schema:
@@ -6210,6 +6489,116 @@ components:
             $ref: "#/components/schemas/AddressHolder"
         complete:
           type: boolean
+    AlertKind:
+      type: string
+      enum:
+      - routers
+      - payments
+      - backups
+      - takings
+    AlertSettings.Way:
+      type: string
+      enum:
+      - telegram
+      - email
+    AlertsController.AlertTestResult:
+      required:
+      - way
+      - sent
+      type: object
+      properties:
+        way:
+          $ref: "#/components/schemas/AlertSettings.Way"
+        sent:
+          type: boolean
+        problem:
+          type: string
+          nullable: true
+    AlertsController.AlertsBody:
+      type: object
+      properties:
+        botToken:
+          nullable: true
+          type: string
+        chatId:
+          type: string
+          nullable: true
+        baseUrl:
+          type: string
+          description: "a stand-in for Telegram, in local mode"
+          nullable: true
+        email:
+          type: string
+          nullable: true
+        kinds:
+          type: array
+          description: all unless given
+          nullable: true
+          items:
+            $ref: "#/components/schemas/AlertKind"
+        takingsHour:
+          type: integer
+          description: "7 unless given. Before noon the takings are yesterday's, and from noon today's so far."
+          format: int32
+          nullable: true
+        language:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Language"
+    AlertsController.AlertsView:
+      required:
+      - enabled
+      - hasBotToken
+      - kinds
+      - takingsHour
+      - language
+      type: object
+      properties:
+        enabled:
+          type: boolean
+        hasBotToken:
+          type: boolean
+        chatId:
+          type: string
+          nullable: true
+        baseUrl:
+          type: string
+          nullable: true
+        email:
+          type: string
+          nullable: true
+        kinds:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertKind"
+        takingsHour:
+          type: integer
+          format: int32
+        language:
+          $ref: "#/components/schemas/Language"
+        problem:
+          type: string
+          description: why the latest alert did not arrive
+          nullable: true
+    AlertsController.TelegramBotBody:
+      type: object
+      properties:
+        botToken:
+          nullable: true
+          type: string
+        baseUrl:
+          type: string
+          nullable: true
+    AlertsController.TelegramChat:
+      required:
+      - id
+      - name
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
     ArchiveController.ExportPageBody:
       type: object
       properties:
@@ -6432,6 +6821,18 @@ components:
       - radius
       - captive_portal
       - voucher
+    Audience:
+      type: object
+      properties:
+        area:
+          type: string
+          nullable: true
+        router:
+          type: string
+          nullable: true
+        plan:
+          type: string
+          nullable: true
     AuditController.AuditView:
       required:
       - id
@@ -6842,6 +7243,133 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BlocksController.DeviceResult"
+    Broadcast.Stage:
+      type: string
+      enum:
+      - sending
+      - finished
+      - stopped
+    BroadcastsController.BroadcastBody:
+      required:
+      - text
+      type: object
+      properties:
+        text:
+          type: string
+        area:
+          type: string
+          nullable: true
+        router:
+          type: string
+          nullable: true
+        plan:
+          type: string
+          nullable: true
+        channels:
+          type: array
+          description: "every one that is switched on, unless given"
+          nullable: true
+          items:
+            $ref: "#/components/schemas/ChannelId"
+        inPortal:
+          type: boolean
+          description: true unless given
+          nullable: true
+        hours:
+          type: integer
+          description: for how long it is shown and may be sent; 12 unless given
+          format: int32
+          nullable: true
+        perMinute:
+          type: integer
+          description: the most customers that are written to in a minute; 20 unless given
+          format: int32
+          nullable: true
+      description: "With none of `area`, `router` and `plan`, it is for everyone."
+    BroadcastsController.BroadcastReach:
+      required:
+      - customers
+      - byPhone
+      - byEmail
+      - byEither
+      - withoutCustomer
+      - channels
+      type: object
+      properties:
+        customers:
+          type: integer
+          format: int32
+        byPhone:
+          type: integer
+          description: the customers whose number can be dialled
+          format: int32
+        byEmail:
+          type: integer
+          format: int32
+        byEither:
+          type: integer
+          format: int32
+        withoutCustomer:
+          type: integer
+          description: connections on the router or plan that belong to nobody
+          format: int32
+        channels:
+          type: array
+          description: those that are switched on
+          items:
+            $ref: "#/components/schemas/ChannelId"
+    BroadcastsController.BroadcastView:
+      required:
+      - id
+      - text
+      - audience
+      - channels
+      - inPortal
+      - perMinute
+      - createdAt
+      - endsAt
+      - current
+      - stage
+      - recipients
+      - done
+      - messages
+      type: object
+      properties:
+        id:
+          type: string
+        text:
+          type: string
+        audience:
+          $ref: "#/components/schemas/Audience"
+        channels:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChannelId"
+        inPortal:
+          type: boolean
+        perMinute:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        endsAt:
+          type: string
+          format: date-time
+        current:
+          type: boolean
+          description: whether it has yet to end
+        stage:
+          $ref: "#/components/schemas/Broadcast.Stage"
+        recipients:
+          type: integer
+          format: int32
+        done:
+          type: integer
+          description: how many of the recipients have had their turn
+          format: int32
+        messages:
+          $ref: "#/components/schemas/Outcomes"
     BulkController.BulkAction:
       type: string
       enum:
@@ -7002,6 +7530,13 @@ components:
       - blocks
       - refused_attempts
       - stop_start_routers
+      - degraded_routers
+      - many_isolated
+      - many_rejected
+      - no_channel
+      - failed_notices
+      - failed_alerts
+      - waiting_transfers
     ConnectionBody:
       required:
       - login
@@ -8738,6 +9273,13 @@ components:
           nullable: true
           allOf:
           - $ref: "#/components/schemas/SmtpServer"
+        preset:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Preset"
+        appSecret:
+          nullable: true
+          type: string
     NoticeChannelsController.ChannelTestBody:
       required:
       - to
@@ -8793,6 +9335,25 @@ components:
           nullable: true
           allOf:
           - $ref: "#/components/schemas/SmtpServer"
+        preset:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Preset"
+        webhook:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/NoticeChannelsController.StatusWebhook"
+    NoticeChannelsController.StatusWebhook:
+      required:
+      - url
+      - verifyToken
+      type: object
+      properties:
+        url:
+          type: string
+        verifyToken:
+          type: string
+      description: What to enter at Meta.
     NoticeKind:
       type: string
       enum:
@@ -8802,6 +9363,7 @@ components:
       - invoice
       - verification
       - code
+      - broadcast
     NoticeTemplatesController.NoticeTemplateView:
       required:
       - kind
@@ -9057,6 +9619,22 @@ components:
           type: string
           description: for a gateway that has channels
           nullable: true
+    Outcomes:
+      required:
+      - waiting
+      - sent
+      - failed
+      type: object
+      properties:
+        waiting:
+          type: integer
+          format: int32
+        sent:
+          type: integer
+          format: int32
+        failed:
+          type: integer
+          format: int32
     Owing.Kind:
       type: string
       enum:
@@ -9229,6 +9807,30 @@ components:
           format: date-time
         amount:
           type: string
+    Page_AlertsController.AlertTestResult_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertsController.AlertTestResult"
+        next:
+          type: string
+          nullable: true
+    Page_AlertsController.TelegramChat_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertsController.TelegramChat"
+        next:
+          type: string
+          nullable: true
     Page_Area_:
       required:
       - items
@@ -9274,6 +9876,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BlockView"
+        next:
+          type: string
+          nullable: true
+    Page_BroadcastsController.BroadcastView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BroadcastsController.BroadcastView"
         next:
           type: string
           nullable: true
@@ -10064,6 +10678,35 @@ components:
         nextBillingDate:
           type: string
           format: date
+    Preset:
+      required:
+      - provider
+      type: object
+      properties:
+        provider:
+          $ref: "#/components/schemas/Preset.Vendor"
+        server:
+          type: string
+          nullable: true
+        username:
+          type: string
+          nullable: true
+        senderId:
+          type: string
+          nullable: true
+        baseUrl:
+          type: string
+          nullable: true
+    Preset.Vendor:
+      type: string
+      enum:
+      - fonnte
+      - wablas
+      - africas-talking
+      x-enum-varnames:
+      - FONNTE
+      - WABLAS
+      - AFRICAS_TALKING
     Price.Kind:
       type: string
       enum:
@@ -11342,6 +11985,8 @@ components:
       - plans
       - gateways
       - signedIn
+      - broadcasts
+      - sends
       type: object
       properties:
         operator:
@@ -11380,6 +12025,12 @@ components:
           nullable: true
         signedIn:
           type: boolean
+        broadcasts:
+          type: array
+          items:
+            $ref: "#/components/schemas/VisitView.PortalBroadcast"
+        sends:
+          $ref: "#/components/schemas/VisitView.PortalSends"
       description: "All that the portal's first page needs, in one answer."
     VisitView.PortalBlock:
       required:
@@ -11399,6 +12050,21 @@ components:
         device:
           type: string
       description: "Without the login, author and notes: anyone can claim a MAC."
+    VisitView.PortalBroadcast:
+      required:
+      - text
+      - at
+      type: object
+      properties:
+        text:
+          type: string
+        at:
+          type: string
+          format: date-time
+        area:
+          type: string
+          description: "the one that it is for, if it is for one"
+          nullable: true
     VisitView.PortalGateway:
       required:
       - id
@@ -11508,6 +12174,16 @@ components:
         devices:
           type: integer
           format: int32
+    VisitView.PortalSends:
+      required:
+      - code
+      - verification
+      type: object
+      properties:
+        code:
+          type: boolean
+        verification:
+          type: boolean
     Voucher:
       required:
       - batch

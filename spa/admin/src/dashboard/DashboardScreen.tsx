@@ -43,7 +43,16 @@ export function DashboardScreen() {
   const dashboard = useGet("/dashboard", {}, { refetchInterval: 15_000 });
   const name = useSettings().operator.name;
   return (
-    <Screen title={t("Dashboard")} about={name} actions={<><DailyTasks /><AnnounceButton /></>}>
+    <Screen
+      title={t("Dashboard")}
+      about={name}
+      actions={
+        <>
+          <DailyTasks />
+          <AnnounceButton />
+        </>
+      }
+    >
       <MachineWarnings />
       <SilentSites />
       <CurrentBroadcasts />

@@ -1,46 +1,27 @@
 package lango.acceptance.sessions;
 
+import static lango.acceptance.harness.EndToEnd.newMac;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static lango.acceptance.harness.EndToEnd.newMac;
-
-import lango.core.sessions.PastSession;
-
-import lango.core.sessions.Ending;
-
-import lango.acceptance.harness.Http;
-
-import lango.acceptance.harness.Online;
-
-import lango.core.routers.RouterRef;
-
-import lango.acceptance.harness.AwsStory;
-
-import java.util.Map;
-
-import lango.core.net.Login;
-
-import lango.core.store.Backfill;
-
-import lango.core.sessions.Handle;
-
-import lango.core.sessions.Meter;
-
-import lango.core.net.Ipv4Address;
-
-import java.time.Duration;
-
-import lango.core.store.Facts;
-
-import org.junit.jupiter.api.Test;
-
-import lango.acceptance.harness.EndToEnd;
-
 import com.fasterxml.jackson.databind.JsonNode;
-
+import java.time.Duration;
 import java.time.Instant;
-
+import java.util.Map;
+import lango.acceptance.harness.AwsStory;
+import lango.acceptance.harness.EndToEnd;
+import lango.acceptance.harness.Http;
+import lango.acceptance.harness.Online;
+import lango.core.net.Ipv4Address;
+import lango.core.net.Login;
+import lango.core.routers.RouterRef;
+import lango.core.sessions.Ending;
+import lango.core.sessions.Handle;
+import lango.core.sessions.Meter;
+import lango.core.sessions.PastSession;
 import lango.core.sessions.Session;
+import lango.core.store.Backfill;
+import lango.core.store.Facts;
+import org.junit.jupiter.api.Test;
 
 class AddressHoldersTest extends EndToEnd {
     private static final Duration HOUR = Duration.ofHours(1);
@@ -53,7 +34,9 @@ class AddressHoldersTest extends EndToEnd {
         String budi = customer("Budi");
         String login = connectionOf(sari);
         Online session = online(login, ip);
-        assertThat(holders(ip, 0).findValuesAsText("customer")).as("before any sweep").containsExactly(sari);
+        assertThat(holders(ip, 0).findValuesAsText("customer"))
+                .as("before any sweep")
+                .containsExactly(sari);
 
         advance(HOUR);
         change(login, Map.of("customer", budi));
@@ -73,7 +56,8 @@ class AddressHoldersTest extends EndToEnd {
         assertThat(holders(ip, 30)).singleElement().isEqualTo(Http.json("""
                 {"login": "%s", "userName": "%s", "deleted": false, "customer": "%s", "name": "Sari", "router": "%s",
                  "mac": "%s", "startedAt": "2027-01-10T09:00:00Z", "stoppedAt": "2027-01-10T10:00:00Z",
-                 "certain": true, "inferred": false}""".formatted(renamed, login, sari, router.id(), session.attributes().get("Calling-Station-Id"))));
+                 "certain": true, "inferred": false}""".formatted(
+                        renamed, login, sari, router.id(), session.attributes().get("Calling-Station-Id"))));
         assertThat(holders(ip, 90).findValuesAsText("name")).containsExactly("Budi");
         assertThat(holders(ip, 210)).isEmpty();
         assertThat(holders(ip, 270).findValuesAsText("customer")).containsExactly(citra);
@@ -121,7 +105,10 @@ class AddressHoldersTest extends EndToEnd {
         String there = newConnection();
         Online first = online(here, ip);
         advance(HOUR);
-        newRouter().accepted(there, PASSWORD, newMac()).with("Framed-IP-Address", ip).start();
+        newRouter()
+                .accepted(there, PASSWORD, newMac())
+                .with("Framed-IP-Address", ip)
+                .start();
         advance(Duration.ofDays(3));
         first.stop(73 * 3600, 1, 1);
         advance(HOUR);
@@ -136,10 +123,23 @@ class AddressHoldersTest extends EndToEnd {
         String sari = customer("Sari");
         String budi = customer("Budi");
         Login login = new Login(connectionOf(sari));
-        Handle handle = new Handle(new RouterRef(router.id(), router.id()), "81", login.text(), null, new Ipv4Address(ip));
+        Handle handle =
+                new Handle(new RouterRef(router.id(), router.id()), "81", login.text(), null, new Ipv4Address(ip));
         Instant end = START.plus(Duration.ofHours(2));
-        bean(Facts.class).create(new PastSession(
-                login, new Session(unique("old"), handle, true, null, START, end, Meter.ZERO, new Ending(end, "User-Request", true), false, 2)));
+        bean(Facts.class)
+                .create(new PastSession(
+                        login,
+                        new Session(
+                                unique("old"),
+                                handle,
+                                true,
+                                null,
+                                START,
+                                end,
+                                Meter.ZERO,
+                                new Ending(end, "User-Request", true),
+                                false,
+                                2)));
         advance(HOUR);
         change(login.text(), Map.of("customer", budi));
         advance(Duration.ofHours(2));
@@ -160,8 +160,18 @@ class AddressHoldersTest extends EndToEnd {
         api.get("/address-holders?ip=" + ip + "&at=2027-01-10T15:00:00+07:00").ok();
 
         assertThat(api.get("/audit").ok().findValuesAsText("subject")).contains(ip + " 2027-01-10T08:00:00Z");
-        Map.of("ip=10.0.0&at=2027-01-10T08:00:00Z", "ip", "ip=10.0.0.1&at=2027-01-10T08:00", "at", "ip=10.0.0.1&at=2031-01-10T08:00:00Z", "at")
-                .forEach((query, field) -> assertThat(api.get("/address-holders?" + query).json().path("field").asText()).isEqualTo(field));
+        Map.of(
+                        "ip=10.0.0&at=2027-01-10T08:00:00Z",
+                        "ip",
+                        "ip=10.0.0.1&at=2027-01-10T08:00",
+                        "at",
+                        "ip=10.0.0.1&at=2031-01-10T08:00:00Z",
+                        "at")
+                .forEach((query, field) -> assertThat(api.get("/address-holders?" + query)
+                                .json()
+                                .path("field")
+                                .asText())
+                        .isEqualTo(field));
     }
 
     private String customer(String name) {
@@ -183,6 +193,7 @@ class AddressHoldersTest extends EndToEnd {
     }
 
     private JsonNode lookUp(String address, int minutesAfterStart) {
-        return api.get("/address-holders?ip=" + address + "&at=" + START.plus(Duration.ofMinutes(minutesAfterStart))).ok();
+        return api.get("/address-holders?ip=" + address + "&at=" + START.plus(Duration.ofMinutes(minutesAfterStart)))
+                .ok();
     }
 }

@@ -1,38 +1,27 @@
 package lango.acceptance.staff;
 
-import lango.core.directory.PayDay;
-
-import java.time.Duration;
-
-import java.util.function.Function;
-
-import lango.core.net.Login;
-
-import lango.core.store.Backfill;
-
-import lango.core.store.Facts;
-
-import lango.core.store.Draft;
-
-import lango.core.settings.Settings;
-
-import java.util.stream.Stream;
-
-import lango.acceptance.harness.Http;
-
-import java.util.function.BiFunction;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.net.URLEncoder;
+import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lango.acceptance.harness.AwsStory;
 import lango.acceptance.harness.EndToEnd;
+import lango.acceptance.harness.Http;
+import lango.core.directory.PayDay;
+import lango.core.net.Login;
+import lango.core.settings.Settings;
+import lango.core.store.Backfill;
+import lango.core.store.Draft;
+import lango.core.store.Facts;
 import lango.core.store.Page;
 import org.junit.jupiter.api.Test;
 
@@ -101,9 +90,11 @@ class PeopleTest extends EndToEnd {
         String taken = newAddress();
         String other = newConnection(plan, Map.of("staticIp", taken));
         String login = unique("user");
-        BiFunction<String, String, Http.Response> add = (wanted, ip) -> api.post("/subscribers", Map.of(
-                "customer", Map.of("name", name, "area", name),
-                "connection", Map.of("login", wanted, "password", PASSWORD, "plan", plan, "staticIp", ip)));
+        BiFunction<String, String, Http.Response> add = (wanted, ip) -> api.post(
+                "/subscribers",
+                Map.of(
+                        "customer", Map.of("name", name, "area", name),
+                        "connection", Map.of("login", wanted, "password", PASSWORD, "plan", plan, "staticIp", ip)));
 
         assertThat(add.apply(other, newAddress()).json().path("field").asText()).isEqualTo("login");
         assertThat(add.apply(login, taken).json().path("field").asText()).isEqualTo("staticIp");
@@ -112,7 +103,8 @@ class PeopleTest extends EndToEnd {
         String free = newAddress();
         JsonNode added = add.apply(login, free).ok();
         assertThat(add.apply(login, free).ok()).isEqualTo(added);
-        assertThat(ids("/customers?area=" + name)).containsExactly(added.get("customer").asText());
+        assertThat(ids("/customers?area=" + name))
+                .containsExactly(added.get("customer").asText());
     }
 
     @Test
@@ -124,22 +116,38 @@ class PeopleTest extends EndToEnd {
 
         api.patch("/settings", Map.of("timeZone", "UTC", "currency", "USD")).ok();
         assertThat(api.get("/first-run").ok().get("settings").asBoolean()).isTrue();
-        assertThat(Stream.of("ID", "SN", "AQ", "419").map(country -> api.get("/first-run/currency?country=" + country).ok().get("currency").textValue()))
+        assertThat(Stream.of("ID", "SN", "AQ", "419")
+                        .map(country -> api.get("/first-run/currency?country=" + country)
+                                .ok()
+                                .get("currency")
+                                .textValue()))
                 .containsExactly("IDR", "XOF", null, null);
     }
 
     @Test
     @AwsStory
     void whoOwesHasPrepaidPostpaidAndPlainDebtsAtWhatTheirBillsSayUntilTheyPay() {
-        api.patch("/settings", Map.of("billing", Map.of("tax", Map.of("name", "PPN", "percent", 10, "included", false)))).ok();
+        api.patch(
+                        "/settings",
+                        Map.of("billing", Map.of("tax", Map.of("name", "PPN", "percent", 10, "included", false))))
+                .ok();
         String area = unique("Sukamaju");
         String plan = newPlan(Map.of("price", "100"));
-        Function<String, String> resident = name -> customer(Map.of("name", name, "area", area, "phone", "+6281234567890"));
-        String postpaid = newConnection(plan, Map.of("customer", resident.apply("Dewi"), "expiresAt", START.toString()));
-        api.put("/connections/" + postpaid + "/postpaid", Map.of("billingDay", 10, "dueDays", 5)).ok();
+        Function<String, String> resident =
+                name -> customer(Map.of("name", name, "area", area, "phone", "+6281234567890"));
+        String postpaid =
+                newConnection(plan, Map.of("customer", resident.apply("Dewi"), "expiresAt", START.toString()));
+        api.put("/connections/" + postpaid + "/postpaid", Map.of("billingDay", 10, "dueDays", 5))
+                .ok();
         advance(Duration.ofDays(31));
         sweep();
-        BiFunction<String, Integer, String> prepaid = (customer, days) -> newConnection(plan, Map.of("customer", customer, "expiresAt", now().plus(Duration.ofDays(days)).toString()));
+        BiFunction<String, Integer, String> prepaid = (customer, days) -> newConnection(
+                plan,
+                Map.of(
+                        "customer",
+                        customer,
+                        "expiresAt",
+                        now().plus(Duration.ofDays(days)).toString()));
         String late = prepaid.apply(resident.apply("<b>Ani"), -2);
         String soon = prepaid.apply(resident.apply("Budi"), 3);
         String debtor = resident.apply("Citra");
@@ -151,13 +159,20 @@ class PeopleTest extends EndToEnd {
         JsonNode owing = api.get(path).ok();
         assertThat(owing.findValuesAsText("login")).containsExactly(late, paidAhead, soon, postpaid);
         assertThat(owing.findValuesAsText("amount")).containsExactly(dueOf(late), "40", "110", dueOf(postpaid));
-        assertThat(List.of(owing.get("total").asText(), owing.get("overdue").asText())).containsExactly("370", "150");
-        assertThat(owing.findValuesAsText("reminder")).zipSatisfy(List.of("is paused", "is overdue", "ends on", "ends on"), (text, says) -> assertThat(text).contains(says, "/portal/?pay="));
-        assertThat(api.get(path + "&withinDays=0").ok().findValuesAsText("login")).containsExactly(late, paidAhead);
-        assertThat(api.get("/arrears/round?lang=id&area=" + area).text()).contains("Daftar tagihan: " + area, "&lt;b&gt;Ani", "370");
+        assertThat(List.of(owing.get("total").asText(), owing.get("overdue").asText()))
+                .containsExactly("370", "150");
+        assertThat(owing.findValuesAsText("reminder"))
+                .zipSatisfy(
+                        List.of("is paused", "is overdue", "ends on", "ends on"),
+                        (text, says) -> assertThat(text).contains(says, "/portal/?pay="));
+        assertThat(api.get(path + "&withinDays=0").ok().findValuesAsText("login"))
+                .containsExactly(late, paidAhead);
+        assertThat(api.get("/arrears/round?lang=id&area=" + area).text())
+                .contains("Daftar tagihan: " + area, "&lt;b&gt;Ani", "370");
 
         renew(late);
-        api.post("/payments", Map.of("login", postpaid, "amount", "110", "method", "cash")).ok();
+        api.post("/payments", Map.of("login", postpaid, "amount", "110", "method", "cash"))
+                .ok();
         api.patch("/customers/" + debtor, Map.of("balance", "0")).ok();
         String renamed = unique("renamed");
         change(soon, Map.of("login", renamed));
@@ -168,11 +183,13 @@ class PeopleTest extends EndToEnd {
     @Test
     void aConnectionThatAnEarlierReleaseStoredIsListedAsOwing() {
         String area = unique("Lama");
-        String login = newConnection(newPlan(Map.of()), Map.of("customer", customer(Map.of("name", "Eko", "area", area))));
+        String login =
+                newConnection(newPlan(Map.of()), Map.of("customer", customer(Map.of("name", "Eko", "area", area))));
         bean(Facts.class).edit(new PayDay(new Login(login), START).key(), Draft::delete);
         bean(Backfill.class).startOver();
 
-        assertThat(api.get("/arrears?withinDays=10&area=" + area).ok().findValuesAsText("login")).containsExactly(login);
+        assertThat(api.get("/arrears?withinDays=10&area=" + area).ok().findValuesAsText("login"))
+                .containsExactly(login);
     }
 
     private String dueOf(String login) {

@@ -1,46 +1,27 @@
 package lango.api.arrears;
 
-import lango.core.customers.Area;
-
-import lango.api.http.Allowed;
-
-import lango.core.arrears.Owing;
-
-import lango.core.settings.Moment;
-
-import java.util.List;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import io.micronaut.http.annotation.Controller;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.api.callers.Caller;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.arrears.Arrears;
-
-import lango.core.money.Money;
-
-import lango.core.staff.Permission;
-
-import io.micronaut.scheduling.TaskExecutors;
-
-import lango.core.wording.NoticeTemplates;
-
-import lango.core.links.Links;
-
-import lango.api.printing.Printing;
-
-import io.micronaut.http.MediaType;
-
-import io.micronaut.http.annotation.Get;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MediaType;
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.List;
+import lango.api.callers.Caller;
+import lango.api.http.Allowed;
+import lango.api.printing.Printing;
+import lango.core.arrears.Arrears;
+import lango.core.arrears.Owing;
+import lango.core.customers.Area;
+import lango.core.links.Links;
+import lango.core.money.Money;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
+import lango.core.staff.Permission;
+import lango.core.wording.NoticeTemplates;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Payments")
 @Controller("/api/v1/arrears")
@@ -56,7 +37,8 @@ final class ArrearsController {
      * @param areas by name, and last those who have none
      * @param complete false while what was stored before an upgrade or a restore is still being listed
      */
-    record ArrearsView(Money total, Money overdue, int count, List<AreaTotal> areas, List<OwingView> items, boolean complete) {}
+    record ArrearsView(
+            Money total, Money overdue, int count, List<AreaTotal> areas, List<OwingView> items, boolean complete) {}
 
     record AreaTotal(@Nullable String area, int count, Money total) {
         static AreaTotal of(List<Owing> there) {
@@ -90,12 +72,15 @@ final class ArrearsController {
         boolean sells = Caller.current().role().has(Permission.SELL);
         return new ArrearsView(
                 Owing.totalOf(owings),
-                Owing.totalOf(owings.stream().filter(owing -> owing.isOverdueAt(moment.now())).toList()),
+                Owing.totalOf(owings.stream()
+                        .filter(owing -> owing.isOverdueAt(moment.now()))
+                        .toList()),
                 owings.size(),
                 listed.byArea().stream().map(AreaTotal::of).toList(),
                 owings.stream()
                         .limit(MAX_ITEMS)
-                        .map(owing -> OwingView.of(owing, moment, sells && owing.amount().signum() > 0 ? reminders.textFor(owing) : null))
+                        .map(owing -> OwingView.of(
+                                owing, moment, sells && owing.amount().signum() > 0 ? reminders.textFor(owing) : null))
                         .toList(),
                 listed.complete());
     }
@@ -106,8 +91,12 @@ final class ArrearsController {
      * @param lang en, id or sw
      */
     @Get(value = "/round", produces = MediaType.TEXT_HTML)
-    HttpResponse<String> printRound(@QueryValue(defaultValue = "7") int withinDays, @QueryValue @Nullable String area, @QueryValue(defaultValue = "en") String lang) {
-        return new Round(new Printing(lang), settings.now()).page(listed(withinDays, area).byArea());
+    HttpResponse<String> printRound(
+            @QueryValue(defaultValue = "7") int withinDays,
+            @QueryValue @Nullable String area,
+            @QueryValue(defaultValue = "en") String lang) {
+        return new Round(new Printing(lang), settings.now())
+                .page(listed(withinDays, area).byArea());
     }
 
     private Arrears.Listed listed(int withinDays, @Nullable String area) {

@@ -1,34 +1,20 @@
 package lango.api.arrears;
 
-import lango.core.customers.Customer;
-
-import lango.core.net.Login;
-
-import lango.core.connections.Promise;
-
-import lango.core.arrears.Owing;
-
-import lango.core.contact.Phone;
-
-import java.util.Optional;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.connections.Connection;
-
-import java.util.logging.Level;
-
-import lango.core.lines.Line;
-
-import lango.core.settings.Moment;
-
 import java.time.Instant;
-
-import lango.core.money.Money;
-
+import java.util.Optional;
 import lango.core.access.Access;
 import lango.core.access.Decision;
+import lango.core.arrears.Owing;
+import lango.core.connections.Connection;
+import lango.core.connections.Promise;
+import lango.core.contact.Phone;
+import lango.core.customers.Customer;
 import lango.core.customers.Location;
+import lango.core.lines.Line;
+import lango.core.money.Money;
+import lango.core.net.Login;
+import lango.core.settings.Moment;
+import org.jspecify.annotations.Nullable;
 
 /**
  * @param login null for the debt of a customer without a connection
@@ -70,11 +56,17 @@ record OwingView(
                 owing.kind(),
                 owing.plan() != null && owing.plan().unpriced(),
                 connection.map(each -> Decision.decide(each, moment).level()).orElse(null),
-                connection.map(each -> each.paid().promise()).map(Promise::until).filter(moment.now()::isBefore).orElse(null),
+                connection
+                        .map(each -> each.paid().promise())
+                        .map(Promise::until)
+                        .filter(moment.now()::isBefore)
+                        .orElse(null),
                 customer.map(Customer::area).orElse(null),
                 customer.map(Customer::address).orElse(null),
                 customer.map(Customer::location).orElse(null),
-                customer.flatMap(each -> each.phoneIn(moment.settings().country())).map(Phone::e164).orElse(null),
+                customer.flatMap(each -> each.phoneIn(moment.settings().country()))
+                        .map(Phone::e164)
+                        .orElse(null),
                 reminder);
     }
 }

@@ -45,7 +45,11 @@ public final class AuditTrail implements WriteRule {
     /** For a call whose path does not name what it is about. */
     public static void concerning(HttpRequest<?> request, String target) {
         callOf(request).ifPresent(call -> {
-            Action action = new Action(call.action().actor(), call.action().name(), target, call.action().login());
+            Action action = new Action(
+                    call.action().actor(),
+                    call.action().name(),
+                    target,
+                    call.action().login());
             request.setAttribute(ATTRIBUTE, new Call(action, call.reveals(), call.recorded()));
         });
     }

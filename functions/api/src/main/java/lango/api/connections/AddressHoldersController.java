@@ -1,33 +1,21 @@
 package lango.api.connections;
 
-import lango.api.http.Allowed;
-
-import lango.api.callers.AuditTrail;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import io.micronaut.scheduling.TaskExecutors;
-
 import io.micronaut.http.HttpRequest;
-
-import lango.core.net.Ipv4Address;
-
-import lango.core.holders.AddressHolders;
-
 import io.micronaut.http.annotation.Controller;
-
-import java.time.Instant;
-
-import lango.core.staff.Permission;
-
-import lango.core.problems.InvalidInput;
-
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import lango.api.callers.AuditTrail;
+import lango.api.http.Allowed;
+import lango.core.holders.AddressHolders;
+import lango.core.net.Ipv4Address;
+import lango.core.problems.InvalidInput;
+import lango.core.staff.Permission;
 
 @Tag(name = "Connections")
 @Controller("/api/v1/address-holders")

@@ -1,55 +1,30 @@
 package lango.api.connections;
 
-import lango.core.problems.Conflict;
-
-import lango.core.connections.Connection;
-
-import lango.core.settings.SettingsStore;
-
-import io.micronaut.http.annotation.Controller;
-
-import io.micronaut.scheduling.TaskExecutors;
-
-import lango.core.customers.Customer;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import lango.core.deletions.Deletions;
-
-import lango.core.subscribers.Connections;
-
-import lango.core.staff.Permission;
-
-import lango.core.problems.Require;
-
-import lango.api.customers.CustomerBody;
-
-import lango.core.lines.Line;
-
-import lango.core.customers.Customers;
-
-import lango.api.http.Allowed;
-
-import lango.core.lines.Lines;
-
-import io.micronaut.http.annotation.Body;
-
-import java.util.Optional;
-
 import io.micronaut.http.HttpStatus;
-
-import java.time.Duration;
-
-import lango.core.problems.InvalidInput;
-
-import io.micronaut.http.annotation.Status;
-
+import io.micronaut.http.annotation.Body;
+import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Post;
-
-import lango.core.net.Login;
-
+import io.micronaut.http.annotation.Status;
+import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import lango.api.customers.CustomerBody;
+import lango.api.http.Allowed;
+import lango.core.connections.Connection;
+import lango.core.customers.Customer;
+import lango.core.customers.Customers;
+import lango.core.deletions.Deletions;
+import lango.core.lines.Line;
+import lango.core.lines.Lines;
+import lango.core.net.Login;
+import lango.core.problems.Conflict;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import lango.core.settings.SettingsStore;
+import lango.core.staff.Permission;
+import lango.core.subscribers.Connections;
 
 @Tag(name = "Connections")
 @Controller("/api/v1/subscribers")
@@ -67,7 +42,13 @@ final class SubscribersController {
     private final Deletions deletions;
     private final SettingsStore settings;
 
-    SubscribersController(Customers customers, Connections connections, ConnectionEdits edits, Lines lines, Deletions deletions, SettingsStore settings) {
+    SubscribersController(
+            Customers customers,
+            Connections connections,
+            ConnectionEdits edits,
+            Lines lines,
+            Deletions deletions,
+            SettingsStore settings) {
         this.customers = customers;
         this.connections = connections;
         this.edits = edits;
@@ -84,7 +65,8 @@ final class SubscribersController {
         CustomerBody person = Require.present("customer", body.customer());
         ConnectionBody wanted = Require.present("connection", body.connection());
         if (wanted.customer() != null) {
-            throw new InvalidInput("connection.customer", "must be left out, since the connection is the new customer's");
+            throw new InvalidInput(
+                    "connection.customer", "must be left out, since the connection is the new customer's");
         }
         if (person.balance() != null) {
             throw new InvalidInput("customer.balance", "must be left out. Take a payment afterwards");

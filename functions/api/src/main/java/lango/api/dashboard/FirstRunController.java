@@ -1,33 +1,27 @@
 package lango.api.dashboard;
 
-import org.jspecify.annotations.Nullable;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import lango.core.problems.Require;
-
-import lango.core.settings.PlaceChoice;
-
-import java.util.Currency;
-
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Currency;
 import java.util.List;
 import lango.api.http.Allowed;
 import lango.core.access.Access;
 import lango.core.attempts.Attempt;
 import lango.core.attempts.AttemptLog;
 import lango.core.plans.Plans;
+import lango.core.problems.Require;
 import lango.core.routers.Routers;
 import lango.core.routers.Sightings;
-import lango.core.settings.SettingsStore;
+import lango.core.settings.PlaceChoice;
 import lango.core.sites.Sites;
 import lango.core.staff.Permission;
 import lango.core.tokens.Scope;
 import lango.core.tokens.Tokens;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Dashboard")
 @Controller("/api/v1/first-run")
@@ -102,6 +96,7 @@ final class FirstRunController {
     @Get("/currency")
     @Allowed(Permission.VIEW)
     CountryCurrency getCountryCurrency(@QueryValue String country) {
-        return new CountryCurrency(PlaceChoice.currencyOf(Require.text("country", country, 3)).orElse(null));
+        return new CountryCurrency(
+                PlaceChoice.currencyOf(Require.text("country", country, 3)).orElse(null));
     }
 }

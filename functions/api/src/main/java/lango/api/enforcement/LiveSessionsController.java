@@ -1,11 +1,5 @@
 package lango.api.enforcement;
 
-import java.util.Optional;
-
-import lango.core.customers.Customers;
-
-import java.util.Map;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -16,9 +10,12 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Map;
+import java.util.Optional;
 import lango.api.connections.PathLogin;
 import lango.api.connections.SessionView;
 import lango.api.http.Allowed;
+import lango.core.customers.Customers;
 import lango.core.enforcement.LiveSession;
 import lango.core.enforcement.LiveSessions;
 import lango.core.net.Login;
@@ -31,7 +28,10 @@ import org.jspecify.annotations.Nullable;
 @Controller("/api/v1")
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class LiveSessionsController {
-    record LiveSessionView(Login login, @JsonUnwrapped SessionView session, @Nullable String customerName) {}
+    record LiveSessionView(
+            Login login,
+            @JsonUnwrapped SessionView session,
+            @Nullable String customerName) {}
 
     private final LiveSessions live;
     private final Customers customers;
@@ -55,12 +55,18 @@ final class LiveSessionsController {
         Page<LiveSession> page = router == null
                 ? live.everywhere(cursor, limit)
                 : live.on(Require.text("router", router, 300), cursor, limit);
-        Map<String, String> names = customers.names(page.items().stream().flatMap(each -> customerOf(each).stream()).toList());
-        return page.map(each -> new LiveSessionView(each.line().login(), SessionView.of(each.session()), customerOf(each).map(names::get).orElse(null)));
+        Map<String, String> names = customers.names(
+                page.items().stream().flatMap(each -> customerOf(each).stream()).toList());
+        return page.map(each -> new LiveSessionView(
+                each.line().login(),
+                SessionView.of(each.session()),
+                customerOf(each).map(names::get).orElse(null)));
     }
 
     private static Optional<String> customerOf(LiveSession live) {
-        return Optional.of(live.line()).filter(line -> line.isOwn(live.session())).map(line -> line.requireConnection().customerId());
+        return Optional.of(live.line())
+                .filter(line -> line.isOwn(live.session()))
+                .map(line -> line.requireConnection().customerId());
     }
 
     /** Has the router end one session. It stays live until the router confirms, and the subscriber may log in again. */

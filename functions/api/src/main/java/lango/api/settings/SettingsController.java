@@ -1,7 +1,5 @@
 package lango.api.settings;
 
-import lango.core.settings.PlaceChoice;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -16,6 +14,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import lango.api.http.Allowed;
 import lango.api.http.MergePatches;
+import lango.core.settings.PlaceChoice;
 import lango.core.settings.Settings;
 import lango.core.settings.SettingsStore;
 import lango.core.staff.Permission;
@@ -44,6 +43,8 @@ final class SettingsController {
     @RequestBody(content = @Content(schema = @Schema(implementation = Settings.class)))
     @Allowed(Permission.MANAGE)
     Settings changeSettings(@Body JsonNode patch) {
-        return place.change(patch.has("timeZone") || patch.has("currency"), current -> patches.apply(patch, current, Settings.class));
+        return place.change(
+                patch.has("timeZone") || patch.has("currency"),
+                current -> patches.apply(patch, current, Settings.class));
     }
 }

@@ -13,7 +13,7 @@ public enum WebApp {
     private final String geolocation;
 
     WebApp(String styles, String geolocation) {
- this.geolocation = geolocation;
+        this.geolocation = geolocation;
         this.styles = styles;
     }
 

@@ -77,7 +77,9 @@ final class Counting {
                 ending,
                 orphaned,
                 0,
-                holder(), false, null));
+                holder(),
+                false,
+                null));
         edit.keepSeats(other -> !other.equals(seat));
         replaced.stream().filter(old -> !old.couldHit(record.handle())).forEach(this::evict);
     }
@@ -119,7 +121,7 @@ final class Counting {
             session = session.withCondemned(true);
         }
         session = new Readdressing(edit, record).follow(known, session);
-if (session.isLive() || known.revision() == 0 || !session.equals(known)) {
+        if (session.isLive() || known.revision() == 0 || !session.equals(known)) {
             edit.save(session);
         }
         if (showsGhost(known.ending())) {

@@ -1,30 +1,18 @@
 package lango.core.accounting;
 
-import lango.core.sessions.Session;
-
-import lango.core.lines.LineEdit;
-
-import java.util.Objects;
-
-import lango.core.net.Ipv4Address;
-
-import lango.core.sessions.Tenure;
-
-import java.util.Collections;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.connections.Connection;
-
 import java.time.Duration;
-
-import java.util.List;
-
-import lango.core.sessions.SessionRecord;
-
 import java.time.Instant;
-
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import lango.core.connections.Connection;
+import lango.core.lines.LineEdit;
+import lango.core.net.Ipv4Address;
 import lango.core.sessions.Holding;
+import lango.core.sessions.Session;
+import lango.core.sessions.SessionRecord;
+import lango.core.sessions.Tenure;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a session's {@link Tenure} in step with one record. A record that names the same address changes nothing. */
 final class Readdressing {
@@ -42,19 +30,23 @@ final class Readdressing {
         if (address == null) {
             return heard;
         }
-        Holding held = known.revision() == 0 ? null : Holding.of(edit.line().login(), known).orElse(null);
+        Holding held = known.revision() == 0
+                ? null
+                : Holding.of(edit.line().login(), known).orElse(null);
         if (held == null) {
             return heard.withTenure(first(address, known));
         }
         Tenure tenure = held.tenure();
-        boolean resumedUnderAnother = !known.isLive() && heard.isLive() && !Objects.equals(tenure.customer(), customer());
+        boolean resumedUnderAnother =
+                !known.isLive() && heard.isLive() && !Objects.equals(tenure.customer(), customer());
         if (resumedUnderAnother) {
             tenure = tenure.withInferred(true);
         }
         if (!address.equals(tenure.address())) {
             Instant at = Collections.max(List.of(record.at(), tenure.since()));
             edit.then(held.withTenure(tenure).superseded(at, known.heardAt()));
-            return heard.withTenure(new Tenure(address, at, known.heardAt(), null, tenure.customer(), tenure.inferred()));
+            return heard.withTenure(
+                    new Tenure(address, at, known.heardAt(), null, tenure.customer(), tenure.inferred()));
         }
         noteIfOvertaken(held);
         return resumedUnderAnother ? heard.withTenure(tenure) : heard;
@@ -63,7 +55,8 @@ final class Readdressing {
     /** The present customer is taken only for a session that begins now. */
     private Tenure first(Ipv4Address address, Session known) {
         Instant start = known.startedAt();
-        if (edit.line().isOwn(known) && !start.plus(Matching.SLACK).isBefore(edit.moment().now())) {
+        if (edit.line().isOwn(known)
+                && !start.plus(Matching.SLACK).isBefore(edit.moment().now())) {
             return Tenure.seen(address, start, customer());
         }
         boolean missedItsStart = known.revision() == 0 && record.at().isAfter(start);

@@ -1,11 +1,8 @@
 package lango.core.lines;
 
-import java.util.Objects;
-
-import lango.core.sessions.Holding;
-
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -18,6 +15,7 @@ import lango.core.net.Login;
 import lango.core.routers.RouterRef;
 import lango.core.sessions.Ending;
 import lango.core.sessions.Handle;
+import lango.core.sessions.Holding;
 import lango.core.sessions.RecordSession;
 import lango.core.sessions.Seat;
 import lango.core.sessions.Session;
@@ -143,7 +141,10 @@ public final class LineEdit {
                         .isEmpty()) {
             then(new RecordSession(line.login(), session));
         }
-        if (!session.isLive() || old.filter(known -> known.handle().router().equals(router) && Objects.equals(known.tenure(), session.tenure())).isEmpty()) {
+        if (!session.isLive()
+                || old.filter(known -> known.handle().router().equals(router)
+                                && Objects.equals(known.tenure(), session.tenure()))
+                        .isEmpty()) {
             Holding.of(line.login(), session).ifPresent(this::file);
         }
     }

@@ -1,22 +1,14 @@
 package lango.core.lines;
 
-import lango.core.sessions.Session;
-
-import java.util.Objects;
-
-import lango.core.sessions.Tenure;
-
-import java.util.Collections;
-
 import jakarta.inject.Singleton;
-
-import lango.core.connections.Connection;
-
-import java.util.List;
-
 import java.time.Instant;
-
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import lango.core.connections.Connection;
 import lango.core.sessions.Holding;
+import lango.core.sessions.Session;
+import lango.core.sessions.Tenure;
 
 /** A connection that changes hands stays online, so its addresses are the new customer's from that moment. */
 @Singleton
@@ -31,7 +23,8 @@ public final class NewCustomerRule implements LineRule {
         }
         for (Session session : line.sessions()) {
             Holding.of(line.login(), session).filter(any -> line.isOwn(session)).ifPresent(held -> {
-                Instant at = Collections.max(List.of(edit.moment().now(), held.tenure().since()));
+                Instant at = Collections.max(
+                        List.of(edit.moment().now(), held.tenure().since()));
                 edit.then(held.superseded(at, null));
                 edit.save(session.withTenure(Tenure.seen(held.tenure().address(), at, after.customerId())));
             });

@@ -2,40 +2,24 @@ package lango.core.sessions;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.store.StoredAs;
-
-import java.util.Collections;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.net.Login;
-
-import lango.core.store.Task;
-
-import lango.core.store.Key;
-
-import lango.core.store.Fact;
-
-import lango.core.net.ConnectionId;
-
-import lango.core.net.Ipv4Address;
-
-import java.time.Duration;
-
-import lango.core.store.Unaudited;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
-
-import lango.core.store.Listing;
-
-import java.util.Optional;
-
-import java.util.List;
-
+import java.time.Duration;
 import java.time.Instant;
-
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import lango.core.net.ConnectionId;
+import lango.core.net.Ipv4Address;
+import lango.core.net.Login;
+import lango.core.store.Fact;
 import lango.core.store.Index;
+import lango.core.store.Key;
+import lango.core.store.Listing;
 import lango.core.store.Query;
+import lango.core.store.StoredAs;
+import lango.core.store.Task;
+import lango.core.store.Unaudited;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A {@link Tenure} in the history of its address. Written as a task, then filed.
@@ -114,8 +98,11 @@ public record Holding(
 
     @Override
     public Listing listing() {
-        boolean isShort = stoppedAt != null && !stoppedAt.isAfter(tenure.possibleFrom().plus(SHORT));
-        return new Listing(groupOf(tenure.address()), order(isShort, tenure.possibleFrom()) + " " + key().item().sort());
+        boolean isShort =
+                stoppedAt != null && !stoppedAt.isAfter(tenure.possibleFrom().plus(SHORT));
+        return new Listing(
+                groupOf(tenure.address()),
+                order(isShort, tenure.possibleFrom()) + " " + key().item().sort());
     }
 
     @Override

@@ -1,32 +1,19 @@
 package lango.core.sessions;
 
-import lango.core.store.Facts;
-
-import java.util.function.Consumer;
-
-import java.util.Comparator;
-
-import lango.core.net.Ipv4Address;
-
 import jakarta.inject.Singleton;
-
-import java.util.function.BinaryOperator;
-
-import java.util.List;
-
-import lango.core.store.Lists;
-
-import java.util.Map;
-
 import java.time.Instant;
-
-import lango.core.store.TaskHandler;
-
-import lango.core.store.Backlog;
-
+import java.util.Comparator;
 import java.util.LinkedHashMap;
-
+import java.util.List;
+import java.util.Map;
+import java.util.function.BinaryOperator;
+import java.util.function.Consumer;
+import lango.core.net.Ipv4Address;
+import lango.core.store.Backlog;
+import lango.core.store.Facts;
 import lango.core.store.Key;
+import lango.core.store.Lists;
+import lango.core.store.TaskHandler;
 
 /** The history of each address. */
 @Singleton
@@ -47,7 +34,9 @@ public final class Holdings implements TaskHandler<Holding> {
             return;
         }
         facts.edit(holding.key(), draft -> {
-            if (draft.find().filter(known -> known.revision() >= holding.revision()).isEmpty()) {
+            if (draft.find()
+                    .filter(known -> known.revision() >= holding.revision())
+                    .isEmpty()) {
                 draft.set(holding);
             }
         });
@@ -58,12 +47,17 @@ public final class Holdings implements TaskHandler<Holding> {
         Map<Key<Holding>, Holding> latest = new LinkedHashMap<>();
         Consumer<Holding> keep = holding ->
                 latest.merge(holding.key(), holding, BinaryOperator.maxBy(Comparator.comparing(Holding::revision)));
-        backlog.of(Holding.class).filter(holding -> holding.tenure().address().equals(address)).forEach(keep);
+        backlog.of(Holding.class)
+                .filter(holding -> holding.tenure().address().equals(address))
+                .forEach(keep);
         // One that is still waiting as open may be on file as closed, too long ago to be among those asked for.
         List<Key<Holding>> unfiled = List.copyOf(latest.keySet());
         Facts.Snapshot filed = facts.readAll(unfiled);
         unfiled.forEach(key -> filed.find(key).ifPresent(keep));
-        Holding.around(address, from, to).forEach(query -> lists.all(Holding.class, query).forEach(keep));
-        return latest.values().stream().filter(holding -> holding.mayTouch(from, to)).toList();
+        Holding.around(address, from, to)
+                .forEach(query -> lists.all(Holding.class, query).forEach(keep));
+        return latest.values().stream()
+                .filter(holding -> holding.mayTouch(from, to))
+                .toList();
     }
 }

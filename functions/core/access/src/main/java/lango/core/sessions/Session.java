@@ -37,7 +37,8 @@ public record Session(
         boolean condemned,
         @Unaudited int revision,
         @Unaudited @Nullable ConnectionId holder,
-        @Unaudited boolean inDoubt, @Unaudited @Nullable Tenure tenure)
+        @Unaudited boolean inDoubt,
+        @Unaudited @Nullable Tenure tenure)
         implements SessionBuilder.With {
 
     public Session(

@@ -3,14 +3,10 @@ package lango.core.sessions;
 import static java.util.Objects.requireNonNullElse;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
-
-import java.util.Optional;
-
-import lango.core.net.Ipv4Address;
-
-import org.jspecify.annotations.Nullable;
-
 import java.time.Instant;
+import java.util.Optional;
+import lango.core.net.Ipv4Address;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The part of a session in which its address and its customer stay the same.

@@ -1,30 +1,18 @@
 package lango.core.settings;
 
-import java.util.Locale;
-
-import lango.core.store.Fact;
-
-import java.util.Set;
-
-import lango.core.store.Facts;
-
-import java.util.function.UnaryOperator;
-
-import lango.core.store.Draft;
-
-import java.util.Optional;
-
-import lango.core.store.Key;
-
 import jakarta.inject.Singleton;
-
-import lango.core.store.StoredAs;
-
-import lango.core.store.Unaudited;
-
-import lango.core.contact.Phone;
-
 import java.util.Currency;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import lango.core.contact.Phone;
+import lango.core.store.Draft;
+import lango.core.store.Fact;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
 
 /** Whether anyone has chosen the time zone and the currency. UTC and USD may be a choice, or only the defaults. */
 @Singleton
@@ -67,6 +55,10 @@ public final class PlaceChoice {
 
     /** Empty for a code that is no country's, or a country without one. */
     public static Optional<Currency> currencyOf(String country) {
-        return Optional.of(country).filter(Phone::knowsCountry).filter(Set.of(Locale.getISOCountries())::contains).map(code -> Currency.getInstance(new Locale.Builder().setRegion(code).build()));
+        return Optional.of(country)
+                .filter(Phone::knowsCountry)
+                .filter(Set.of(Locale.getISOCountries())::contains)
+                .map(code -> Currency.getInstance(
+                        new Locale.Builder().setRegion(code).build()));
     }
 }

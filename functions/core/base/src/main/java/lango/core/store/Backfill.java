@@ -1,20 +1,13 @@
 package lango.core.store;
 
-import java.util.stream.Stream;
-
 import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.schedule.Job;
-
-import java.time.Duration;
-
-import java.util.List;
-
-import lango.core.schedule.Tally;
-
 import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.Stream;
+import lango.core.schedule.Job;
+import lango.core.schedule.Tally;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Enters what an earlier release stored into the lists that were added since. Only a scan finds all of it, so this
@@ -106,7 +99,8 @@ public final class Backfill implements Job {
             @Override
             public <T extends Fact> List<T> of(Class<T> type) {
                 return items.stream()
-                        .filter(item -> item.content() != null && item.content().type().equals(Codec.nameOf(type)))
+                        .filter(item ->
+                                item.content() != null && item.content().type().equals(Codec.nameOf(type)))
                         .flatMap(item -> Stream.ofNullable(item.read(type, codec, clock.instant())))
                         .toList();
             }

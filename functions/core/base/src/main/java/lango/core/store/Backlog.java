@@ -1,7 +1,6 @@
 package lango.core.store;
 
 import jakarta.inject.Singleton;
-
 import java.util.stream.Stream;
 
 /** The tasks that wait for the sweep, for a reader whose answer must not. It costs what is waiting. */

@@ -1,11 +1,5 @@
 package lango.core.ledger;
 
-import lango.core.store.Listing;
-
-import lango.core.store.Index;
-
-import lango.core.store.Query;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -13,7 +7,10 @@ import java.util.List;
 import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.store.Fact;
+import lango.core.store.Index;
 import lango.core.store.Key;
+import lango.core.store.Listing;
+import lango.core.store.Query;
 import lango.core.store.StoredAs;
 import org.jspecify.annotations.Nullable;
 

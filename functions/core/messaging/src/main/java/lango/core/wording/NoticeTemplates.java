@@ -40,7 +40,11 @@ public final class NoticeTemplates {
 
     /** A reminder that staff send by hand, to someone who is late and still online. */
     public static NoticeTemplate overdue(Language language) {
-        return new NoticeTemplate(NoticeKind.REMINDER, language, Phrasing.words(language, "overdue.subject"), Phrasing.words(language, "overdue.text"));
+        return new NoticeTemplate(
+                NoticeKind.REMINDER,
+                language,
+                Phrasing.words(language, "overdue.subject"),
+                Phrasing.words(language, "overdue.text"));
     }
 
     public NoticeTemplate get(NoticeKind kind, Language language) {

@@ -1,11 +1,8 @@
 package lango.core.audit;
 
-import lango.core.store.Listing;
-
-import java.time.Instant;
-
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,6 +17,7 @@ import lango.core.store.Fact;
 import lango.core.store.Facts;
 import lango.core.store.Index;
 import lango.core.store.ItemKey;
+import lango.core.store.Listing;
 import lango.core.store.Lists;
 import lango.core.store.Page;
 import lango.core.store.Query;
@@ -129,7 +127,8 @@ public final class AuditLog implements TaskHandler<AuditEntry> {
     /** After this time, the earliest first. */
     Stream<AuditEntry> since(String topic, Instant time) {
         Query query = Query.of(Index.LOOKUP, topic).between(Listing.sortable(time), "");
-        return Page.each(cursor -> lists.page(AuditEntry.class, query, cursor, Lists.MAX_PAGE)).filter(entry -> entry.at().isAfter(time));
+        return Page.each(cursor -> lists.page(AuditEntry.class, query, cursor, Lists.MAX_PAGE))
+                .filter(entry -> entry.at().isAfter(time));
     }
 
     private Page<AuditEntry> latest(Query query, @Nullable String cursor, int limit) {

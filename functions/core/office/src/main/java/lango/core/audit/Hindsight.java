@@ -1,24 +1,14 @@
 package lango.core.audit;
 
-import lango.core.net.ConnectionId;
-
-import java.util.Optional;
-
-import lango.core.customers.Customers;
-
-import java.util.ArrayList;
-
 import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.List;
-
-import lango.core.customers.Customer;
-
 import java.time.Instant;
-
-import lango.core.audit.Change;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import lango.core.customers.Customer;
+import lango.core.customers.Customers;
+import lango.core.net.ConnectionId;
+import org.jspecify.annotations.Nullable;
 
 /** How things stood at an earlier time. The first change after it says what was there before. */
 @Singleton
@@ -27,7 +17,10 @@ public final class Hindsight {
     private static final String CREATED = "connection.createdAt";
 
     /** @param until null while it lasts */
-    public record Spell(@Nullable String customer, Instant from, @Nullable Instant until) {
+    public record Spell(
+            @Nullable String customer,
+            Instant from,
+            @Nullable Instant until) {
         public boolean includes(Instant at) {
             return !at.isBefore(from) && (until == null || !at.isAfter(until));
         }
@@ -50,7 +43,8 @@ public final class Hindsight {
         List<Spell> spells = new ArrayList<>();
         Instant from = whole.from();
         String last = whole.customer();
-        for (AuditEntry entry : log.since(AuditEntry.topicOf(connection), sessionStart).toList()) {
+        for (AuditEntry entry :
+                log.since(AuditEntry.topicOf(connection), sessionStart).toList()) {
             Optional<Change> owner = changeOf(OWNER, entry);
             Optional<Change> life = changeOf(CREATED, entry);
             if (owner.isEmpty() && life.isEmpty()) {
@@ -81,6 +75,8 @@ public final class Hindsight {
     }
 
     private static Optional<Change> changeOf(String field, AuditEntry entry) {
-        return entry.changes().stream().filter(change -> change.field().equals(field)).findAny();
+        return entry.changes().stream()
+                .filter(change -> change.field().equals(field))
+                .findAny();
     }
 }

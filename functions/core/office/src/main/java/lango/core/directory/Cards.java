@@ -1,11 +1,8 @@
 package lango.core.directory;
 
-import java.util.Optional;
-
-import lango.core.store.Backfill;
-
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lango.core.lines.Line;
@@ -16,6 +13,7 @@ import lango.core.sessions.DayTraffic;
 import lango.core.sessions.Session;
 import lango.core.settings.Moment;
 import lango.core.settings.SettingsStore;
+import lango.core.store.Backfill;
 import lango.core.store.Draft;
 import lango.core.store.DueHandler;
 import lango.core.store.Facts;
@@ -52,7 +50,10 @@ public final class Cards implements TaskHandler<RefreshCard>, DueHandler<Card>, 
     /** Lines from before pay days were listed have none. */
     @Override
     public void fill(Backfill.Batch batch) {
-        refreshAll(batch.of(Line.class).stream().flatMap(line -> PayDay.of(line).stream()).map(PayDay::login).toList());
+        refreshAll(batch.of(Line.class).stream()
+                .flatMap(line -> PayDay.of(line).stream())
+                .map(PayDay::login)
+                .toList());
     }
 
     /** The last {@code count} days up to today, to the latest accounting record. */

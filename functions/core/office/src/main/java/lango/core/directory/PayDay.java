@@ -2,26 +2,17 @@ package lango.core.directory;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.store.Fact;
-
-import lango.core.lines.Line;
-
-import lango.core.store.Listing;
-
-import java.util.Optional;
-
-import lango.core.store.StoredAs;
-
-import lango.core.net.Login;
-
-import lango.core.store.Unaudited;
-
 import java.time.Instant;
-
-import lango.core.store.Key;
-
+import java.util.Optional;
+import lango.core.lines.Line;
+import lango.core.net.Login;
+import lango.core.store.Fact;
 import lango.core.store.Index;
+import lango.core.store.Key;
+import lango.core.store.Listing;
 import lango.core.store.Query;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
 
 /** Lists a connection by when it must next be paid for. It is kept with the card, whose own two indexes are taken. */
 @Unaudited
@@ -33,7 +24,8 @@ public record PayDay(Login login, Instant at) implements Fact {
     public static Optional<PayDay> of(Line line) {
         return Optional.ofNullable(line.connection())
                 .filter(connection -> connection.voucher() == null)
-                .map(connection -> new PayDay(line.login(), requireNonNullElse(connection.paid().until(), connection.createdAt())));
+                .map(connection -> new PayDay(
+                        line.login(), requireNonNullElse(connection.paid().until(), connection.createdAt())));
     }
 
     public static Query upTo(Instant last) {

@@ -1,12 +1,9 @@
 package lango.core.holders;
 
-import lango.core.net.Login;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.net.MacAddress;
-
 import java.time.Instant;
+import lango.core.net.Login;
+import lango.core.net.MacAddress;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Someone who had an address for a stretch of time.

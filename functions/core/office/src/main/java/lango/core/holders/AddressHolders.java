@@ -1,46 +1,26 @@
 package lango.core.holders;
 
-import java.time.Clock;
-
-import lango.core.lines.Line;
-
-import java.util.Comparator;
-
-import java.util.stream.Stream;
-
-import lango.core.audit.Hindsight;
-
-import lango.core.net.Ipv4Address;
-
-import lango.core.sessions.Holdings;
-
 import jakarta.inject.Singleton;
-
-import lango.core.lines.Whereabouts;
-
+import java.time.Clock;
 import java.time.Duration;
-
-import lango.core.connections.Connection;
-
-import java.util.Map;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.sessions.Holding;
-
-import java.util.Optional;
-
-import lango.core.store.Backfill;
-
-import lango.core.sessions.Tenure;
-
-import java.util.stream.Collectors;
-
-import java.util.List;
-
-import java.util.function.BinaryOperator;
-
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.core.audit.Hindsight;
+import lango.core.connections.Connection;
+import lango.core.lines.Line;
+import lango.core.lines.Whereabouts;
+import lango.core.net.Ipv4Address;
+import lango.core.problems.InvalidInput;
+import lango.core.sessions.Holding;
+import lango.core.sessions.Holdings;
+import lango.core.sessions.Tenure;
+import lango.core.store.Backfill;
 
 /** A wrong name does harm, so this never picks: it gives every candidate, and says how sure each is. */
 @Singleton
@@ -61,7 +41,8 @@ public final class AddressHolders {
     private final Hindsight hindsight;
     private final Clock clock;
 
-    public AddressHolders(Holdings holdings, Backfill backfill, Whereabouts whereabouts, Hindsight hindsight, Clock clock) {
+    public AddressHolders(
+            Holdings holdings, Backfill backfill, Whereabouts whereabouts, Hindsight hindsight, Clock clock) {
         this.holdings = holdings;
         this.backfill = backfill;
         this.whereabouts = whereabouts;
@@ -76,13 +57,15 @@ public final class AddressHolders {
         boolean complete = backfill.catchUp();
         Instant from = at.minus(MARGIN);
         Instant to = at.plus(MARGIN);
-        Map<Boolean, List<AddressHolder>> byCovering = holdings.between(address, from, to).stream()
-                .collect(Collectors.groupingBy(Holding::session))
-                .values()
-                .stream()
-                .flatMap(ofSession -> onePerCustomer(ofSession.stream().flatMap(holding -> holdersOf(holding, at)), at))
-                .sorted(Comparator.comparing(AddressHolder::startedAt).thenComparing(AddressHolder::userName))
-                .collect(Collectors.partitioningBy(holder -> holder.covers(at)));
+        Map<Boolean, List<AddressHolder>> byCovering =
+                holdings.between(address, from, to).stream()
+                        .collect(Collectors.groupingBy(Holding::session))
+                        .values()
+                        .stream()
+                        .flatMap(ofSession ->
+                                onePerCustomer(ofSession.stream().flatMap(holding -> holdersOf(holding, at)), at))
+                        .sorted(Comparator.comparing(AddressHolder::startedAt).thenComparing(AddressHolder::userName))
+                        .collect(Collectors.partitioningBy(holder -> holder.covers(at)));
         return new Candidates(
                 byCovering.getOrDefault(true, List.of()), byCovering.getOrDefault(false, List.of()), complete);
     }
@@ -94,7 +77,9 @@ public final class AddressHolders {
                 .thenComparing(holder -> !holder.inferred());
         return ofSession
                 .collect(Collectors.toMap(
-                        holder -> Optional.ofNullable(holder.customer()), holder -> holder, BinaryOperator.maxBy(better)))
+                        holder -> Optional.ofNullable(holder.customer()),
+                        holder -> holder,
+                        BinaryOperator.maxBy(better)))
                 .values()
                 .stream();
     }
@@ -110,14 +95,21 @@ public final class AddressHolders {
         List<Hindsight.Spell> spells = tenure.inferred()
                 ? hindsight.customersOf(holding.connection(), holding.sessionStart(), whole)
                 : List.of(whole);
-        return spells.stream().filter(spell -> spell.from().equals(tenure.since()) || !spell.from().isAfter(at.plus(MARGIN)))
+        return spells.stream()
+                .filter(spell ->
+                        spell.from().equals(tenure.since()) || !spell.from().isAfter(at.plus(MARGIN)))
                 .filter(spell -> spell.until() == null || !spell.until().isBefore(at.minus(MARGIN)))
                 .map(spell -> new AddressHolder(
                         line.login(),
                         holding.handle().userName(),
-                        present == null || (spell.until() != null && present.createdAt().isAfter(spell.from()) && !present.createdAt().isBefore(spell.until())),
+                        present == null
+                                || (spell.until() != null
+                                        && present.createdAt().isAfter(spell.from())
+                                        && !present.createdAt().isBefore(spell.until())),
                         spell.customer(),
-                        spell.customer() == null ? null : hindsight.nameOf(spell.customer(), at).orElse(null),
+                        spell.customer() == null
+                                ? null
+                                : hindsight.nameOf(spell.customer(), at).orElse(null),
                         holding.handle().router().name(),
                         holding.handle().mac(),
                         spell.from(),

@@ -1,7 +1,5 @@
 package lango.core.archive;
 
-import lango.core.store.Backfill;
-
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -16,6 +14,7 @@ import lango.core.problems.NotFound;
 import lango.core.problems.Require;
 import lango.core.routers.Routers;
 import lango.core.settings.SettingsStore;
+import lango.core.store.Backfill;
 import lango.core.store.Codec;
 import lango.core.store.Facts;
 import lango.core.store.Item;
@@ -47,7 +46,8 @@ public final class Restores {
             Plans plans,
             Routers routers,
             SettingsStore settings,
-            Tokens tokens, Backfill backfill) {
+            Tokens tokens,
+            Backfill backfill) {
         this.facts = facts;
         this.table = table;
         this.sealing = sealing;
@@ -100,9 +100,9 @@ public final class Restores {
                 items.size(),
                 index -> write(Require.present("items", items.get(index)).toItem(sealing)));
         if (page == restore.pages() - 1) {
-backfill.startOver();
-}
-Restore advanced = facts.update(Restore.KEY, draft -> {
+            backfill.startOver();
+        }
+        Restore advanced = facts.update(Restore.KEY, draft -> {
             Restore stored = draft.find().orElse(restore);
             return stored.pagesDone() == page ? draft.set(new Restore(archive, stored.pages(), page + 1)) : stored;
         });

@@ -1,64 +1,35 @@
 package lango.core.arrears;
 
-import lango.core.customers.Area;
-
-import lango.core.ledger.Account;
-
-import java.util.Comparator;
-
-import lango.core.lines.Line;
-
-import lango.core.store.Lists;
-
-import lango.core.settings.Moment;
-
-import java.util.concurrent.ConcurrentHashMap;
-
-import java.time.Instant;
-
-import lango.core.plans.Plan;
-
-import java.util.List;
-
 import jakarta.inject.Singleton;
-
 import java.time.Duration;
-
-import lango.core.store.Key;
-
-import lango.core.store.Backfill;
-
-import lango.core.store.Facts;
-
-import lango.core.problems.Require;
-
-import lango.core.store.Parallel;
-
-import lango.core.customers.Customer;
-
-import lango.core.plans.Plans;
-
-import lango.core.net.Login;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.ledger.AccountId;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.directory.PayDay;
-
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-
-import lango.core.directory.Directory;
-
-import java.util.stream.Stream;
-
 import java.util.Optional;
-
 import java.util.TreeMap;
-
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.core.customers.Area;
+import lango.core.customers.Customer;
+import lango.core.directory.Directory;
+import lango.core.directory.PayDay;
+import lango.core.ledger.Account;
+import lango.core.ledger.AccountId;
+import lango.core.lines.Line;
+import lango.core.net.Login;
+import lango.core.plans.Plan;
+import lango.core.plans.Plans;
+import lango.core.problems.Require;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Backfill;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.Lists;
+import lango.core.store.Parallel;
+import org.jspecify.annotations.Nullable;
 
 /** Reads two indexes, of pay days and of debtors, so it costs what is owed and not what exists. */
 @Singleton
@@ -72,9 +43,11 @@ public final class Arrears {
     public record Listed(List<Owing> owings, boolean complete) {
         /** By area, with those who have none last. Each keeps its order. */
         public List<List<Owing>> byArea() {
-            Comparator<Optional<String>> noneLast = Comparator.comparing((Optional<String> key) -> key.isEmpty()).thenComparing(key -> key.orElse(""));
+            Comparator<Optional<String>> noneLast = Comparator.comparing((Optional<String> key) -> key.isEmpty())
+                    .thenComparing(key -> key.orElse(""));
             return List.copyOf(owings.stream()
-                    .collect(Collectors.groupingBy(owing -> owing.area().map(Area::key), () -> new TreeMap<>(noneLast), Collectors.toList()))
+                    .collect(Collectors.groupingBy(
+                            owing -> owing.area().map(Area::key), () -> new TreeMap<>(noneLast), Collectors.toList()))
                     .values());
         }
     }
@@ -87,7 +60,14 @@ public final class Arrears {
     private final Backfill backfill;
     private final SettingsStore settings;
 
-    public Arrears(Facts facts, Lists lists, Directory directory, Debtors debtors, Plans plans, Backfill backfill, SettingsStore settings) {
+    public Arrears(
+            Facts facts,
+            Lists lists,
+            Directory directory,
+            Debtors debtors,
+            Plans plans,
+            Backfill backfill,
+            SettingsStore settings) {
         this.facts = facts;
         this.lists = lists;
         this.directory = directory;
@@ -104,34 +84,49 @@ public final class Arrears {
         Moment moment = settings.now();
         Map<AccountId, List<Line>> dueLines = linesDueBy(moment.now().plus(Duration.ofDays(days)))
                 .collect(Collectors.groupingBy(line -> AccountId.of(line.login(), line.connection())));
-        List<AccountId> ids = Stream.concat(dueLines.keySet().stream(), debtors.all()).distinct().toList();
+        List<AccountId> ids = Stream.concat(dueLines.keySet().stream(), debtors.all())
+                .distinct()
+                .toList();
         Facts.Snapshot read = facts.readAll(ids.stream()
-                .flatMap(id -> Stream.<Key<?>>concat(Stream.of(Account.key(id)), Stream.ofNullable(id.customer()).map(Customer::key)))
+                .flatMap(id -> Stream.<Key<?>>concat(
+                        Stream.of(Account.key(id)),
+                        Stream.ofNullable(id.customer()).map(Customer::key)))
                 .toList());
         Map<String, Optional<Plan>> held = new ConcurrentHashMap<>();
         List<Payer> payers = ids.stream()
                 .map(id -> new Payer(
                         read.find(Account.key(id)).orElse(Account.empty(id)),
-                        Optional.ofNullable(id.customer()).map(Customer::key).flatMap(read::find).orElse(null),
+                        Optional.ofNullable(id.customer())
+                                .map(Customer::key)
+                                .flatMap(read::find)
+                                .orElse(null),
                         plan -> held.computeIfAbsent(plan, plans::findHeld),
                         moment))
                 .filter(payer -> area == null || (payer.customer() != null && area.isHomeOf(payer.customer())))
                 .toList();
         List<Owing> owings = Parallel.map(payers, payer -> {
-                    List<Owing> forLines = payer.owingFor(dueLines.getOrDefault(payer.account().id(), List.of()));
-                    return forLines.isEmpty() ? debtors.debtAloneOf(payer).stream().toList() : forLines;
+                    List<Owing> forLines =
+                            payer.owingFor(dueLines.getOrDefault(payer.account().id(), List.of()));
+                    return forLines.isEmpty()
+                            ? debtors.debtAloneOf(payer).stream().toList()
+                            : forLines;
                 })
                 .stream()
                 .flatMap(List::stream)
-                .sorted(Comparator.comparing(Owing::dueAt).thenComparing(owing -> owing.line() == null ? "" : owing.line().login().text()))
+                .sorted(Comparator.comparing(Owing::dueAt)
+                        .thenComparing(owing ->
+                                owing.line() == null ? "" : owing.line().login().text()))
                 .toList();
         return new Listed(owings, complete);
     }
 
     /** A pay day can lag behind a payment, so the line has the last word. */
     private Stream<Line> linesDueBy(Instant last) {
-        List<Login> logins = lists.all(PayDay.class, PayDay.upTo(last)).stream().map(PayDay::login).toList();
+        List<Login> logins = lists.all(PayDay.class, PayDay.upTo(last)).stream()
+                .map(PayDay::login)
+                .toList();
         return directory.read(logins).stream()
-                .filter(line -> PayDay.of(line).filter(day -> !day.at().isAfter(last)).isPresent());
+                .filter(line ->
+                        PayDay.of(line).filter(day -> !day.at().isAfter(last)).isPresent());
     }
 }

@@ -2,37 +2,22 @@ package lango.core.arrears;
 
 import static java.util.Objects.requireNonNull;
 
-import lango.core.ledger.Ledger;
-
-import java.util.List;
-
 import jakarta.inject.Singleton;
-
-import lango.core.ledger.LedgerEntry;
-
-import lango.core.subscribers.Ownerships;
-
-import lango.core.connections.Postpaid;
-
-import lango.core.lines.Whereabouts;
-
-import java.util.Optional;
-
-import java.util.stream.Stream;
-
-import lango.core.ledger.AccountId;
-
-import lango.core.lines.Line;
-
-import lango.core.store.Lists;
-
-import lango.core.settings.Moment;
-
 import java.time.Instant;
-
-import lango.core.money.Money;
-
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lango.core.connections.Postpaid;
 import lango.core.ledger.Account;
+import lango.core.ledger.AccountId;
+import lango.core.ledger.Ledger;
+import lango.core.ledger.LedgerEntry;
+import lango.core.lines.Line;
+import lango.core.lines.Whereabouts;
+import lango.core.money.Money;
+import lango.core.settings.Moment;
+import lango.core.store.Lists;
+import lango.core.subscribers.Ownerships;
 
 /** The accounts that are below zero. */
 @Singleton
@@ -68,15 +53,23 @@ public final class Debtors {
         if (owed.signum() == 0 || (lines.isEmpty() && payer.customer() == null)) {
             return Optional.empty();
         }
-        Instant since = ledger.findEntry(account.id(), account.entries()).map(LedgerEntry::at).orElse(payer.moment().now());
-        Line line = lines.stream().filter(each -> each.requireConnection().voucher() == null).findFirst().orElse(null);
+        Instant since = ledger.findEntry(account.id(), account.entries())
+                .map(LedgerEntry::at)
+                .orElse(payer.moment().now());
+        Line line = lines.stream()
+                .filter(each -> each.requireConnection().voucher() == null)
+                .findFirst()
+                .orElse(null);
         return Optional.of(new Owing(Owing.Kind.DEBT, line, payer.customer(), null, owed, since));
     }
 
     private static boolean awaits(Line line, Account.OpenInvoice invoice, Moment moment) {
         Postpaid agreement = line.requireConnection().postpaid();
-        return agreement != null && agreement.serviceUntil(moment.zone()).isAfter(moment.now())
-                && (line.login().equals(invoice.login()) || agreement.unpaid().stream().anyMatch(unpaid -> unpaid.invoice().equals(invoice.id())));
+        return agreement != null
+                && agreement.serviceUntil(moment.zone()).isAfter(moment.now())
+                && (line.login().equals(invoice.login())
+                        || agreement.unpaid().stream()
+                                .anyMatch(unpaid -> unpaid.invoice().equals(invoice.id())));
     }
 
     private List<Line> linesOf(AccountId id) {

@@ -1,24 +1,15 @@
 package lango.core.arrears;
 
-import lango.core.plans.Plan;
-
-import lango.core.customers.Area;
-
-import java.util.List;
-
-import lango.core.customers.Customer;
-
-import java.util.Optional;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.lines.Line;
-
 import java.time.Instant;
-
+import java.util.List;
+import java.util.Optional;
+import lango.core.customers.Area;
+import lango.core.customers.Customer;
+import lango.core.lines.Line;
 import lango.core.money.Money;
+import lango.core.plans.Plan;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One sum to collect.
@@ -26,7 +17,13 @@ import lango.core.money.Money;
  * @param line null for the debt of a customer without a connection
  * @param dueAt the end of the paid time, or of an invoice's due date; for a debt alone, when the balance last changed
  */
-public record Owing(Kind kind, @Nullable Line line, @Nullable Customer customer, @Nullable Plan plan, Money amount, Instant dueAt) {
+public record Owing(
+        Kind kind,
+        @Nullable Line line,
+        @Nullable Customer customer,
+        @Nullable Plan plan,
+        Money amount,
+        Instant dueAt) {
     public enum Kind {
         @JsonProperty("prepaid")
         PREPAID,
