@@ -4,6 +4,7 @@ import { useState } from "react";
 import { api } from "../api/client.ts";
 import type { Answer, Payload } from "../api/contract.ts";
 import { useGet } from "../api/queries.ts";
+import { useAreas } from "../customers/areas.tsx";
 import { bindValue } from "../forms/binding.ts";
 import { ChoiceField, ChoicesField, FieldRow, LongTextField, MoreFields, SwitchField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
@@ -107,7 +108,7 @@ export function BroadcastForm() {
 }
 
 function useChoices(): Record<Scope, Record<string, string>> {
-  const areas = useGet("/areas", { limit: 100 }).data?.items.map(({ name }) => name) ?? [];
+  const areas = useAreas();
   return {
     area: Object.fromEntries(areas.map((name) => [name, name])),
     router: useRouterNames(),

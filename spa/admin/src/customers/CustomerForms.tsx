@@ -7,6 +7,7 @@ import { ChoiceField, FieldRow, LinesField, MoreFields, TextField, TimeField } f
 import { Form } from "../forms/Form.tsx";
 import { SUBSCRIBER_LANGUAGES } from "../language/operator.ts";
 import { t } from "../language/t.ts";
+import { NoVerificationMail } from "../notices/NoVerificationMail.tsx";
 import { addressOf } from "../ui/addresses.ts";
 import { OneTimeLink } from "../ui/Copyable.tsx";
 import { Loaded } from "../ui/states.tsx";
@@ -55,6 +56,7 @@ export function CustomerForm({ customer }: { customer?: Customer }) {
               label={t("Must verify email by")}
               hint={t("After this, their connections are restricted until they have.")}
             />
+{form.value.verifyBy && <NoVerificationMail />}
           </MoreFields>
         </>
       )}

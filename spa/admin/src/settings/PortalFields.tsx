@@ -4,6 +4,7 @@ import type { Binding } from "../forms/binding.ts";
 import { ChoiceField, ChoicesField, FieldRow, LongTextField, SwitchField, TextField } from "../forms/fields.tsx";
 import { NumberField } from "../forms/numbers.tsx";
 import { t } from "../language/t.ts";
+import { NoVerificationMail } from "../notices/NoVerificationMail.tsx";
 import { usePlans } from "../plans/usePlans.ts";
 import { ActionButton } from "../ui/actions.tsx";
 import type { SettingsFields } from "./SettingsForm.tsx";
@@ -44,6 +45,7 @@ export function PortalFields({ form }: SettingsFields) {
           required
         />
       </FieldRow>
+{portal.value.verifyDays > 0 && <NoVerificationMail />}
       <ChoicesField
         of={portal.at("hiddenPlans")}
         label={t("Plans that the portal does not sell")}

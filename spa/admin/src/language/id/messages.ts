@@ -87,9 +87,10 @@ export const messages = {
     "Di aplikasi Meta Anda, isi URL callback dan token verifikasi ini, lalu berlangganan “messages”.",
   "Without the app secret, a message that fails at WhatsApp still counts as sent.":
     "Tanpa app secret, pesan yang gagal di WhatsApp tetap dihitung terkirim.",
-  "No channel is switched on, so notices go nowhere": "Tidak ada saluran yang aktif, jadi pemberitahuan tidak terkirim",
+  "No channel is switched on, so notices go nowhere": "Tidak ada saluran yang aktif, jadi notifikasi tidak terkirim",
   "Routers that answer only partly": "Router yang hanya menjawab sebagian",
   "Unusually many are isolated": "Banyak sekali yang terisolir",
   "Unusually many are cut off": "Banyak sekali yang terputus",
-  "Recent notices that failed": "Pemberitahuan terbaru yang gagal",
+  "Recent notices that failed": "Notifikasi terbaru yang gagal",
+  "No email channel sends the link, so nobody can meet this deadline.": "Tidak ada saluran email yang mengirim tautannya, jadi batas waktu ini tidak bisa dipenuhi.",
 };
