@@ -7,11 +7,21 @@ import java.util.Map;
 public record StaffBrowser(String id, String email, Http http) {
     public static final String PASSWORD = "a long enough phrase";
 
-    /** Invites someone and uses their link. */
+    /** Invites someone and uses their link. An agent is one of a new shop. */
     public static StaffBrowser joined(Http owner, String role) {
+        if (role.equals("agent")) {
+            return ofAgent(owner, owner.post("/agents", Map.of("name", "A shop", "kind", "deposit")).ok().get("id").asText());
+        }
         String email = EndToEnd.unique(role) + "@isp.example";
-        JsonNode invitation = owner.post("/staff", Map.of("email", email, "name", "A " + role, "role", role))
-                .ok();
+        return invited(owner, owner.post("/staff", Map.of("email", email, "name", "A " + role, "role", role)).ok());
+    }
+
+    public static StaffBrowser ofAgent(Http owner, String agent) {
+        String email = EndToEnd.unique("shop") + "@isp.example";
+        return invited(owner, owner.post("/agents/" + agent + "/invitations", Map.of("email", email)).ok());
+    }
+
+    private static StaffBrowser invited(Http owner, JsonNode invitation) {
         return from(
                 owner,
                 new Http(owner.base())

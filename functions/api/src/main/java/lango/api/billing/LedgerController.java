@@ -31,37 +31,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Allowed(Permission.MANAGE)
 final class LedgerController {
-    /**
-     * @param balance after this entry
-     * @param reverses the number of the entry that this one undoes
-     */
-    record EntryView(
-            long number,
-            Instant at,
-            Memo.Kind kind,
-            Money amount,
-            Money balance,
-            String description,
-            @Nullable Login login,
-            @Nullable String payment,
-            @Nullable String invoice,
-            @Nullable Long reverses) {
-
-        static EntryView of(LedgerEntry entry) {
-            Memo memo = entry.memo();
-            return new EntryView(
-                    entry.number(),
-                    entry.at(),
-                    memo.kind(),
-                    entry.amount(),
-                    entry.balance(),
-                    memo.description(),
-                    memo.login(),
-                    memo.payment(),
-                    memo.invoice(),
-                    memo.reverses());
-        }
-    }
+    
 
     /** @param amount negative to charge */
     record AdjustmentBody(

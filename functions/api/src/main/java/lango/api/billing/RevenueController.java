@@ -1,5 +1,9 @@
 package lango.api.billing;
 
+import lango.core.money.Days;
+
+import lango.api.http.Parameters;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.annotation.Controller;
@@ -42,7 +46,7 @@ final class RevenueController {
             List<RevenueTotal> byPlan,
             List<RevenueTotal> byMethod) {}
 
-    private static final int DEFAULT_DAYS = 30;
+    
 
     private final Revenue revenue;
     private final SettingsStore settings;
@@ -55,13 +59,10 @@ final class RevenueController {
     /** For the days from and to, both included: the last 30 if not given, and at most 366. */
     @Get
     RevenueView getRevenue(@QueryValue @Nullable String from, @QueryValue @Nullable String to) {
-        LocalDate last = to == null ? settings.now().today() : date("to", to);
-        LocalDate first = from == null ? last.minusDays(DEFAULT_DAYS - 1) : date("from", from);
-        List<RevenueRow> rows = revenue.between(first, last);
+        Days days = Parameters.days(from, to, settings.now().today());
+ List<RevenueRow> rows = revenue.between(days.from(), days.to());
         return new RevenueView(
-                first,
-                last,
-                total("", rows).amount(),
+                days.from(), days.to(), total("", rows).amount(),
                 totals(rows, row -> row.day().toString()),
                 totals(rows, row -> requireNonNullElse(row.plan(), "")),
                 totals(rows, RevenueRow::method));
@@ -82,11 +83,5 @@ final class RevenueController {
                 rows.stream().mapToLong(RevenueRow::payments).sum());
     }
 
-    private static LocalDate date(String field, String text) {
-        try {
-            return LocalDate.parse(Require.text(field, text, 10));
-        } catch (DateTimeParseException malformed) {
-            throw new InvalidInput(field, "must be a date such as 2027-01-31");
-        }
-    }
+    
 }

@@ -1,5 +1,7 @@
 package lango.api.callers;
 
+import lango.core.ledger.Holder;
+
 import static java.util.Objects.requireNonNull;
 
 import io.micronaut.http.HttpRequest;
@@ -73,6 +75,11 @@ public record Caller(
                     field,
                     (field == null ? "This" : "Setting " + field) + " needs the role " + roles + ", not " + role);
         }
+    }
+
+    /** Whoever enters a cash payment holds its money. */
+    public Holder asHolder() {
+        return new Holder(actor.id(), actor.name());
     }
 
     public Browser requireBrowser() {

@@ -79,6 +79,7 @@ final class ConnectionsController {
      * @param q the start of the login
      * @param expiring only active ones whose cut-off is less than a week away
      * @param router where the latest session was
+     * @param kind lines or vouchers; both if not given
      */
     @Get
     Page<ConnectionView> listConnections(
@@ -87,7 +88,7 @@ final class ConnectionsController {
             @QueryValue(defaultValue = "false") boolean expiring,
             @QueryValue @Nullable String plan,
             @QueryValue @Nullable String router,
-            @QueryValue @Nullable String customer,
+            @QueryValue @Nullable String customer, @QueryValue @Nullable String kind,
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
         Directory.Filter filter = new Directory.Filter(
@@ -95,7 +96,7 @@ final class ConnectionsController {
                 shelves(access, expiring),
                 plan == null ? null : Require.id("plan", plan),
                 router == null ? null : Require.text("router", router, 300),
-                customer == null ? null : Require.id("customer", customer));
+                customer == null ? null : Require.id("customer", customer), Parameters.choice("kind", kind, Directory.Kind.class).orElse(null));
         Page<Line> page = directory.page(filter, cursor, limit);
         return new Page<>(ConnectionView.listed(page.items(), customers, settings.now()), page.next());
     }

@@ -78,7 +78,7 @@ record WhyView(
                 diagnosis.access().level(),
                 diagnosis.reason(),
                 diagnosis.summary(),
-                Stream.of(Row.values())
+                diagnosis.rows().stream()
                         .map(row -> new RowView(row.number(), row, row.text(), row.reasons(), diagnosis.outcomeOf(row)))
                         .toList(),
                 diagnosis.device(),

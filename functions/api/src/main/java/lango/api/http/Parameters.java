@@ -1,5 +1,13 @@
 package lango.api.http;
 
+import lango.core.problems.Require;
+
+import lango.core.money.Days;
+
+import java.time.format.DateTimeParseException;
+
+import java.time.LocalDate;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.Field;
 import java.util.Arrays;
@@ -12,7 +20,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a request's texts as values. A refusal names the parameter. */
 public final class Parameters {
-    private Parameters() {}
+    private static final int DEFAULT_DAYS = 30;
+
+private Parameters() {}
 
     public static Login login(String field, String text) {
         return InvalidInput.naming(field, () -> new Login(text));
@@ -20,6 +30,20 @@ public final class Parameters {
 
     public static DeviceId device(String text) {
         return InvalidInput.naming("device", () -> new DeviceId(text));
+    }
+
+    /** The last 30 unless they are given. */
+    public static Days days(@Nullable String from, @Nullable String to, LocalDate today) {
+        LocalDate last = to == null ? today : date("to", to);
+        return new Days(from == null ? last.minusDays(DEFAULT_DAYS - 1) : date("from", from), last);
+    }
+
+    private static LocalDate date(String field, String text) {
+        try {
+            return LocalDate.parse(Require.text(field, text, 10));
+        } catch (DateTimeParseException malformed) {
+            throw new InvalidInput(field, "must be a date such as 2027-01-31");
+        }
     }
 
     /** Empty if it was not given. */

@@ -1,5 +1,9 @@
 package lango.api.portal;
 
+import lango.core.connections.Voucher;
+
+import lango.core.net.MacAddress;
+
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -44,7 +48,7 @@ record VisitView(
             String timeZone,
             @Nullable String supportPhone,
             @Nullable String isolationMessage,
-            @Nullable String redirectUrl) {
+            @Nullable String redirectUrl, boolean macLogin) {
         static PortalOperator of(Settings settings) {
             PortalSettings portal = settings.portal();
             return new PortalOperator(
@@ -56,7 +60,7 @@ record VisitView(
                     settings.timeZone().getId(),
                     portal.supportPhone(),
                     portal.isolationMessage(),
-                    portal.redirectUrl());
+                    portal.redirectUrl(), portal.macLogin());
         }
     }
 
@@ -94,25 +98,28 @@ record VisitView(
         }
     }
 
-    /** @param code only one that this browser bought */
+    /**
+ * @param code only one that this browser bought
+ * @param added the devices that were put on it; null if it is no voucher that can take any
+ */
     record PortalPass(
             boolean active,
             @Nullable Reason reason,
             @Nullable String code,
             @Nullable Instant expiresAt,
             @Nullable Long bytesLeft,
-            @Nullable Long secondsLeft) {
+            @Nullable Long secondsLeft, @Nullable List<MacAddress> added) {
         static PortalPass of(Pass pass) {
             Connection connection = pass.connection();
-            boolean bought =
-                    connection.voucher() != null && connection.voucher().isBought();
+            Voucher voucher = connection.voucher();
+ boolean bought = voucher != null && voucher.isBought();
             return new PortalPass(
                     pass.isActive(),
                     pass.access().reason(),
                     bought ? VoucherCode.printed(pass.login().text().toUpperCase(Locale.ROOT)) : null,
                     connection.paid().until(),
                     connection.paid().bytesLeft(),
-                    connection.paid().secondsLeft());
+                    connection.paid().secondsLeft(), (voucher == null || voucher.device() != null) ? null : voucher.added());
         }
     }
 }

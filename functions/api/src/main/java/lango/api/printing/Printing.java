@@ -56,6 +56,6 @@ public final class Printing {
         all.put("language", locale.toLanguageTag());
         return HttpResponse.ok(template.execute(all))
                 .contentType("text/html; charset=utf-8")
-                .header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'");
+                .header("Content-Security-Policy", "default-src 'none'; style-src 'unsafe-inline'; img-src data:");
     }
 }

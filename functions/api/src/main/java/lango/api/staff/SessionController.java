@@ -1,5 +1,13 @@
 package lango.api.staff;
 
+import lango.core.settings.SettingsStore;
+
+import java.time.ZoneId;
+
+import java.util.Currency;
+
+import lango.core.settings.Settings;
+
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -27,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Signing in")
 @Controller("/api/v1/session")
 @ExecuteOn(TaskExecutors.BLOCKING)
-@Allowed(Permission.VIEW)
+@Allowed(Permission.SELF)
 final class SessionController {
     /** @param code from an authenticator app, for those who have set one up */
     record SignInBody(
@@ -42,18 +50,22 @@ final class SessionController {
     /** @param uri to be shown as a QR code */
     record TotpSeed(String secret, String uri) {}
 
-    record SessionState(@Nullable Me me, boolean hasOwner) {}
+    record Region(ZoneId timeZone, Currency currency) {}
+
+record SessionState(@Nullable Me me, boolean hasOwner) {}
 
     private final Credentials credentials;
     private final Staff staff;
     private final Callers callers;
     private final SessionCookies cookies;
+    private final SettingsStore settings;
 
-    SessionController(Credentials credentials, Staff staff, Callers callers, SessionCookies cookies) {
+    SessionController(Credentials credentials, Staff staff, Callers callers, SessionCookies cookies, SettingsStore settings) {
         this.credentials = credentials;
         this.staff = staff;
         this.callers = callers;
         this.cookies = cookies;
+        this.settings = settings;
     }
 
     /** Sets the session cookie. A 401 whose field is "code" asks for the second factor. */
@@ -68,6 +80,13 @@ final class SessionController {
     @Get
     Me getMe() {
         return Me.of(Caller.current());
+    }
+
+    /** How times and money are shown, for a role that cannot read the settings. */
+    @Get("/region")
+    Region getRegion() {
+        Settings current = settings.current();
+        return new Region(current.timeZone(), current.currency());
     }
 
     /** Which page to start with. */

@@ -1,5 +1,7 @@
 package lango.api.staff;
 
+import lango.core.agents.Agents;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -35,7 +37,9 @@ import lango.core.store.Page;
 final class StaffController {
     record InvitationBody(String email, String name, Role role) {}
 
-    record MemberBody(String name, Role role) {}
+    record AgentInvitationBody(String email) {}
+
+record MemberBody(String name, Role role) {}
 
     /** @param joined false until they have used their invitation */
     record MemberView(
@@ -61,12 +65,14 @@ final class StaffController {
     private final MergePatches patches;
     private final Deployment deployment;
     private final SettingsStore settings;
+    private final Agents agents;
 
-    StaffController(Staff staff, MergePatches patches, Deployment deployment, SettingsStore settings) {
+    StaffController(Staff staff, MergePatches patches, Deployment deployment, SettingsStore settings, Agents agents) {
         this.staff = staff;
         this.patches = patches;
         this.deployment = deployment;
         this.settings = settings;
+        this.agents = agents;
     }
 
     /** Only while no owner can sign in. It replaces any earlier link. */
@@ -85,6 +91,14 @@ final class StaffController {
     @Status(HttpStatus.CREATED)
     InvitationView inviteStaff(@Body InvitationBody body) {
         Staff.Invitation invitation = staff.invite(body.email(), body.name(), body.role());
+        return new InvitationView(MemberView.of(invitation.member()), view(invitation.link()));
+    }
+
+    /** A sign-in for an agent, which sees nothing but that agent's own. */
+    @Post("/agents/{id}/invitations")
+    @Status(HttpStatus.CREATED)
+    InvitationView inviteAgent(String id, @Body AgentInvitationBody body) {
+        Staff.Invitation invitation = staff.inviteFor(id, body.email(), agents.get(id).name());
         return new InvitationView(MemberView.of(invitation.member()), view(invitation.link()));
     }
 

@@ -1,81 +1,115 @@
 package lango.api.vouchers;
 
-import io.micronaut.http.HttpStatus;
-import io.micronaut.http.annotation.Body;
-import io.micronaut.http.annotation.Controller;
-import io.micronaut.http.annotation.Get;
-import io.micronaut.http.annotation.Header;
-import io.micronaut.http.annotation.Post;
-import io.micronaut.http.annotation.QueryValue;
-import io.micronaut.http.annotation.Status;
-import io.micronaut.scheduling.TaskExecutors;
-import io.micronaut.scheduling.annotation.ExecuteOn;
-import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Instant;
-import java.util.List;
-import lango.api.http.Allowed;
-import lango.api.http.Idempotency;
-import lango.core.plans.Plans;
-import lango.core.problems.Require;
+import static java.util.Objects.requireNonNullElse;
+
+import lango.core.vouchers.CodeFormat;
+
 import lango.core.staff.Permission;
-import lango.core.store.Page;
-import lango.core.vouchers.VoucherBatch;
+
+import io.micronaut.http.annotation.Header;
+
+import lango.api.http.Allowed;
+
+import io.micronaut.http.annotation.Get;
+
 import lango.core.vouchers.VoucherBatches;
+
+import io.micronaut.http.annotation.QueryValue;
+
 import org.jspecify.annotations.Nullable;
+
+import lango.core.problems.Require;
+
+import java.time.Instant;
+
+import lango.core.agents.Issuing;
+
+import lango.core.plans.Plans;
+
+import lango.api.http.Idempotency;
+
+import io.micronaut.scheduling.annotation.ExecuteOn;
+
+import io.micronaut.http.annotation.Controller;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+
+import io.micronaut.http.annotation.Post;
+
+import lango.core.agents.BatchOrder;
+
+import io.micronaut.http.HttpStatus;
+
+import lango.core.store.Page;
+
+import io.micronaut.http.annotation.Status;
+
+import lango.core.agents.Agents;
+
+import io.micronaut.http.annotation.Body;
+
+import io.micronaut.scheduling.TaskExecutors;
 
 @Tag(name = "Vouchers")
 @Controller("/api/v1/voucher-batches")
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Allowed(Permission.VIEW)
 final class VoucherBatchesController {
-    /** @param useBy a voucher that is not started by then is void */
-    record VoucherBatchBody(
-            String plan, Integer count, @Nullable Instant useBy) {}
 
-    /** @param codes left out of lists */
-    record VoucherBatchView(
-            String id,
-            String plan,
-            int count,
-            @Nullable Instant useBy,
-            Instant createdAt,
-            @Nullable List<String> codes) {
-        static VoucherBatchView of(VoucherBatch batch, @Nullable List<String> codes) {
-            return new VoucherBatchView(
-                    batch.id(), batch.plan().id(), batch.codes().size(), batch.useBy(), batch.createdAt(), codes);
+    /** @param length without the prefix; 10 if not given */
+    record CodeFormatBody(@Nullable Integer length, CodeFormat.@Nullable Alphabet alphabet, @Nullable String prefix) {
+        CodeFormat format() {
+            CodeFormat usual = CodeFormat.DEFAULT;
+            return new CodeFormat(requireNonNullElse(length, usual.length()), requireNonNullElse(alphabet, usual.alphabet()), requireNonNullElse(prefix, usual.prefix()));
         }
     }
 
-    private final VoucherBatches batches;
-    private final Plans plans;
+    /**
+     * @param useBy a voucher that is not started by then is void
+     * @param agent who sells it; one who keeps a deposit pays for it at once
+     * @param bindToDevice keeps each code on the device that first uses it
+     */
+    record VoucherBatchBody(
+            String plan, Integer count, @Nullable Instant useBy, @Nullable String label, @Nullable String agent, @Nullable CodeFormatBody code, @Nullable Boolean bindToDevice) {}
 
-    VoucherBatchesController(VoucherBatches batches, Plans plans) {
+    private final VoucherBatches batches;
+    private final Issuing issuing;
+    private final Plans plans;
+    private final Agents agents;
+    private final BatchViews views;
+
+    VoucherBatchesController(VoucherBatches batches, Issuing issuing, Plans plans, Agents agents, BatchViews views) {
         this.batches = batches;
+        this.issuing = issuing;
         this.plans = plans;
+        this.agents = agents;
+        this.views = views;
     }
 
     @Get
     Page<VoucherBatchView> listVoucherBatches(
-            @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
-        return batches.page(cursor, limit).map(batch -> VoucherBatchView.of(batch, null));
+            @QueryValue @Nullable String agent, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
+        return views.listed(agent == null ? batches.page(cursor, limit) : batches.ofAgent(Require.id("agent", agent), cursor, limit));
     }
 
     @Post
     @Status(HttpStatus.CREATED)
     @Allowed(Permission.SELL)
     VoucherBatchView issueVoucherBatch(@Body VoucherBatchBody body, @Header(Idempotency.HEADER) @Nullable String key) {
-        VoucherBatch batch = batches.issue(
+        return views.withCodes(issuing.issue(new BatchOrder(
                 Idempotency.operation("voucher-batch", key),
                 plans.named(body.plan()),
                 Require.present("count", body.count()),
-                body.useBy());
-        return VoucherBatchView.of(batch, batch.codes());
+                body.useBy(),
+                body.label(),
+                body.code() == null ? CodeFormat.DEFAULT : body.code().format(),
+                Boolean.TRUE.equals(body.bindToDevice()),
+                body.agent() == null ? null : agents.named(body.agent()))));
     }
 
     @Get("/{id}")
     @Allowed(value = Permission.SELL, reveals = true)
     VoucherBatchView getVoucherBatch(String id) {
-        VoucherBatch batch = batches.get(id);
-        return VoucherBatchView.of(batch, batch.codes());
+        return views.withCodes(batches.get(id));
     }
 }

@@ -34,8 +34,7 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Allowed(Permission.SELL)
 final class VouchersController {
-    record VoucherView(
-            String code, Voucher.State state, @Nullable Instant usedAt) {}
+    
 
     /** @param codes without them, every unused code of the batch */
     record RevocationBody(@Nullable List<String> codes) {}
@@ -46,34 +45,35 @@ final class VouchersController {
     private final Revocations revocations;
     private final Vouchers vouchers;
     private final VoucherSheets sheets;
-    private final Clock clock;
+    private final BatchViews views;
 
     VouchersController(
-            VoucherBatches batches, Revocations revocations, Vouchers vouchers, VoucherSheets sheets, Clock clock) {
+            VoucherBatches batches, Revocations revocations, Vouchers vouchers, VoucherSheets sheets, BatchViews views) {
         this.batches = batches;
         this.revocations = revocations;
         this.vouchers = vouchers;
         this.sheets = sheets;
-        this.clock = clock;
+        this.views = views;
     }
 
     @Get("/voucher-batches/{id}/vouchers")
     @Allowed(value = Permission.SELL, reveals = true)
     Page<VoucherView> listVouchers(
             String id, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
-        return batches.vouchers(batches.get(id), cursor, limit)
-                .map(issued -> new VoucherView(
-                        issued.code(),
-                        issued.voucher().stateAt(clock.instant()),
-                        issued.voucher().usedAt()));
+        return views.vouchers(batches.get(id), cursor, limit);
     }
 
-    /** The unused codes as a page to print, on `a4` or `58mm` paper. */
+    /**
+     * The unused codes as a page to print, on `a4` or `58mm` paper.
+     *
+     * @param design plain (the default), banner, ticket or dense
+     * @param preview gives one page of made-up codes instead
+     */
     @Get(value = "/voucher-batches/{id}/sheet", produces = MediaType.TEXT_HTML)
     @Allowed(value = Permission.SELL, reveals = true)
     HttpResponse<String> printVouchers(
-            String id, @QueryValue(defaultValue = "a4") String paper, @QueryValue @Nullable String lang) {
-        return sheets.of(batches.get(id), paper, lang);
+            String id, @QueryValue(defaultValue = "a4") String paper, @QueryValue @Nullable String design, @QueryValue(defaultValue = "true") boolean qr, @QueryValue(defaultValue = "false") boolean preview, @QueryValue @Nullable String lang) {
+        return sheets.of(batches.get(id), SheetLook.of(paper, design, qr, preview, lang));
     }
 
     /** Codes that are named end even if they are in use. */

@@ -15,7 +15,8 @@ public enum Reason {
     SESSION_LIMIT("This account is already online on another device. Disconnect it and try again."),
     FAIR_USE("Your data allowance is used up, so your speed is reduced."),
     WRONG_SERVICE("This login is for another kind of service. Contact your provider."),
-    WRONG_ROUTER("This login does not work at this location. Contact your provider.");
+    WRONG_ROUTER("This login does not work at this location. Contact your provider."),
+    OTHER_DEVICE("This voucher belongs to another device. Ask your provider to free it.");
 
     private final String message;
 

@@ -1,5 +1,7 @@
 package lango.core.connections;
 
+import lango.core.net.MacAddress;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -136,6 +138,11 @@ public record Connection(
     /** Whether the login alone is enough. An imported voucher can have a password of its own. */
     public boolean isCode(String login) {
         return voucher != null && password.reveal().equalsIgnoreCase(login.strip());
+    }
+
+    /** Whether it is a voucher that is bound to other devices than this. */
+    public boolean isKeptFrom(@Nullable MacAddress mac) {
+        return voucher != null && voucher.isKeptFrom(mac, terms().sessionLimit());
     }
 
     public Connection asOf(Moment moment) {

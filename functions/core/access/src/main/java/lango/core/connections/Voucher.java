@@ -1,5 +1,11 @@
 package lango.core.connections;
 
+import java.util.List;
+
+import java.util.stream.Stream;
+
+import com.fasterxml.jackson.annotation.JsonIgnore;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
@@ -13,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param free whether its plan cost nothing
  * @param device the only one that may use it, for a trial
  * @param topUp names the top-up that it was spent on
+ * @param bindToDevice whether it works only on the device that first uses it, and on those that were added
+ * @param boundTo that first device
+ * @param added devices without a browser that its guest has put on it
  */
 @RecordBuilder
 public record Voucher(
@@ -22,12 +31,14 @@ public record Voucher(
         boolean free,
         @Nullable MacAddress device,
         boolean revoked,
-        @Nullable String topUp)
+        @Nullable String topUp, boolean bindToDevice, @Nullable MacAddress boundTo, List<MacAddress> added)
         implements VoucherBuilder.With {
     /** No batch can have these ids. */
     private static final String BOUGHT = "(bought)";
 
     private static final String TRIAL = "(trial)";
+
+    private static final String IMPORTED = "imported";
 
     public enum State {
         @JsonProperty("unused")
@@ -40,6 +51,10 @@ public record Voucher(
         EXPIRED,
         @JsonProperty("revoked")
         REVOKED
+    }
+
+    public Voucher(String batch, @Nullable Instant useBy, @Nullable Instant usedAt, boolean free, @Nullable MacAddress device, boolean revoked, @Nullable String topUp) {
+        this(batch, useBy, usedAt, free, device, revoked, topUp, false, null, List.of());
     }
 
     public Voucher(String batch, @Nullable Instant useBy, @Nullable Instant usedAt) {
@@ -57,6 +72,41 @@ public record Voucher(
 
     public boolean isBought() {
         return batch.equals(BOUGHT);
+    }
+
+    /** Whether its first use is a sale. A trial is free, and a bought code is counted as its payment. */
+    @JsonIgnore
+    public boolean isForSale() {
+        return !isBought() && !batch.equals(TRIAL);
+    }
+
+    @JsonIgnore
+    public boolean isFromABatch() {
+        return isForSale() && !batch.equals(IMPORTED);
+    }
+
+    /** The one that it is bound to, and those that were added. */
+    public List<MacAddress> devices() {
+        return Stream.concat(Stream.ofNullable(boundTo), added.stream()).distinct().toList();
+    }
+
+    /** @param limit the plan's devices, which added ones can take up before any is bound */
+    public boolean isKeptFrom(@Nullable MacAddress mac, int limit) {
+        return bindToDevice && (mac == null || !devices().contains(mac)) && (boundTo != null || added.size() >= limit);
+    }
+
+    /** After a login from that device. */
+    public Voucher usedOn(@Nullable MacAddress mac) {
+        return (bindToDevice && boundTo == null && mac != null && !added.contains(mac)) ? withBoundTo(mac) : this;
+    }
+
+    public Voucher adding(MacAddress mac) {
+        return devices().contains(mac) ? this : withAdded(Stream.concat(added.stream(), Stream.of(mac)).toList());
+    }
+
+    public Voucher without(List<MacAddress> macs) {
+        return withAdded(added.stream().filter(mac -> !macs.contains(mac)).toList())
+                .withBoundTo((boundTo == null || macs.contains(boundTo)) ? null : boundTo);
     }
 
     public State stateAt(Instant now) {

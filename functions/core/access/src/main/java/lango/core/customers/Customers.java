@@ -25,11 +25,13 @@ public final class Customers {
     private final Facts facts;
     private final Lists lists;
     private final Clock clock;
+    private final TakenNumbers taken;
 
-    public Customers(Facts facts, Lists lists, Clock clock) {
+    public Customers(Facts facts, Lists lists, Clock clock, TakenNumbers taken) {
         this.facts = facts;
         this.lists = lists;
         this.clock = clock;
+        this.taken = taken;
     }
 
     public Optional<Customer> find(String id) {
@@ -73,7 +75,7 @@ public final class Customers {
             // No leading zero, which a spreadsheet would drop.
             String id = RandomText.from("123456789", 1) + RandomText.from("0123456789", 7);
             Customer customer = details.apply(Customer.named(id, id, clock.instant()));
-            if (facts.create(customer)) {
+            if (!taken.isTaken(id) && facts.create(customer)) {
                 return customer;
             }
         }

@@ -52,6 +52,7 @@ public record Line(
         implements Fact, LineBuilder.With, ConnectionId.Bearer {
 
     static final String LIST = "connections";
+    static final String VOUCHER_LIST = "used-vouchers";
 
     private static final int TRAFFIC_DAYS = 2;
     private static final int MAX_DEPARTURES = 100;
@@ -195,6 +196,10 @@ public record Line(
         return connection != null || !sessions.isEmpty() || !departures.isEmpty() || arriving != null;
     }
 
+    public boolean isVoucher() {
+        return connection != null && connection.voucher() != null;
+    }
+
     /** An unused voucher is in no list, because its login is the code that is sold. */
     public boolean isListed() {
         return connection != null
@@ -236,7 +241,7 @@ public record Line(
 
     @Override
     public @Nullable Listing listing() {
-        return isListed() ? Listing.sharded(LIST, login.text()) : null;
+        return isListed() ? Listing.sharded(isVoucher() ? VOUCHER_LIST : LIST, login.text()) : null;
     }
 
     @Override

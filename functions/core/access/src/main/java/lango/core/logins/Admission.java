@@ -1,5 +1,9 @@
 package lango.core.logins;
 
+import lango.core.vouchers.VoucherUse;
+
+import lango.core.connections.Voucher;
+
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -47,6 +51,9 @@ record Admission(
         if (notSold.isPresent()) {
             return new Outcome.NotSold(rejection(notSold.get()));
         }
+        if (connection.isKeptFrom(request.mac())) {
+            return new Outcome.NotSold(rejection(Reason.OTHER_DEVICE));
+        }
         Ticket ticket = Ticket.issue(edit.line().login(), admitted);
         if (!Seating.take(edit, ticket, admitted, request, origin)) {
             return new Outcome.Refused(rejection(Reason.SESSION_LIMIT), connection);
@@ -54,6 +61,7 @@ record Admission(
         if (admitted instanceof Access.Active) {
             // This is what starts a voucher, in the same write as its seat.
             edit.setConnection(admitted.connection());
+            noteUse(edit, connection.voucher());
         }
         Reply reply = Replies.accept(admitted, ticket, origin, edit.moment());
         return new Outcome.Seated(new Verdict(access, request.proof().accepted(password.get(), reply)), connection);
@@ -70,6 +78,18 @@ record Admission(
                 rejection((reason == Reason.BAD_CREDENTIALS && isHeldMacLogin()) ? Reason.PLAN_EXPIRED : reason),
                 named,
                 formerPassword != null && request.proof().isOf(formerPassword));
+    }
+
+    private void noteUse(LineEdit edit, @Nullable Voucher before) {
+        Connection connection = edit.connection();
+        Voucher voucher = connection.voucher();
+        if (before == null || voucher == null) {
+            return;
+        }
+        edit.setConnection(connection.withVoucher(voucher.usedOn(request.mac())));
+        if (before.usedAt() == null && voucher.usedAt() != null && voucher.isForSale()) {
+            edit.then(new VoucherUse(edit.line().login(), voucher.batch(), connection.terms().plan(), voucher.usedAt(), origin.ref().name(), request.mac(), null));
+        }
     }
 
     private boolean mustPayBefore(Connection connection) {

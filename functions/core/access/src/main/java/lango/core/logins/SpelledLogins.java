@@ -1,5 +1,7 @@
 package lango.core.logins;
 
+import java.util.List;
+
 import jakarta.inject.Singleton;
 import lango.core.lines.Line;
 import lango.core.net.Login;
@@ -19,12 +21,17 @@ public final class SpelledLogins {
 
     /** The login of the connection that the name means, or else the name's own. A plain name costs no read. */
     public Login meantBy(Login name) {
-        Spellings spellings = Spellings.of(name.text(), settings.current().country());
-        return spellings.keys().size() == 1
-                ? name
-                : spellings
-                        .meant(facts.readAll(spellings.keys()))
-                        .map(Line::login)
-                        .orElse(name);
+        return meantBy(name, Spellings.of(name.text(), settings.current().country()));
+    }
+
+    /** As {@link #meantBy}, but the only other spelling is a code's. */
+    public Login codeMeantBy(Login name) {
+        Spellings all = Spellings.of(name.text(), null);
+        Spellings spellings = new Spellings(all.exact(), all.code(), List.of());
+        return meantBy(name, spellings);
+    }
+
+    private Login meantBy(Login name, Spellings spellings) {
+        return spellings.keys().size() == 1 ? name : spellings.meant(facts.readAll(spellings.keys())).map(Line::login).orElse(name);
     }
 }

@@ -28,11 +28,13 @@ public final class Revocations implements PagedTaskHandler<Revocations.RevokeUnu
     private final VoucherBatches batches;
     private final Facts facts;
     private final Lines lines;
+    private final Stocks stocks;
 
-    public Revocations(VoucherBatches batches, Facts facts, Lines lines) {
+    public Revocations(VoucherBatches batches, Facts facts, Lines lines, Stocks stocks) {
         this.batches = batches;
         this.facts = facts;
         this.lines = lines;
+        this.stocks = stocks;
     }
 
     /** Whoever has already started one keeps it. */
@@ -50,7 +52,8 @@ public final class Revocations implements PagedTaskHandler<Revocations.RevokeUnu
         if (!batch.codes().containsAll(codes)) {
             throw new InvalidInput("codes", "must all belong to this batch");
         }
-        codes.forEach(code -> revokeIf(batch, code, voucher -> voucher.topUp() == null));
+        codes.forEach(code -> revokeIf(batch, code, voucher -> voucher.topUp() == null, true));
+ stocks.recount(batch, codes.stream().distinct().toList());
     }
 
     @Override
@@ -58,14 +61,24 @@ public final class Revocations implements PagedTaskHandler<Revocations.RevokeUnu
         VoucherBatch batch = batches.get(task.batch());
         List<String> codes = batch.codes();
         int end = Math.min(codes.size(), task.from() + Lists.MAX_PAGE);
-        codes.subList(task.from(), end).forEach(code -> revokeIf(batch, code, voucher -> voucher.usedAt() == null));
+        List<String> page = codes.subList(task.from(), end);
+        page.forEach(code -> revokeIf(batch, code, voucher -> voucher.usedAt() == null, false));
+        stocks.recount(batch, page);
         return end == codes.size() ? Optional.empty() : Optional.of(new RevokeUnused(batch.id(), end));
     }
 
-    private void revokeIf(VoucherBatch batch, String code, Predicate<Voucher> wanted) {
+    /** @param alone false in a task that takes stock of its whole page afterwards */
+    private void revokeIf(VoucherBatch batch, String code, Predicate<Voucher> wanted, boolean alone) {
         lines.edit(new Login(code), edit -> {
+            if (!alone) {
+                edit.withhold(Stocks.MarkCode.class);
+            }
             // The batch may still be being issued, and must not bring this code to life afterwards.
             Connection connection = requireNonNullElse(edit.line().connection(), batch.connectionFor(code));
+            // A used code whose connection was deleted must not come back as an unused one, and be paid back.
+            if (edit.line().connection() == null && !edit.line().departures().isEmpty()) {
+                return;
+            }
             Voucher voucher = connection.voucher();
             if (voucher != null && voucher.batch().equals(batch.id()) && wanted.test(voucher)) {
                 edit.setConnection(connection.withStanding(Standing.BANNED).withVoucher(voucher.withRevoked(true)));

@@ -1,5 +1,7 @@
 package lango.core.vouchers;
 
+import java.util.Map;
+
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -36,19 +38,33 @@ public final class VoucherBatches implements PagedTaskHandler<IssueVouchers> {
     private final Lists lists;
     private final Lines lines;
     private final Clock clock;
+    private final Stocks stocks;
 
-    public VoucherBatches(Facts facts, Lists lists, Lines lines, Clock clock) {
+    public VoucherBatches(Facts facts, Lists lists, Lines lines, Clock clock, Stocks stocks) {
         this.facts = facts;
         this.lists = lists;
         this.lines = lines;
         this.clock = clock;
+        this.stocks = stocks;
+    }
+
+    public Optional<VoucherBatch> find(String id) {
+        return Require.isId(id) ? facts.find(VoucherBatch.key(id)) : Optional.empty();
     }
 
     public VoucherBatch get(String id) {
-        return Optional.of(id)
-                .filter(Require::isId)
-                .flatMap(valid -> facts.find(VoucherBatch.key(valid)))
-                .orElseThrow(() -> new NotFound("voucher batch", id));
+        return find(id).orElseThrow(() -> new NotFound("voucher batch", id));
+    }
+
+    /** By id, from one call. */
+    public Map<String, VoucherBatch> findAll(List<String> ids) {
+        Facts.Snapshot read = facts.readAll(ids.stream().map(VoucherBatch::key).toList());
+        return ids.stream().distinct().flatMap(id -> read.find(VoucherBatch.key(id)).stream()).collect(Collectors.toMap(VoucherBatch::id, batch -> batch));
+    }
+
+    /** The latest first. */
+    public Page<VoucherBatch> ofAgent(String agent, @Nullable String cursor, int limit) {
+        return lists.page(VoucherBatch.class, Query.of(Index.LOOKUP, VoucherBatch.listOf(agent)).newestFirst(), cursor, limit);
     }
 
     /** The latest first. */
@@ -59,14 +75,22 @@ public final class VoucherBatches implements PagedTaskHandler<IssueVouchers> {
 
     /** Asking again with the same {@code id} gives the same batch. */
     public VoucherBatch issue(String id, Plan plan, int count, @Nullable Instant useBy) {
+        requireIssuable(count, useBy);
+        String codes =
+                Stream.generate(VoucherCode::random).distinct().limit(count).collect(Collectors.joining(" "));
+        return store(new VoucherBatch(id, plan, new Secret(codes), useBy, clock.instant()));
+    }
+
+    public void requireIssuable(int count, @Nullable Instant useBy) {
         Require.range("count", count, 1, MAX_COUNT);
         if (useBy != null && !useBy.isAfter(clock.instant())) {
             throw new InvalidInput("useBy", "must be in the future");
         }
-        String codes =
-                Stream.generate(VoucherCode::random).distinct().limit(count).collect(Collectors.joining(" "));
-        VoucherBatch batch = new VoucherBatch(id, plan, new Secret(codes), useBy, clock.instant());
-        return facts.create(batch, new IssueVouchers(id, 0)) ? batch : get(id);
+    }
+
+    /** Brings its codes to life. Of two batches with one id, the first stands. */
+    public VoucherBatch store(VoucherBatch batch) {
+        return facts.create(batch, new IssueVouchers(batch.id(), 0)) ? batch : get(batch.id());
     }
 
     /** In the order of issue, without any whose connection was deleted. */
@@ -85,7 +109,7 @@ public final class VoucherBatches implements PagedTaskHandler<IssueVouchers> {
                 .flatMap(code -> snapshot
                         .find(Line.key(new Login(code)))
                         .map(Line::connection)
-                        .map(Connection::voucher)
+                        .map(Connection::voucher).filter(voucher -> voucher.batch().equals(batch.id()))
                         .map(voucher -> new Issued(code, voucher))
                         .stream())
                 .toList();
@@ -102,7 +126,10 @@ public final class VoucherBatches implements PagedTaskHandler<IssueVouchers> {
     @Override
     public Optional<IssueVouchers> runPage(IssueVouchers task) {
         VoucherBatch batch = get(task.batch());
-        List<String> codes = batch.codes();
+        if (task.from() == 0) {
+ stocks.open(batch);
+}
+List<String> codes = batch.codes();
         int end = Math.min(codes.size(), task.from() + Lists.MAX_PAGE);
         for (String code : codes.subList(task.from(), end)) {
             lines.edit(new Login(code), edit -> {

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(Event.PaymentReceived.class),
     @JsonSubTypes.Type(Event.InvoiceIssued.class),
     @JsonSubTypes.Type(Event.CodeBought.class),
+    @JsonSubTypes.Type(Event.CodeRequested.class),
     @JsonSubTypes.Type(Event.VerificationRequested.class),
     @JsonSubTypes.Type(Event.DeviceBlocked.class),
     @JsonSubTypes.Type(Event.RouterUnreachable.class),
@@ -97,6 +98,10 @@ public sealed interface Event {
     /** It names the payment, since whoever has the order's id can follow the order in the portal. */
     @JsonTypeName("code.bought")
     record CodeBought(String payment, String plan) implements Event {}
+
+    /** A guest has asked for the code that this payment bought to be sent to them again. */
+    @JsonTypeName("code.requested")
+    record CodeRequested(String payment) implements Event {}
 
     @JsonTypeName("customer.verification-requested")
     record VerificationRequested(String customer) implements Event {}

@@ -1,5 +1,7 @@
 package lango.core.ledger;
 
+import java.util.stream.Stream;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param awaitingFunds connections whose automatic renewal the balance did not cover
  * @param broughtForward the highest balance that an import has shown for it in another system
  * @param handedOver the invoices that were still open when this connection's account went to a customer
+ * @param sums of the entries of each kind, kept only for a book
  */
 @RecordBuilder
 @StoredAs("account")
@@ -30,13 +33,19 @@ public record Account(
         List<OpenInvoice> openInvoices,
         List<Login> awaitingFunds,
         @Nullable Money broughtForward,
-        List<HandedOver> handedOver)
-        implements Fact, AccountBuilder.With {
+        List<HandedOver> handedOver, List<Sum> sums) implements Fact, AccountBuilder.With {
+
+    public record Sum(Memo.Kind kind, Money amount) {}
+
 
     public record OpenInvoice(String id, Login login, Money total) {}
 
     /** @param transfer the id of the {@link AccountHandOver.Receive} that took it there */
     public record HandedOver(OpenInvoice invoice, AccountId to, String transfer) {}
+
+    public Account(AccountId id, Money balance, long entries, List<OpenInvoice> openInvoices, List<Login> awaitingFunds, @Nullable Money broughtForward, List<HandedOver> handedOver) {
+        this(id, balance, entries, openInvoices, awaitingFunds, broughtForward, handedOver, List.of());
+    }
 
     static Account empty(AccountId id) {
         return new Account(id, Money.ZERO, 0, List.of(), List.of(), null, List.of());
@@ -49,6 +58,15 @@ public record Account(
     @Override
     public Key<Account> key() {
         return key(id);
+    }
+
+    public Money sumOf(Memo.Kind kind) {
+        return sums.stream().filter(sum -> sum.kind() == kind).map(Sum::amount).findAny().orElse(Money.ZERO);
+    }
+
+    Account summing(Memo.Kind kind, Money amount) {
+        Stream<Sum> others = sums.stream().filter(sum -> sum.kind() != kind);
+        return id.book() == null ? this : withSums(Stream.concat(others, Stream.of(new Sum(kind, sumOf(kind).plus(amount)))).toList());
     }
 
     public Money debt() {

@@ -6,11 +6,17 @@ import lango.core.net.Login;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whose money it is: a customer's, or that of a connection that has no customer. Exactly one of the two is set.
+ * Whose money it is: a customer's, that of a connection that has no customer, or a book's. Exactly one is set.
  *
  * @param login the one that the connection was created under, which with {@code turn} is its {@link ConnectionId}
+ * @param book names an account that is no subscriber's: an agent's, or the cash that one of the staff holds
  */
-public record AccountId(@Nullable String customer, @Nullable Login login, int turn) implements ConnectionId.Bearer {
+public record AccountId(@Nullable String customer, @Nullable Login login, int turn, @Nullable String book) implements ConnectionId.Bearer {
+
+    public AccountId(@Nullable String customer, @Nullable Login login, int turn) {
+        this(customer, login, turn, null);
+    }
+
 
     public AccountId(@Nullable String customer, @Nullable Login login) {
         this(customer, login, 0);
@@ -18,6 +24,14 @@ public record AccountId(@Nullable String customer, @Nullable Login login, int tu
 
     public static AccountId ofCustomer(String customer) {
         return new AccountId(customer, null);
+    }
+
+    public static AccountId ofAgent(String agent) {
+        return new AccountId(null, null, 0, "agent#" + agent);
+    }
+
+    public static AccountId ofCashWith(String holder) {
+        return new AccountId(null, null, 0, "cash#" + holder);
     }
 
     public static AccountId ofLogin(Login login) {
@@ -42,6 +56,9 @@ public record AccountId(@Nullable String customer, @Nullable Login login, int tu
 
     @Override
     public String toString() {
-        return customer == null ? "login#" + connectionId() : "customer#" + customer;
+        if (book != null) {
+ return book;
+}
+return customer == null ? "login#" + connectionId() : "customer#" + customer;
     }
 }

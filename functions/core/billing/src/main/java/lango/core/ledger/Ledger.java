@@ -58,8 +58,13 @@ public final class Ledger implements EarlierHolders {
 
     /** Reads them all in one call. */
     public Function<AccountId, Money> balances(List<AccountId> ids) {
+        return accountsOf(ids).andThen(Account::balance);
+    }
+
+    /** Reads them all in one call. */
+    public Function<AccountId, Account> accountsOf(List<AccountId> ids) {
         Facts.Snapshot snapshot = facts.readAll(ids.stream().map(Account::key).toList());
-        return id -> snapshot.find(Account.key(id)).map(Account::balance).orElse(Money.ZERO);
+        return id -> snapshot.find(Account.key(id)).orElse(Account.empty(id));
     }
 
     /** Newest first. */

@@ -1,5 +1,7 @@
 package lango.core.ledger;
 
+import lango.core.problems.Conflict;
+
 import java.time.Instant;
 import java.util.Locale;
 import lango.core.money.Money;
@@ -29,5 +31,13 @@ public record LedgerEntry(AccountId account, long number, Instant at, Money amou
     @Override
     public Key<LedgerEntry> key() {
         return key(account, number);
+    }
+
+    /** For the answer to a repeated request, whose key may have been used for another sum. */
+    public LedgerEntry requireFor(Money sum) {
+        if (!amount.equals(sum) && !amount.equals(sum.negated())) {
+            throw new Conflict(null, "This key was used for entry " + number + ", which has another amount");
+        }
+        return this;
     }
 }

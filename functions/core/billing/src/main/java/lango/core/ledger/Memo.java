@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reverses the number of the entry that this one undoes
  * @param holder of the login at the time, for a renewal; see {@link ConnectionId#storedBeside}
+ * @param heldBy who took an agent's cash
  */
 @RecordBuilder
 public record Memo(
@@ -21,8 +22,7 @@ public record Memo(
         @Nullable String payment,
         @Nullable String invoice,
         @Nullable Long reverses,
-        @Nullable ConnectionId holder)
-        implements MemoBuilder.With {
+        @Nullable ConnectionId holder, @Nullable Holder heldBy) implements MemoBuilder.With {
 
     public enum Kind {
         @JsonProperty("payment")
@@ -40,7 +40,17 @@ public record Memo(
         @JsonProperty("transfer")
         TRANSFER,
         @JsonProperty("reversal")
-        REVERSAL
+        REVERSAL,
+        @JsonProperty("sale")
+        SALE,
+        @JsonProperty("commission")
+        COMMISSION,
+        @JsonProperty("hand-over")
+        HAND_OVER
+    }
+
+    public Memo(Kind kind, String description, @Nullable Login login, @Nullable String payment, @Nullable String invoice, @Nullable Long reverses, @Nullable ConnectionId holder) {
+        this(kind, description, login, payment, invoice, reverses, holder, null);
     }
 
     public Memo(

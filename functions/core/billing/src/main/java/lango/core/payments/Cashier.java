@@ -116,7 +116,7 @@ public final class Cashier {
                         "entry", "Reverse the payment " + entry.memo().payment() + " instead");
             case INVOICE ->
                 throw new Conflict("entry", "Void the invoice " + entry.memo().invoice() + " instead");
-            case REFUND, TRANSFER, REVERSAL ->
+            case REFUND, TRANSFER, REVERSAL, SALE, COMMISSION, HAND_OVER ->
                 throw new Conflict("entry", "This entry cannot be reversed. Make an adjustment instead");
         };
     }

@@ -1,5 +1,7 @@
 package lango.core.revenue;
 
+import lango.core.money.Days;
+
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -16,7 +18,7 @@ import lango.core.store.TaskHandler;
 /** Totals are kept as payments arrive, so a report costs the same however many there were. */
 @Singleton
 public final class Revenue implements TaskHandler<CountRevenue> {
-    private static final int MAX_DAYS = 366;
+    
 
     private final Facts facts;
     private final Lists lists;
@@ -28,11 +30,7 @@ public final class Revenue implements TaskHandler<CountRevenue> {
 
     /** Both days are included. */
     public List<RevenueRow> between(LocalDate from, LocalDate to) {
-        if (to.isBefore(from) || ChronoUnit.DAYS.between(from, to) >= MAX_DAYS) {
-            throw new InvalidInput("to", "must be on or after from, and cover at most " + MAX_DAYS + " days");
-        }
-        return Stream.iterate(
-                        YearMonth.from(from), month -> !month.isAfter(YearMonth.from(to)), month -> month.plusMonths(1))
+        return new Days(from, to).months()
                 .map(month -> Query.partition(RevenueRow.partitionOf(month)).between(from.toString(), to.toString()))
                 .flatMap(month -> lists.all(RevenueRow.class, month).stream())
                 .toList();

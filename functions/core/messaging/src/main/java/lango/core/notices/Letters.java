@@ -97,6 +97,9 @@ public final class Letters {
         if (event instanceof Event.VerificationRequested requested) {
             return customers.find(requested.customer()).flatMap(this::verification);
         }
+        if (event instanceof Event.CodeRequested lost) {
+            return credited(lost.payment()).flatMap(this::orderOf).flatMap(this::code);
+        }
         if (event instanceof Event.CodeBought bought) {
             return credited(bought.payment()).flatMap(this::orderOf).flatMap(this::code);
         }

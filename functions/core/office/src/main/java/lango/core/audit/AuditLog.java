@@ -1,5 +1,7 @@
 package lango.core.audit;
 
+import lango.core.logins.SpelledLogins;
+
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -32,11 +34,13 @@ public final class AuditLog implements TaskHandler<AuditEntry> {
     private final Facts facts;
     private final Lists lists;
     private final Clock clock;
+    private final SpelledLogins spelled;
 
-    public AuditLog(Facts facts, Lists lists, Clock clock) {
+    public AuditLog(Facts facts, Lists lists, Clock clock, SpelledLogins spelled) {
         this.facts = facts;
         this.lists = lists;
         this.clock = clock;
+        this.spelled = spelled;
     }
 
     /** Puts an entry into the same write as the change. False if the write changes nothing worth one. */
@@ -84,7 +88,10 @@ public final class AuditLog implements TaskHandler<AuditEntry> {
 
     /** For an action that changed nothing in the store, such as showing a password. */
     public void note(Action action) {
-        List<Line> stored = storedLines(Stream.ofNullable(action.login()).toList());
+        // A code that was typed with its dash has to be masked too.
+        Login login = action.login() == null ? null : spelled.meantBy(action.login());
+        String target = (login == null || login.equals(action.login())) ? action.target() : login.text();
+        List<Line> stored = storedLines(Stream.ofNullable(login).toList());
         VoucherCodes codes = VoucherCodes.among(stored.stream());
         run(new AuditEntry(
                 RandomText.orderedId(),
@@ -92,7 +99,7 @@ public final class AuditLog implements TaskHandler<AuditEntry> {
                 action.actor(),
                 action.name(),
                 null,
-                shown(action.target(), codes),
+                shown(target, codes),
                 topicOf(idsOf(stored), codes),
                 List.of()));
     }

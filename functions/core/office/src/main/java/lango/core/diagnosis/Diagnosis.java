@@ -1,5 +1,11 @@
 package lango.core.diagnosis;
 
+import lango.core.connections.Voucher;
+
+import java.util.stream.Stream;
+
+import lango.core.connections.Connection;
+
 import java.util.List;
 import java.util.Optional;
 import lango.core.access.Access;
@@ -69,10 +75,16 @@ public record Diagnosis(
         return seatsTaken ? Reason.SESSION_LIMIT : access.reason();
     }
 
+    /** Those that bear on this connection. */
+    public List<Row> rows() {
+        boolean binds = Optional.ofNullable(line.connection()).map(Connection::voucher).filter(Voucher::bindToDevice).isPresent();
+        return Stream.of(Row.values()).filter(row -> binds || row != Row.BINDING).toList();
+    }
+
     public Row.Outcome outcomeOf(Row row) {
         Row matched = Row.giving(access.reason());
-        if (row == Row.ENTITLEMENT && access instanceof Access.Admitted) {
-            return notSold != null ? Row.Outcome.MATCHED : Row.Outcome.PASSED;
+        if ((row == Row.ENTITLEMENT || row == Row.BINDING) && access instanceof Access.Admitted) {
+ return Row.giving(notSold) == row ? Row.Outcome.MATCHED : Row.Outcome.PASSED;
         }
         if (row == Row.SEATS && access instanceof Access.Admitted) {
             return seatsTaken ? Row.Outcome.MATCHED : Row.Outcome.PASSED;
@@ -94,7 +106,7 @@ public record Diagnosis(
     /** Empty when all is well. */
     public Optional<Fix> fix() {
         if (notSold != null) {
-            return Optional.of(Fix.CHECK_PLAN);
+            return Optional.of(notSold == Reason.OTHER_DEVICE ? Fix.FREE_VOUCHER : Fix.CHECK_PLAN);
         }
         return Optional.ofNullable(
                 switch (Row.giving(access.reason())) {
@@ -108,7 +120,7 @@ public record Diagnosis(
                     case CLAIM -> Fix.CLAIM;
                     case VERIFICATION -> Fix.VERIFY_EMAIL;
                     case PAID_TIME, ALLOWANCE -> deviceMustPay ? Fix.LIFT_BLOCK : Fix.RENEW;
-                    case STORE, OTHERWISE, SEATS, ENTITLEMENT -> fixBeyondTheDecision();
+                    case STORE, OTHERWISE, SEATS, ENTITLEMENT, BINDING -> fixBeyondTheDecision();
                 });
     }
 

@@ -24,6 +24,8 @@ public enum Fix {
     RENEW("Renew the connection, or take payment for its invoices."),
     @JsonProperty("check_plan")
     CHECK_PLAN("Add the service or the router to the plan and apply it to everyone, or change the connection's plan."),
+    @JsonProperty("free_voucher")
+    FREE_VOUCHER("Free the voucher, if this is the same guest."),
     @JsonProperty("disconnect")
     DISCONNECT("Disconnect one of the other devices."),
     @JsonProperty("check_tunnel")

@@ -31,7 +31,9 @@ public enum Row {
     @JsonProperty("seats")
     SEATS("Other devices hold every seat", Reason.SESSION_LIMIT),
     @JsonProperty("entitlement")
-    ENTITLEMENT("The plan lacks this service or this router", Reason.WRONG_SERVICE, Reason.WRONG_ROUTER);
+    ENTITLEMENT("The plan lacks this service or this router", Reason.WRONG_SERVICE, Reason.WRONG_ROUTER),
+    @JsonProperty("binding")
+    BINDING("The voucher is bound to another device", Reason.OTHER_DEVICE);
 
     public enum Outcome {
         @JsonProperty("passed")

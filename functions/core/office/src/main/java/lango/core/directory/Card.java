@@ -36,8 +36,7 @@ public record Card(
         List<String> marks,
         List<DayTraffic> traffic,
         @Nullable Instant reviewAt,
-        @Nullable ConnectionId holder)
-        implements Fact {
+        @Nullable ConnectionId holder, boolean voucher) implements Fact {
     static final int DAYS_KEPT = 62;
 
     private static final int SAMPLE_SECONDS = 4 * 3600;
@@ -51,6 +50,10 @@ public record Card(
             List<DayTraffic> traffic,
             @Nullable Instant reviewAt) {
         this(login, shelf, online, router, marks, traffic, reviewAt, null);
+    }
+
+    public Card(Login login, @Nullable Shelf shelf, boolean online, @Nullable String router, List<String> marks, List<DayTraffic> traffic, @Nullable Instant reviewAt, @Nullable ConnectionId holder) {
+        this(login, shelf, online, router, marks, traffic, reviewAt, holder, false);
     }
 
     static Card blank(Login login) {
@@ -73,7 +76,7 @@ public record Card(
     }
 
     Card lastOn(@Nullable String lastRouter) {
-        return lastRouter == null ? this : new Card(login, shelf, online, lastRouter, marks, traffic, reviewAt, holder);
+        return lastRouter == null ? this : new Card(login, shelf, online, lastRouter, marks, traffic, reviewAt, holder, voucher);
     }
 
     /** Whose router, marks and traffic these are. */
@@ -83,7 +86,7 @@ public record Card(
 
     /** Still in the totals as it was, but with nothing that belongs to its connection. */
     Card handedTo(ConnectionId next) {
-        return new Card(login, shelf, online, null, List.of(), List.of(), reviewAt, next.storedBeside(login));
+        return new Card(login, shelf, online, null, List.of(), List.of(), reviewAt, next.storedBeside(login), voucher);
     }
 
     Card inheriting(Card old) {
@@ -93,9 +96,7 @@ public record Card(
                 online,
                 router == null ? old.router : router,
                 marks.isEmpty() ? old.marks : marks,
-                DayTraffic.merged(traffic, old.traffic, DayTraffic::max),
-                reviewAt,
-                holder);
+                DayTraffic.merged(traffic, old.traffic, DayTraffic::max), reviewAt, holder, voucher);
     }
 
     Card following(Line line, Moment moment) {
@@ -124,8 +125,7 @@ public record Card(
                                 latest.map(any -> nextSample(moment.now())).stream())
                         .filter(moment.now()::isBefore)
                         .min(Comparator.naturalOrder())
-                        .orElse(null),
-                holder);
+                        .orElse(null), holder, line.isVoucher());
     }
 
     /** Traffic is copied every four hours while the line is online, each login at its own second. */
@@ -147,7 +147,7 @@ public record Card(
 
     @Override
     public @Nullable Listing listing() {
-        return shelf == null ? null : Listing.sharded(shelf.list(), login.text());
+        return shelf == null ? null : Listing.sharded(shelf.list(voucher), login.text());
     }
 
     @Override

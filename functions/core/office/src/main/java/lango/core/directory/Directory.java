@@ -1,5 +1,9 @@
 package lango.core.directory;
 
+import java.util.stream.Stream;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
@@ -30,7 +34,23 @@ public final class Directory {
             Set<Shelf> shelves,
             @Nullable String plan,
             @Nullable String router,
-            @Nullable String customer) {}
+            @Nullable String customer, @Nullable Kind kind) {
+
+        public Filter(String prefix, Set<Shelf> shelves, @Nullable String plan, @Nullable String router, @Nullable String customer) {
+            this(prefix, shelves, plan, router, customer, null);
+        }
+
+        boolean wants(boolean voucher) {
+            return kind == null || voucher == (kind == Kind.VOUCHERS);
+        }
+    }
+
+    public enum Kind {
+        @JsonProperty("lines")
+        LINES,
+        @JsonProperty("vouchers")
+        VOUCHERS
+    }
 
     private final Facts facts;
     private final Lists lists;
@@ -49,7 +69,7 @@ public final class Directory {
     /** By login. Indexes and cards can lag, so each line is checked against the decision as it is now. */
     public Page<Line> page(Filter filter, @Nullable String cursor, int limit) {
         Moment moment = settings.now();
-        return candidates(filter, cursor, limit)
+        return candidates(filter, cursor, limit).filter(line -> filter.wants(line.isVoucher()))
                 .filter(line -> Shelf.of(line, moment)
                         .filter(filter.shelves()::contains)
                         .isPresent())
@@ -82,13 +102,17 @@ public final class Directory {
         }
         if (!filter.shelves().isEmpty() && filter.shelves().size() < Shelf.values().length) {
             List<String> groups = filter.shelves().stream()
-                    .flatMap(shelf -> Listing.shardsOf(shelf.list()).stream())
+                    .flatMap(shelf -> Stream.of(false, true).filter(filter::wants).map(shelf::list)).flatMap(list -> Listing.shardsOf(list).stream())
                     .toList();
             return byCard(new Query(Index.LIST, groups, "", "", false).startingWith(filter.prefix()), cursor, limit);
         }
-        return (filter.plan() != null && filter.prefix().isEmpty())
-                ? lines.onPlan(filter.plan(), cursor, limit)
-                : lines.page(filter.prefix(), cursor, limit);
+        if (filter.plan() != null && filter.prefix().isEmpty()) {
+            return lines.onPlan(filter.plan(), cursor, limit);
+        }
+        if (filter.kind() == null) {
+            return lines.page(filter.prefix(), cursor, limit);
+        }
+        return filter.wants(true) ? lines.usedVouchers(filter.prefix(), cursor, limit) : lines.households(filter.prefix(), cursor, limit);
     }
 
     private Page<Line> byCard(Query query, @Nullable String cursor, int limit) {

@@ -55,7 +55,7 @@ public enum Shelf {
                 : Optional.empty();
     }
 
-    String list() {
-        return "shelf#" + name().toLowerCase(Locale.ROOT);
+    String list(boolean ofVouchers) {
+ return (ofVouchers ? "voucher-shelf#" : "shelf#") + name().toLowerCase(Locale.ROOT);
     }
 }

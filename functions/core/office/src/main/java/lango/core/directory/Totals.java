@@ -12,9 +12,14 @@ import lango.core.settings.Moment;
  *
  * @param online logins with a live session, also those that have no connection
  * @param active includes the expiring ones
+ * @param activeVouchers how many of the active ones are vouchers, and likewise the next
  */
-public record Totals(long online, long active, long expiring, long isolated, long rejected, List<DayTraffic> traffic) {
+public record Totals(long online, long active, long expiring, long isolated, long rejected, List<DayTraffic> traffic, long activeVouchers, long isolatedVouchers) {
     static final Totals ZERO = new Totals(0, 0, 0, 0, 0, List.of());
+
+    public Totals(long online, long active, long expiring, long isolated, long rejected, List<DayTraffic> traffic) {
+        this(online, active, expiring, isolated, rejected, traffic, 0, 0);
+    }
 
     /** Traffic that a card forgets has still happened. */
     static Totals between(Card before, Card after) {
@@ -28,8 +33,9 @@ public record Totals(long online, long active, long expiring, long isolated, lon
                 change.applyAsLong(card -> card.shelf() == Shelf.REJECTED),
                 after.traffic().stream()
                         .map(day -> day.minus(DayTraffic.on(day.day(), before.traffic())))
-                        .filter(day -> !day.isZero())
-                        .toList());
+                        .filter(day -> !day.isZero()).toList(),
+ change.applyAsLong(card -> card.voucher() && card.shelf() == Shelf.ACTIVE),
+ change.applyAsLong(card -> card.voucher() && card.shelf() == Shelf.ISOLATED));
     }
 
     /** Every one of the days up to today, with zeros where there was no traffic. */
@@ -48,7 +54,7 @@ public record Totals(long online, long active, long expiring, long isolated, lon
                 expiring + other.expiring,
                 isolated + other.isolated,
                 rejected + other.rejected,
-                DayTraffic.merged(traffic, other.traffic, DayTraffic::plus));
+                DayTraffic.merged(traffic, other.traffic, DayTraffic::plus), activeVouchers + other.activeVouchers, isolatedVouchers + other.isolatedVouchers);
     }
 
     Totals withTrafficFrom(LocalDate first) {
@@ -58,6 +64,6 @@ public record Totals(long online, long active, long expiring, long isolated, lon
                 expiring,
                 isolated,
                 rejected,
-                traffic.stream().filter(day -> !day.day().isBefore(first)).toList());
+                traffic.stream().filter(day -> !day.day().isBefore(first)).toList(), activeVouchers, isolatedVouchers);
     }
 }

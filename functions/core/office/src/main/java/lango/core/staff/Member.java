@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param email what they sign in with, in lower case
  * @param password a hash; null until they have used their invitation
  * @param epoch changes to end all their sessions
+ * @param agent whose shop they sign in for
  */
 @RecordBuilder
 public record Member(
@@ -28,8 +29,7 @@ public record Member(
         @Nullable Totp totp,
         @Unaudited @Nullable Link link,
         @Unaudited int epoch,
-        Instant createdAt)
-        implements MemberBuilder.With {
+        Instant createdAt, @Nullable String agent) implements MemberBuilder.With {
     private static final int MIN_PASSWORD_LENGTH = 10;
 
     public Member {
@@ -38,7 +38,13 @@ public record Member(
             throw new InvalidInput("email", "must be an email address such as name@isp.example");
         }
         Require.text("name", name, 100);
-        Require.present("role", role);
+        if ((Require.present("role", role) == Role.AGENT) != (agent != null)) {
+            throw new InvalidInput("role", "cannot be changed to or from agent. Invite an agent from its own screen");
+        }
+    }
+
+    public Member(String id, String email, String name, Role role, @Nullable Secret password, @Nullable Totp totp, @Nullable Link link, int epoch, Instant createdAt) {
+        this(id, email, name, role, password, totp, link, epoch, createdAt, null);
     }
 
     static Member invited(String email, String name, Role role, Instant now) {

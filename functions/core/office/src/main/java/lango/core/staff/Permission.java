@@ -13,6 +13,18 @@ public enum Permission {
     /** A site's token, which opens only its own routers. */
     @JsonProperty("site")
     SITE,
+    /** Look after one's own sign-in. */
+    @JsonProperty("self")
+    SELF,
+    /** An agent's own stock, sales and statement. */
+    @JsonProperty("resell")
+    RESELL,
+    /** Find a subscriber, and see what they owe. */
+    @JsonProperty("find")
+    FIND,
+    /** Take a subscriber's payment. */
+    @JsonProperty("collect")
+    COLLECT,
     /** See everything but secrets, staff and the audit log. */
     @JsonProperty("view")
     VIEW,

@@ -15,13 +15,23 @@ public enum Role {
     @JsonProperty("technician")
     TECHNICIAN,
     @JsonProperty("read_only")
-    READ_ONLY;
+    READ_ONLY,
+    /** Goes from door to door. */
+    @JsonProperty("collector")
+    COLLECTOR,
+    /** A shop's sign-in, which is tied to one agent. */
+    @JsonProperty("agent")
+    AGENT;
 
     public boolean has(Permission permission) {
         return switch (permission) {
             case PUBLIC, SUBSCRIBER, SITE -> false;
-            case VIEW -> true;
-            case SERVE -> this != READ_ONLY;
+            case SELF -> true;
+            case RESELL -> this == AGENT;
+            case FIND -> this != AGENT;
+            case COLLECT -> this == COLLECTOR || has(Permission.SELL);
+            case VIEW -> this != AGENT && this != COLLECTOR;
+            case SERVE -> this != READ_ONLY && has(Permission.VIEW);
             case SELL -> this == CASHIER || has(Permission.MANAGE);
             case OPERATE -> this == TECHNICIAN || has(Permission.MANAGE);
             case MANAGE -> this == ADMIN || this == OWNER;

@@ -1,5 +1,7 @@
 package lango.core.staff;
 
+import lango.core.secrets.RandomText;
+
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -50,8 +52,16 @@ public final class Staff {
     }
 
     public Invitation invite(String email, String name, Role role) {
+        return invite(Member.invited(email, name, role, clock.instant()));
+    }
+
+    public Invitation inviteFor(String agent, String email, String name) {
+        return invite(new Member(RandomText.id(), email, name, Role.AGENT, null, null, null, 0, clock.instant(), agent));
+    }
+
+    private Invitation invite(Member invited) {
         Link.Issued link = Link.Issued.until(clock.instant().plus(INVITATION_LIFETIME));
-        Member member = Member.invited(email, name, role, clock.instant()).withLink(link.stored());
+        Member member = invited.withLink(link.stored());
         changeRoster(roster -> roster.adding(member));
         return new Invitation(member, link);
     }

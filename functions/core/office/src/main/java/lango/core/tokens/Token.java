@@ -33,7 +33,10 @@ public record Token(
         if (Require.present("scope", scope) == Scope.RADIUS && role != null) {
             throw new InvalidInput("role", "is only for a token whose scope is admin");
         }
-        role = (scope == Scope.ADMIN && role == null) ? Role.ADMIN : role;
+        if (role == Role.AGENT) {
+ throw new InvalidInput("role", "cannot be agent for a token");
+}
+role = (scope == Scope.ADMIN && role == null) ? Role.ADMIN : role;
     }
 
     static Key<Token> key(String id) {

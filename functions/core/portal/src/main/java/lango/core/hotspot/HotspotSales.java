@@ -36,6 +36,7 @@ public final class HotspotSales {
     private final ProvisionalConnections provisional;
     private final Plans plans;
     private final SettingsStore settings;
+    private final LostCodes lostCodes;
 
     public HotspotSales(
             Till till,
@@ -44,7 +45,7 @@ public final class HotspotSales {
             Passes passes,
             ProvisionalConnections provisional,
             Plans plans,
-            SettingsStore settings) {
+            SettingsStore settings, LostCodes lostCodes) {
         this.till = till;
         this.checkouts = checkouts;
         this.visitors = visitors;
@@ -52,6 +53,7 @@ public final class HotspotSales {
         this.provisional = provisional;
         this.plans = plans;
         this.settings = settings;
+        this.lostCodes = lostCodes;
     }
 
     /** The cheapest first. */
@@ -71,7 +73,9 @@ public final class HotspotSales {
                 .filter(offered -> offered.id().equals(planId))
                 .findAny()
                 .orElseThrow(() -> new InvalidInput("plan", "must be a hotspot plan that is on sale"));
-        return till.order(visit, payer, checked -> checkouts.renew(loginFor(visit, plan), plan.id(), checked));
+        Order order = till.order(visit, payer, checked -> checkouts.renew(loginFor(visit, plan), plan.id(), checked));
+ lostCodes.remember(order);
+ return order;
     }
 
     /** A guest keeps their code from one purchase to the next. It exists before the order, so no payment is homeless. */

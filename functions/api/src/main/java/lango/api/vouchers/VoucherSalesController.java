@@ -1,0 +1,135 @@
+package lango.api.vouchers;
+
+import java.util.List;
+
+import lango.core.staff.Permission;
+
+import lango.core.money.Days;
+
+import lango.core.settings.SettingsStore;
+
+import lango.core.archive.Restores;
+
+import lango.core.vouchers.StockCount;
+
+import lango.core.sales.SalesRow;
+
+import lango.api.http.Parameters;
+
+import lango.api.http.Allowed;
+
+import io.micronaut.http.annotation.Get;
+
+import io.micronaut.http.annotation.QueryValue;
+
+import org.jspecify.annotations.Nullable;
+
+import lango.core.sales.EarlierSales;
+
+import io.micronaut.scheduling.annotation.ExecuteOn;
+
+import io.micronaut.http.annotation.Controller;
+
+import lango.core.sales.SalesTotals;
+
+import lango.core.money.Money;
+
+import io.swagger.v3.oas.annotations.tags.Tag;
+
+import lango.core.vouchers.Inventories;
+
+import java.time.LocalDate;
+
+import lango.core.store.Page;
+
+import io.micronaut.scheduling.TaskExecutors;
+
+import lango.api.vouchers.SalesReports.Grouping;
+import lango.api.vouchers.SalesReports.SalesTotal;
+@Tag(name = "Vouchers")
+@Controller("/api/v1/voucher-sales")
+@ExecuteOn(TaskExecutors.BLOCKING)
+@Allowed(Permission.VIEW)
+final class VoucherSalesController {
+
+    /**
+     * Vouchers by the day of their first use, at the price that they were issued with. Days without any are left out.
+     *
+     * @param catchingUp whether those that were used under an earlier version are still being counted
+     */
+    record VoucherSalesView(
+            LocalDate from,
+            LocalDate to,
+            long count,
+            Money total,
+            Money commission,
+            List<SalesTotal> byDay,
+            List<SalesTotal> byPlan,
+            List<SalesTotal> byBatch,
+            List<SalesTotal> byAgent,
+            List<SalesTotal> byRouter,
+            boolean catchingUp) {}
+
+    /**
+     * @param month since the first of this one
+     * @param stock of all batches
+     */
+    record VoucherSummary(SalesTotal today, SalesTotal month, StockCount stock) {}
+
+    private final SalesReports reports;
+    private final SalesTotals totals;
+    private final Inventories inventories;
+    private final EarlierSales earlier;
+    private final Restores restores;
+    private final SettingsStore settings;
+
+    VoucherSalesController(SalesReports reports, SalesTotals totals, Inventories inventories, EarlierSales earlier, Restores restores, SettingsStore settings) {
+        this.reports = reports;
+        this.totals = totals;
+        this.inventories = inventories;
+        this.earlier = earlier;
+        this.restores = restores;
+        this.settings = settings;
+    }
+
+    /** For the days from and to, both included: the last 30 if not given, and at most 366. */
+    @Get
+    VoucherSalesView getVoucherSales(@QueryValue @Nullable String from, @QueryValue @Nullable String to, @QueryValue @Nullable String agent) {
+        Days days = Parameters.days(from, to, settings.now().today());
+        boolean caughtUp = catchUp();
+        List<SalesRow> rows = reports.rows(days, agent);
+        SalesTotal all = SalesReports.sum(null, null, rows);
+        return new VoucherSalesView(
+                days.from(), days.to(), all.count(), all.amount(), all.commission(),
+                reports.by(Grouping.DAY, rows),
+                reports.by(Grouping.PLAN, rows),
+                reports.by(Grouping.BATCH, rows),
+                reports.by(Grouping.AGENT, rows),
+                reports.by(Grouping.ROUTER, rows),
+                !caughtUp);
+    }
+
+    /** One of the report's tables, by day, plan, batch, agent or router, as a list that can be had as CSV. */
+    @Get("/rows")
+    Page<SalesTotal> listVoucherSales(
+            @QueryValue(defaultValue = "day") String by, @QueryValue @Nullable String from, @QueryValue @Nullable String to, @QueryValue @Nullable String agent) {
+        catchUp();
+        return reports.table(by, Parameters.days(from, to, settings.now().today()), agent);
+    }
+
+    /** Today's and this month's sales, and the stock. */
+    @Get("/summary")
+    VoucherSummary getVoucherSummary() {
+        catchUp();
+        LocalDate today = settings.now().today();
+        List<SalesRow> month = totals.wholeDays(new Days(today.withDayOfMonth(1), today));
+        return new VoucherSummary(
+                SalesReports.sum(null, null, month.stream().filter(row -> row.day().equals(today)).toList()),
+                SalesReports.sum(null, null, month),
+                inventories.total());
+    }
+
+    private boolean catchUp() {
+        return !restores.isUnfinished() && earlier.catchUp();
+    }
+}
