@@ -98,12 +98,14 @@ public final class ConnectionsCommand {
         output.fields(new Call(api, ROUTE, login).with("login", newLogin).send("PATCH"));
     }
 
-    @Command(description = "Take payment for one period.")
+    @Command(description = "Take payment for one period, or several.")
     void renew(
             @Mixin ApiOptions api,
             @Mixin Output output,
             @Parameters(paramLabel = "LOGIN") String login,
             @Option(names = "--plan", paramLabel = "ID", description = "Default: its own.") @Nullable String plan,
+            @Option(names = "--periods", paramLabel = "N", description = "1 to 24. Default: 1.") @Nullable
+                    Integer periods,
             @Option(names = "--method", paramLabel = "METHOD", description = "cash, bank or balance. Default: cash.")
                     @Nullable
                     String method,
@@ -113,6 +115,7 @@ public final class ConnectionsCommand {
         output.fields(new Call(api, ROUTE, login, "renewals")
                 .with("plan", plan)
                 .with("method", method)
+                .with("periods", periods)
                 .once(key)
                 .send("POST"));
     }

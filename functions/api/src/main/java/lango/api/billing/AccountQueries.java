@@ -10,12 +10,14 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 final class AccountQueries {
     private final Destinations destinations;
+    private final NamedLogins logins;
 
-    AccountQueries(Destinations destinations) {
+    AccountQueries(Destinations destinations, NamedLogins logins) {
         this.destinations = destinations;
+        this.logins = logins;
     }
 
     AccountId of(@Nullable String customer, @Nullable String login) {
-        return destinations.account(customer, login == null ? null : PathLogin.of(login));
+        return destinations.account(customer, login == null ? null : logins.inPath(login));
     }
 }

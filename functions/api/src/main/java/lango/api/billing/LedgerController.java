@@ -44,12 +44,14 @@ final class LedgerController {
     private final Cashier cashier;
     private final Destinations destinations;
     private final AccountQueries accounts;
+    private final NamedLogins logins;
 
-    LedgerController(Ledger ledger, Cashier cashier, Destinations destinations, AccountQueries accounts) {
+    LedgerController(Ledger ledger, Cashier cashier, Destinations destinations, AccountQueries accounts, NamedLogins logins) {
         this.ledger = ledger;
         this.cashier = cashier;
         this.destinations = destinations;
         this.accounts = accounts;
+        this.logins = logins;
     }
 
     /** The entries of a customer's or a login's account, newest first. */
@@ -68,7 +70,7 @@ final class LedgerController {
     @Status(HttpStatus.CREATED)
     EntryView adjustBalance(@Body AdjustmentBody body, @Header(Idempotency.HEADER) @Nullable String key) {
         return EntryView.of(cashier.adjust(
-                destinations.account(body.customer(), body.login()),
+                destinations.account(body.customer(), logins.optional(body.login())),
                 Require.present("amount", body.amount()),
                 Memo.requireNote(body.note()),
                 Idempotency.operation("adjustment", key)));
@@ -79,7 +81,7 @@ final class LedgerController {
     @Status(HttpStatus.CREATED)
     EntryView reverseLedgerEntry(@Body ReversalBody body) {
         return EntryView.of(cashier.reverse(
-                destinations.account(body.customer(), body.login()),
+                destinations.account(body.customer(), logins.optional(body.login())),
                 Require.present("entry", body.entry()),
                 Memo.requireNote(body.note())));
     }

@@ -28,9 +28,11 @@ final class PlanChangesController {
     record PlanChangeView(String plan, Money charge) {}
 
     private final PlanChanges changes;
+    private final NamedLogins logins;
 
-    PlanChangesController(PlanChanges changes) {
+    PlanChangesController(PlanChanges changes, NamedLogins logins) {
         this.changes = changes;
+        this.logins = logins;
     }
 
     /** Moves the connection to the plan at once, and charges the difference in price for its paid time. */
@@ -42,8 +44,8 @@ final class PlanChangesController {
             @Header(Idempotency.HEADER) @Nullable String key) {
         String plan = Require.id("plan", body.plan());
         Money charge = dryRun
-                ? changes.quote(PathLogin.of(login), plan)
-                : changes.change(PathLogin.of(login), plan, Idempotency.operation("plan-change", key));
+                ? changes.quote(logins.inPath(login), plan)
+                : changes.change(logins.inPath(login), plan, Idempotency.operation("plan-change", key));
         return new PlanChangeView(plan, charge);
     }
 }

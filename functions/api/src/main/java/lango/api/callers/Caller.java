@@ -82,6 +82,14 @@ public record Caller(
         return new Holder(actor.id(), actor.name());
     }
 
+    /** A collector takes cash, and cannot vouch for money that they have not seen. */
+    public Cashier.Tender tender(String method, @Nullable String reference, @Nullable String note) {
+        if (!method.equals("cash")) {
+            require(Permission.SELL, "method");
+        }
+        return new Cashier.Tender(method, reference, note, asHolder());
+    }
+
     public Browser requireBrowser() {
         if (browser == null) {
             throw new Conflict(

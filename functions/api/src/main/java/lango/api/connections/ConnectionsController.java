@@ -53,6 +53,7 @@ final class ConnectionsController {
     private final MergePatches patches;
     private final SettingsStore settings;
     private final Renames renames;
+    private final NamedLogins logins;
 
     ConnectionsController(
             Lines lines,
@@ -62,7 +63,7 @@ final class ConnectionsController {
             ConnectionEdits edits,
             MergePatches patches,
             SettingsStore settings,
-            Renames renames) {
+            Renames renames, NamedLogins logins) {
         this.lines = lines;
         this.connections = connections;
         this.directory = directory;
@@ -71,6 +72,7 @@ final class ConnectionsController {
         this.patches = patches;
         this.settings = settings;
         this.renames = renames;
+        this.logins = logins;
     }
 
     /**
@@ -82,7 +84,8 @@ final class ConnectionsController {
      * @param kind lines or vouchers; both if not given
      */
     @Get
-    Page<ConnectionView> listConnections(
+@Allowed(Permission.FIND)
+Page<ConnectionView> listConnections(
             @QueryValue @Nullable String q,
             @QueryValue @Nullable String access,
             @QueryValue(defaultValue = "false") boolean expiring,
@@ -92,11 +95,11 @@ final class ConnectionsController {
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
         Directory.Filter filter = new Directory.Filter(
-                (q == null || q.isBlank()) ? "" : Parameters.login("q", q).text(),
+                (q == null || q.isBlank()) ? "" : logins.exactOrCode(Parameters.login("q", q).text()).text(),
                 shelves(access, expiring),
                 plan == null ? null : Require.id("plan", plan),
                 router == null ? null : Require.text("router", router, 300),
-                customer == null ? null : Require.id("customer", customer), Parameters.choice("kind", kind, Directory.Kind.class).orElse(null));
+                customer == null ? null : Require.id("customer", customer), kindFor(kind));
         Page<Line> page = directory.page(filter, cursor, limit);
         return new Page<>(ConnectionView.listed(page.items(), customers, settings.now()), page.next());
     }
@@ -109,8 +112,9 @@ final class ConnectionsController {
     }
 
     @Get("/{login}")
-    ConnectionView getConnection(String login) {
-        return view(lines.read(PathLogin.of(login)));
+    @Allowed(Permission.FIND)
+ConnectionView getConnection(String login) {
+        return view(lines.read(logins.inPath(login)));
     }
 
     @Patch(
@@ -119,7 +123,7 @@ final class ConnectionsController {
     @RequestBody(content = @Content(schema = @Schema(implementation = ConnectionBody.class)))
     @Allowed(Permission.SERVE)
     ConnectionView changeConnection(String login, @Body JsonNode patch) {
-        Login own = PathLogin.of(login);
+        Login own = logins.exactOrCode(login);
         Login wanted = loginAfter(patch, own);
         if (!wanted.equals(own)) {
             renames.requirePossible(own, wanted);
@@ -152,11 +156,16 @@ final class ConnectionsController {
     @Status(HttpStatus.NO_CONTENT)
     @Allowed(Permission.MANAGE)
     void deleteConnection(String login) {
-        connections.delete(PathLogin.of(login));
+        connections.delete(logins.exactOrCode(login));
     }
 
     private ConnectionView view(Line line) {
         return ConnectionView.of(line, settings.now());
+    }
+
+    /** A used voucher's login is a code that still works, so a collector is shown none. */
+    private static Directory.@Nullable Kind kindFor(@Nullable String asked) {
+        return Caller.current().role().has(Permission.VIEW) ? Parameters.choice("kind", asked, Directory.Kind.class).orElse(null) : Directory.Kind.LINES;
     }
 
     private static Set<Shelf> shelves(@Nullable String access, boolean expiring) {

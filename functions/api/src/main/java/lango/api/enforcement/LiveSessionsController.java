@@ -28,9 +28,11 @@ final class LiveSessionsController {
     record LiveSessionView(Login login, @JsonUnwrapped SessionView session) {}
 
     private final LiveSessions live;
+    private final NamedLogins logins;
 
-    LiveSessionsController(LiveSessions live) {
+    LiveSessionsController(LiveSessions live, NamedLogins logins) {
         this.live = live;
+        this.logins = logins;
     }
 
     /**
@@ -55,6 +57,6 @@ final class LiveSessionsController {
     @Delete("/connections/{login}/sessions/{id}")
     @Status(HttpStatus.ACCEPTED)
     void disconnectSession(String login, String id) {
-        live.disconnect(PathLogin.of(login), id);
+        live.disconnect(logins.inPath(login), id);
     }
 }

@@ -11,6 +11,7 @@ import java.time.LocalDate;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.Field;
 import java.util.Arrays;
+import java.util.Base64;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import lango.core.devices.DeviceId;
@@ -63,5 +64,13 @@ private Parameters() {}
                         .map(JsonProperty::value)
                         .orElse(constant.getName()))
                 .collect(Collectors.joining(", ", "must be one of ", ""));
+    }
+
+    public static byte[] base64(String field, String text) {
+        try {
+            return Base64.getDecoder().decode(text);
+        } catch (IllegalArgumentException malformed) {
+            throw new InvalidInput(field, "must be in base 64");
+        }
     }
 }

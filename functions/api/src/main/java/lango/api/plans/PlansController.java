@@ -35,7 +35,8 @@ final class PlansController {
     }
 
     @Get
-    Page<PlanBody> listPlans() {
+@Allowed(Permission.FIND)
+Page<PlanBody> listPlans() {
         return new Page<>(plans.all(), null).map(PlanBody::of);
     }
 

@@ -48,7 +48,8 @@ record VisitView(
             String timeZone,
             @Nullable String supportPhone,
             @Nullable String isolationMessage,
-            @Nullable String redirectUrl, boolean macLogin) {
+            @Nullable String redirectUrl,
+            @Nullable String address, boolean macLogin) {
         static PortalOperator of(Settings settings) {
             PortalSettings portal = settings.portal();
             return new PortalOperator(
@@ -60,7 +61,8 @@ record VisitView(
                     settings.timeZone().getId(),
                     portal.supportPhone(),
                     portal.isolationMessage(),
-                    portal.redirectUrl(), portal.macLogin());
+                    portal.redirectUrl(),
+                    settings.operator().address(), portal.macLogin());
         }
     }
 

@@ -52,9 +52,11 @@ final class AuditController {
     }
 
     private final AuditLog log;
+    private final NamedLogins logins;
 
-    AuditController(AuditLog log) {
+    AuditController(AuditLog log, NamedLogins logins) {
         this.log = log;
+        this.logins = logins;
     }
 
     /**
@@ -76,7 +78,7 @@ final class AuditController {
         if (actor != null) {
             page = log.by(Require.id("actor", actor), cursor, limit);
         } else if (login != null) {
-            page = log.about(Parameters.login("login", login), cursor, limit);
+            page = log.about(logins.meantBy(Parameters.login("login", login)), cursor, limit);
         } else if (customer != null) {
             page = log.aboutCustomer(Require.id("customer", customer), cursor, limit);
         } else {

@@ -46,14 +46,16 @@ final class VouchersController {
     private final Vouchers vouchers;
     private final VoucherSheets sheets;
     private final BatchViews views;
+    private final NamedLogins logins;
 
     VouchersController(
-            VoucherBatches batches, Revocations revocations, Vouchers vouchers, VoucherSheets sheets, BatchViews views) {
+            VoucherBatches batches, Revocations revocations, Vouchers vouchers, VoucherSheets sheets, BatchViews views, NamedLogins logins) {
         this.batches = batches;
         this.revocations = revocations;
         this.vouchers = vouchers;
         this.sheets = sheets;
         this.views = views;
+        this.logins = logins;
     }
 
     @Get("/voucher-batches/{id}/vouchers")
@@ -93,6 +95,6 @@ final class VouchersController {
     void topUpWithVoucher(String login, @Body VoucherTopUpBody body) {
         Line voucher = vouchers.find(Require.present("code", body.code()).reveal())
                 .orElseThrow(() -> new InvalidInput("code", "must be a voucher's code"));
-        vouchers.topUp(voucher.login(), PathLogin.of(login));
+        vouchers.topUp(voucher.login(), logins.inPath(login));
     }
 }

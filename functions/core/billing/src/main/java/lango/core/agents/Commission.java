@@ -34,7 +34,7 @@ public record Commission(BigDecimal percent, Map<String, Money> perPlan) {
     static final int MAX_PLANS = 100;
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
-    private static final int HUNDREDTHS_IN_ALL = 10_000;
+    
 
     public Commission {
         percent = requireNonNullElse(percent, BigDecimal.ZERO);
@@ -58,7 +58,6 @@ public record Commission(BigDecimal percent, Map<String, Money> perPlan) {
 
     /** Never more than the price, which may have been lowered since the sum was agreed. */
     public Money on(Plan plan, Currency currency) {
-        Money share = plan.price().share(percent.multiply(HUNDRED).longValue(), HUNDREDTHS_IN_ALL, currency);
-        return Collections.min(List.of(plan.price(), perPlan.getOrDefault(plan.id(), share)));
+        return perPlan.getOrDefault(plan.id(), plan.price().percent(percent, currency)).atMost(plan.price());
     }
 }

@@ -3,6 +3,7 @@ package lango.core.ledger;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -74,7 +75,11 @@ public final class Ledger implements EarlierHolders {
     }
 
     public LedgerEntry entry(AccountId id, long number) {
-        return facts.find(LedgerEntry.key(id, number)).orElseThrow(() -> new NotFound("ledger entry", number));
+        return findEntry(id, number).orElseThrow(() -> new NotFound("ledger entry", number));
+    }
+
+    public Optional<LedgerEntry> findEntry(AccountId id, long number) {
+        return facts.find(LedgerEntry.key(id, number));
     }
 
     /** Makes the change once for each {@code operation}. See {@link Facts#updateOnce}. */
@@ -84,9 +89,12 @@ public final class Ledger implements EarlierHolders {
 
     /** What an earlier {@link #post} returned. Throws {@link Unavailable} while that one is still waiting in an outbox. */
     public <R> R resultOf(AccountId id, String operation, Class<R> resultType) {
-        return post(id, operation, resultType, posting -> {
-            throw new Unavailable("The ledger does not have " + operation + " yet");
-        });
+        return findResult(id, operation, resultType)
+                .orElseThrow(() -> new Unavailable("The ledger does not have " + operation + " yet"));
+    }
+
+    public <R> Optional<R> findResult(AccountId id, String operation, Class<R> resultType) {
+        return facts.resultOf(Account.key(id), Account.key(id).item(), operation, resultType);
     }
 
     /** For a change that is harmless to repeat. */

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import lango.core.net.ConnectionId;
 import lango.core.net.Login;
+import lango.core.pricing.Price;
 import lango.core.problems.Require;
 import org.jspecify.annotations.Nullable;
 
@@ -12,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reverses the number of the entry that this one undoes
  * @param holder of the login at the time, for a renewal; see {@link ConnectionId#storedBeside}
+ * @param price the parts of a renewal or a charge, if it has several or is taxed
  * @param heldBy who took an agent's cash
  */
 @RecordBuilder
@@ -22,7 +24,9 @@ public record Memo(
         @Nullable String payment,
         @Nullable String invoice,
         @Nullable Long reverses,
-        @Nullable ConnectionId holder, @Nullable Holder heldBy) implements MemoBuilder.With {
+        @Nullable ConnectionId holder,
+        @Nullable Price price, @Nullable Holder heldBy)
+        implements MemoBuilder.With {
 
     public enum Kind {
         @JsonProperty("payment")
@@ -41,16 +45,14 @@ public record Memo(
         TRANSFER,
         @JsonProperty("reversal")
         REVERSAL,
+        @JsonProperty("charge")
+        CHARGE,
         @JsonProperty("sale")
         SALE,
         @JsonProperty("commission")
         COMMISSION,
         @JsonProperty("hand-over")
         HAND_OVER
-    }
-
-    public Memo(Kind kind, String description, @Nullable Login login, @Nullable String payment, @Nullable String invoice, @Nullable Long reverses, @Nullable ConnectionId holder) {
-        this(kind, description, login, payment, invoice, reverses, holder, null);
     }
 
     public Memo(
@@ -60,7 +62,7 @@ public record Memo(
             @Nullable String payment,
             @Nullable String invoice,
             @Nullable Long reverses) {
-        this(kind, description, login, payment, invoice, reverses, null);
+        this(kind, description, login, payment, invoice, reverses, null, null, null);
     }
 
     public static Memo of(Kind kind, String description) {

@@ -23,18 +23,25 @@ import org.jspecify.annotations.Nullable;
 /** What staff enter by hand: money that they took, and corrections. Each is done once for each {@code operation}. */
 @Singleton
 public final class Cashier {
-    /** @param method {@code cash}, {@code bank}, or a provider's id for a payment that it failed to report */
+    /**
+     * @param method {@code cash}, {@code bank}, or a provider's id for a payment that it failed to report
+     * @param takenBy who enters it, and so holds it if it is cash
+     */
     public record Tender(
             String method,
             @Nullable String reference,
-            @Nullable String note) {
+            @Nullable String note, @Nullable Holder takenBy) {
+        public Tender(String method, @Nullable String reference, @Nullable String note) {
+            this(method, reference, note, null);
+        }
+
         public Tender {
             Require.id("method", method);
             Require.optionalText("reference", reference, 64);
             Require.optionalText("note", note, 200);
         }
 
-        boolean isByHand() {
+        public boolean isByHand() {
             return method.equals("cash") || method.equals("bank");
         }
     }
@@ -69,16 +76,35 @@ public final class Cashier {
 
     /** Takes the price of one period, or what a postpaid connection owes. A free plan needs no payment. */
     public void renew(Login login, @Nullable String chosenPlan, Tender tender, String operation) {
-        Due due = destinations.due(login, chosenPlan);
+        renew(login, chosenPlan, 1, tender, operation);
+    }
+
+    public void renew(Login login, @Nullable String chosenPlan, int periods, Tender tender, String operation) {
+        Due due = destinations.due(login, chosenPlan, periods);
         String id = idOf(tender, due.destination(), operation);
-        boolean postpaid = due.destination().purchase() == Destination.Purchase.NEVER;
-        Money amount = postpaid ? due.amount() : due.plan().price();
+        boolean postpaid = !due.isPrepaid();
+        Money amount =
+                postpaid ? due.amount() : due.destination().requireOffer().cost();
         if (amount.signum() > 0 || payments.find(id).isPresent()) {
             record(id, amount, due.destination(), tender);
         } else if (postpaid) {
             throw new Conflict(null, "The connection is postpaid and owes nothing");
         } else {
-            renewals.atTheCounter(login, chosenPlan, operation);
+            renewals.atTheCounter(login, chosenPlan, periods, operation);
+        }
+    }
+
+    /** Takes only what the balance lacks for one period and any debt, which may be nothing. */
+    public void settle(Login login, Tender tender, String operation) {
+        Due due = destinations.due(login, null);
+        String id = idOf(tender, due.destination(), operation);
+        if (!renewals.wasBought(login, operation)
+                && (due.shortfall().signum() > 0 || payments.find(id).isPresent())) {
+            record(id, due.shortfall(), due.destination().withBalance(), tender);
+        } else if (due.isPrepaid()) {
+            renewals.atTheCounter(login, null, operation);
+        } else {
+            throw new Conflict(null, "The connection is postpaid and owes nothing");
         }
     }
 
@@ -109,8 +135,8 @@ public final class Cashier {
     public LedgerEntry reverse(AccountId account, long number, String note) {
         LedgerEntry entry = ledger.entry(account, number);
         return switch (entry.memo().kind()) {
-            case RENEWAL -> renewals.reverse(entry, note);
-            case ADJUSTMENT, PLAN_CHANGE -> ledger.reverse(entry, note, posting -> {});
+            case RENEWAL -> renewals.reverseAndHold(entry, note);
+            case ADJUSTMENT, PLAN_CHANGE, CHARGE -> ledger.reverse(entry, note, posting -> {});
             case PAYMENT ->
                 throw new Conflict(
                         "entry", "Reverse the payment " + entry.memo().payment() + " instead");
@@ -141,7 +167,7 @@ public final class Cashier {
                         moment.settings().currency().getCurrencyCode(),
                         moment.now())
                 .withReference(tender.reference())
-                .withNote(tender.note())
+                .withNote(tender.note()).withHeldBy(tender.method().equals("cash") ? tender.takenBy() : null)
                 .assignedTo(destination));
     }
 
@@ -172,7 +198,7 @@ public final class Cashier {
     }
 
     /** M-Pesa's receipts and Lango's references are capitals and digits, however staff type them. Stripe's have a "_". */
-    private static String asReported(String typed) {
+    public static String asReported(String typed) {
         String reference = typed.strip();
         return reference.matches("[A-Za-z0-9]+") ? reference.toUpperCase(Locale.ROOT) : reference;
     }

@@ -17,6 +17,7 @@ import lango.core.ledger.AccountId;
 import lango.core.lines.Lines;
 import lango.core.lines.Whereabouts;
 import lango.core.links.Links;
+import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.notices.Letter.Recipient;
 import lango.core.orders.Order;
@@ -114,7 +115,7 @@ public final class Letters {
             return Optional.empty();
         }
         Due due = destinations.due(event.login(), null);
-        boolean renewsItself = connection.autoRenew() && due.balance().compareTo(due.amount()) >= 0;
+        boolean renewsItself = connection.autoRenew() && due.shortfall().signum() == 0;
         return renewsItself ? Optional.empty() : askToPay(NoticeKind.REMINDER, event.login(), connection, due);
     }
 
@@ -126,7 +127,8 @@ public final class Letters {
     }
 
     private Optional<Letter> askToPay(NoticeKind kind, Login login, Connection connection, Due due) {
-        if (due.amount().signum() == 0) {
+        Money amount = kind == NoticeKind.ISOLATION ? due.toOrder() : due.amount();
+        if (amount.signum() == 0) {
             return Optional.empty();
         }
         Recipient to = recipient(connection.customerId(), null);
@@ -138,7 +140,7 @@ public final class Letters {
                         "login", login.text(),
                         "plan", due.plan().name(),
                         "expires", until == null ? "" : to.phrasing().time(until),
-                        "amount", to.phrasing().amount(due.amount()),
+                        "amount", to.phrasing().amount(amount),
                         "link", links.pay(connection.idAt(login)))));
     }
 
@@ -169,7 +171,7 @@ public final class Letters {
                         "amount",
                                 to.phrasing()
                                         .amount(
-                                                invoice.total(),
+                                                invoices.owedOn(invoice),
                                                 invoice.currency().getCurrencyCode()),
                         "due_date", to.phrasing().date(invoice.dueDate()),
                         "link", linkToPay(invoice)));
