@@ -97,8 +97,10 @@ test("a plan is made and edited, and its vouchers are printed and revoked", asyn
   await expect(desk.row("Unused")).toHaveCount(3);
   const code = await desk.row("Unused").first().getByRole("cell").first().innerText();
   const sheet = page.context().waitForEvent("page");
-  await desk.press("Print on A4");
+  await desk.press("Print the unused");
+  await desk.dialog.getByRole("button", { name: "Open the sheet" }).click();
   await expect((await sheet).locator("body")).toContainText(`${code.slice(0, 5)}-${code.slice(5)}`);
+  await desk.closeDialog();
   await desk.press("Revoke the unused");
   await desk.complete();
   await expect(desk.row("Revoked")).toHaveCount(3);

@@ -33,6 +33,39 @@ test("a guest buys, is online, runs out, is told why, pays again and is online",
   expect(await lango.api("GET", `/blocks/${mac}`)).toMatchObject({ status: "lifted" });
 });
 
+test("a guest who lost the page gets their code back, and puts a television on it", async ({ page, isp, lango }) => {
+  await lango.api("PATCH", "/settings", { portal: { macLogin: true } });
+  await isp.allowLoginBy("http-chap", "mac");
+  await isp.join(page, newMac());
+  await press(page, /Day pass/);
+  await page.getByLabel("Phone number").fill("0722 000 111");
+  await payAtProvider(page);
+  const code = await page.locator(".ticket b").innerText();
+  const { items } = await lango.api<{ items: { id: string }[] }>("GET", "/orders?limit=1");
+  const messages = async () =>
+    JSON.stringify(await lango.api("GET", "/notices")).split(code.replace("-", "")).length - 1;
+  await expect.poll(messages).toBe(1);
+
+  await page.context().clearCookies();
+  await page.goto("/portal/");
+  await page.getByText("I paid, but lost my code").click();
+  await page.getByLabel("Or the phone number that you paid with").fill("+254722000111");
+  await press(page, "Send me the code");
+  await expect.poll(messages).toBe(2);
+  await page.getByLabel("Reference on your payment's receipt").fill(items[0]?.id ?? "");
+  await press(page, "Find my code");
+  await expect(page.locator(".ticket b")).toHaveText(code);
+
+  const television = newMac();
+  await page.getByText("Add a TV or another device").click();
+  await page.getByLabel("The device's MAC address").fill(television.toLowerCase().replaceAll(":", "-"));
+  await press(page, "Add the device");
+  await expect(page.getByRole("button", { name: `Remove ${television}` })).toBeVisible();
+  await expectPage(page, "Get Wi-Fi", "Lost code and television");
+  await isp.join(page, television);
+  await isp.expectDevice(television, "online");
+});
+
 test("closing the window in mid-payment loses nothing", async ({ page, isp }) => {
   const mac = newMac();
   await isp.join(page, mac);

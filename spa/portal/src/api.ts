@@ -29,6 +29,7 @@ export interface Pass {
   expiresAt?: string | null;
   bytesLeft?: number | null;
   secondsLeft?: number | null;
+  added?: string[] | null;
 }
 
 export interface Operator {
@@ -41,6 +42,7 @@ export interface Operator {
   supportPhone?: string | null;
   isolationMessage?: string | null;
   redirectUrl?: string | null;
+  macLogin: boolean;
   address?: string | null;
 }
 

@@ -7,24 +7,11 @@ import { correctingAction } from "../forms/formActions.tsx";
 import { MoneyField } from "../forms/numbers.tsx";
 import { useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
-import { PagedList } from "../lists/PagedList.tsx";
 import { ActionButton } from "../ui/actions.tsx";
-import { When } from "../ui/Screen.tsx";
+import { EntryList, KINDS } from "./EntryList.tsx";
 import type { Payer } from "./methods.ts";
 
 type Kind = Row<"/ledger">["kind"];
-
-const KINDS: Record<Kind, string> = {
-  payment: t("Payment"),
-  refund: t("Refund"),
-  renewal: t("Renewal"),
-  invoice: t("Invoice"),
-  "plan-change": t("Plan change"),
-  adjustment: t("Adjustment"),
-  charge: t("Charge"),
-  transfer: t("Transfer"),
-  reversal: t("Reversal"),
-};
 
 /** Payments and invoices are undone from their own lists. */
 const REVERSIBLE: Kind[] = ["renewal", "adjustment", "plan-change", "charge"];
@@ -33,24 +20,12 @@ export function LedgerList({ payer }: { payer: Payer }) {
   const { money } = useFormats();
   const adjust = t("Adjust the balance");
   return (
-    <PagedList
+    <EntryList
       path="/ledger"
       params={payer}
       filters={
         <ActionButton label={adjust} needs="manage" run={() => openDialog(adjust, <AdjustmentForm payer={payer} />)} />
       }
-      empty={t("No money has moved yet")}
-      idOf={(entry) => `#${entry.number}`}
-      columns={[
-        {
-          title: t("Entry"),
-          cell: (entry) => KINDS[entry.kind],
-          aside: (entry) => entry.description,
-        },
-        { title: t("Amount"), cell: (entry) => money(entry.amount), numeric: true },
-        { title: t("Balance"), cell: (entry) => money(entry.balance), numeric: true },
-        { title: t("Time"), cell: (entry) => <When at={entry.at} />, numeric: true },
-      ]}
       actions={({ kind, number, amount }) => [
         REVERSIBLE.includes(kind) &&
           correctingAction(

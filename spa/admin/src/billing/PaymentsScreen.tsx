@@ -74,7 +74,7 @@ export function PaymentList({ payer }: { payer?: Payer }) {
         {
           title: t("Paid by"),
           cell: (payment) => methodName(payment.method),
-          aside: (payment) => payment.reference,
+          aside: (payment) => payment.reference ?? payment.heldBy?.name,
         },
         {
           title: t("Status"),

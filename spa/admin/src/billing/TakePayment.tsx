@@ -11,6 +11,7 @@ import { MoneyField } from "../forms/numbers.tsx";
 import { isZero } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { usePlans } from "../plans/usePlans.ts";
+import { useCan } from "../signin/me.ts";
 import type { Action } from "../ui/actions.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { DueSummary, Forecast, RepeatWarning } from "./Forecast.tsx";
@@ -26,7 +27,7 @@ export function takePayment(payer: Payer = {}, name = payer.login): void {
 }
 
 export function takePaymentAction(payer: Payer = {}, name?: string): Action {
-  return { label: t("Take payment"), needs: "sell", run: () => takePayment(payer, name) };
+  return { label: t("Take payment"), needs: "collect", run: () => takePayment(payer, name) };
 }
 
 export function TakePayment({ payer }: { payer: Payer }) {
@@ -180,6 +181,7 @@ function ForConnection({ login, onDone }: { login: string; onDone?: () => void }
 }
 
 function TenderFields({ form, suggested }: { form: Binding<Tender>; suggested?: string }) {
+  const can = useCan();
   const amount = form.at("amount");
   return (
     <>
@@ -189,7 +191,12 @@ function TenderFields({ form, suggested }: { form: Binding<Tender>; suggested?: 
           label={t("Amount")}
           required
         />
-        <ChoiceField of={form.at("method")} label={t("Paid by")} choices={COUNTER_METHODS} required />
+        <ChoiceField
+          of={form.at("method")}
+          label={t("Paid by")}
+          choices={can("sell") ? COUNTER_METHODS : { cash: COUNTER_METHODS.cash }}
+          required
+        />
       </FieldRow>
       {form.value.method === "bank" && <TextField of={form.at("reference")} label={t("Reference")} />}
       <TextField of={form.at("note")} label={t("Note")} prose />

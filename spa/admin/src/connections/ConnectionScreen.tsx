@@ -16,6 +16,7 @@ import { TrafficChart } from "../ui/DayChart.tsx";
 import { Aside, Facts, Panel, Screen } from "../ui/Screen.tsx";
 import { Sections } from "../ui/Sections.tsx";
 import { Loaded } from "../ui/states.tsx";
+import { CodePanel } from "../vouchers/CodePanel.tsx";
 import { Verdict } from "../why/Verdict.tsx";
 import { type Connection, PaidUntil } from "./access.tsx";
 import { connectionActions } from "./actions.tsx";
@@ -47,6 +48,7 @@ export function ConnectionScreen() {
         {(shown) => (
           <>
             <LiveVerdict login={login} />
+            {shown.voucher && <CodePanel login={shown.login} />}
             <Summary connection={shown} />
             {shown.allowedHosts.length > 0 && <RoutersWithoutOwnHosts />}
             <Histories connection={shown} />

@@ -39,9 +39,11 @@ export function ConnectionList({ customer }: { customer?: string }) {
     useFilter("router"),
     useFilter("expiring"),
   ];
+  const kind = useFilter("kind");
   const filters = (
     <>
       <TextFilter of={q} label={t("Login starts with")} />
+      <ChoiceFilter of={kind} label={t("Kind")} all={t("Household lines")} choices={{ vouchers: t("Used vouchers") }} />
       <ChoiceFilter of={access} label={t("Access")} all={t("Any access")} choices={labelsOf(ACCESS)} />
       <ChoiceFilter of={plan} label={t("Plan")} all={t("Any plan")} choices={plans.names} />
       <ChoiceFilter of={router} label={t("Router")} all={t("Any router")} choices={routers} />
@@ -53,6 +55,7 @@ export function ConnectionList({ customer }: { customer?: string }) {
       path="/connections"
       params={{
         customer,
+        kind: customer ? undefined : (kind.value ?? "lines"),
         q: q.value,
         access: access.value,
         plan: plan.value,

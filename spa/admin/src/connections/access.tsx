@@ -28,6 +28,7 @@ export const REASONS: Record<Reason, string> = {
   SESSION_LIMIT: t("Already online on another device"),
   WRONG_SERVICE: t("Not sold for this service"),
   WRONG_ROUTER: t("Not sold for this router"),
+  OTHER_DEVICE: t("Bound to another device"),
   FAIR_USE: t("Slowed to the fair-use speed"),
 };
 

@@ -14,6 +14,7 @@ import { RevenueChart, TrafficChart } from "../ui/DayChart.tsx";
 import { Aside, Figure, Panel, Screen, TextLink } from "../ui/Screen.tsx";
 import { Loaded } from "../ui/states.tsx";
 import { Notice } from "../ui/Status.tsx";
+import { VoucherIncome } from "../vouchers/figures.tsx";
 
 type Dashboard = Answer<"/dashboard">;
 
@@ -80,8 +81,16 @@ function Overview({ figures }: { figures: Dashboard }) {
     <>
       <SimpleGrid cols={{ base: 2, sm: 4 }} spacing="sm">
         <Figure label={t("Online now")} value={formatNumber(figures.online)} to="/sessions" />
-        <Figure label={t("Active")} value={formatNumber(figures.active)} to="/connections?access=active" />
-        <Figure label={t("Isolated")} value={formatNumber(figures.isolated)} to="/connections?access=isolated" />
+        <Figure
+          label={t("Active")}
+          value={formatNumber(figures.active - figures.activeVouchers)}
+          to="/connections?access=active"
+        />
+        <Figure
+          label={t("Isolated")}
+          value={formatNumber(figures.isolated - figures.isolatedVouchers)}
+          to="/connections?access=isolated"
+        />
         <Figure
           label={t("Expiring this week")}
           value={formatNumber(figures.expiringThisWeek)}
@@ -102,6 +111,7 @@ function Overview({ figures }: { figures: Dashboard }) {
           ))}
         </Stack>
       </Panel>
+      <VoucherIncome />
       <SimpleGrid cols={{ base: 1, sm: 2 }}>
         <Panel title={t("Revenue by day")} aside={<TextLink to="/reports">{t("Reports")}</TextLink>}>
           <Headline

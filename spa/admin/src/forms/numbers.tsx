@@ -1,7 +1,7 @@
 import { Text, TextInput, type TextInputProps } from "@mantine/core";
 import { useState } from "react";
 import { decimalsOf, type Reading, readNumber, thousandsMarkOf } from "../../../numbers/written.ts";
-import { useFormats, useSettings } from "../language/operator.ts";
+import { useFormats, useRegion } from "../language/operator.ts";
 import { t, uiLanguage } from "../language/t.ts";
 import { type FieldProps, inputProps } from "./fields.tsx";
 
@@ -42,7 +42,7 @@ export function PercentField(props: FieldProps<number>) {
 /** The amount stays a decimal string, and is shown back as it was read. */
 export function MoneyField(props: FieldProps<string> & { hint?: string; signed?: boolean }) {
   const { of, hint, signed } = props;
-  const { currency } = useSettings();
+  const { currency } = useRegion();
   const { money } = useFormats();
   return (
     <DecimalInput

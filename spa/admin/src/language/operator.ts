@@ -1,8 +1,9 @@
-import { useQuery } from "@tanstack/react-query";
+import { useQuery, type UseQueryResult } from "@tanstack/react-query";
 import { DateTime } from "luxon";
 import { api } from "../api/client.ts";
 import type { Answer, Payload } from "../api/contract.ts";
 import { queryClient } from "../api/queries.ts";
+import { useCan } from "../signin/me.ts";
 import { uiLocale } from "./t.ts";
 
 export type Settings = Answer<"/settings">;
@@ -25,6 +26,18 @@ export function useSettings(): Settings {
   return settings.data;
 }
 
+/** The zone and the currency. A role that cannot read the settings has a route for these alone. */
+export function useRegionQuery(): UseQueryResult<Answer<"/session/region">> {
+  const path = useCan()("view") ? "/settings" : "/session/region";
+  return useQuery({ queryKey: [path, {}], queryFn: () => api.get(path, {}), staleTime: 60_000 });
+}
+
+export function useRegion(): Answer<"/session/region"> {
+  const { data } = useRegionQuery();
+  if (!data) throw new Error("The region has not been read yet.");
+  return data;
+}
+
 const moneyFormats = new Map<string, Intl.NumberFormat>();
 
 /** Intl reads a decimal string exactly, so an amount is never a float. */
@@ -45,7 +58,7 @@ function formatMoney(amount: string, currency: string): string {
 
 /** Money in the operator's currency and times in their zone, wherever the browser is. */
 export function useFormats() {
-  const { timeZone, currency } = useSettings();
+  const { timeZone, currency } = useRegion();
   const local = (instant: string) => DateTime.fromISO(instant, { zone: timeZone, locale: uiLocale });
   return {
     money: (amount: string, ownCurrency = currency) => formatMoney(amount, ownCurrency),

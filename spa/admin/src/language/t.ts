@@ -9,12 +9,14 @@ import { settings } from "./id/settings.ts";
 import { shared } from "./id/shared.ts";
 import { staff } from "./id/staff.ts";
 import { subscribers } from "./id/subscribers.ts";
+import { vouchers } from "./id/vouchers.ts";
 
 /** The English text is the key, so a text without its Indonesian is a type error. */
 const INDONESIAN = {
   ...shared,
   ...subscribers,
   ...plans,
+  ...vouchers,
   ...addresses,
   ...money,
   ...paying,

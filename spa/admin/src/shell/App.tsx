@@ -1,7 +1,8 @@
 import { ModalsProvider } from "@mantine/modals";
 import { LockIcon, SearchXIcon } from "lucide-react";
-import { Route, Routes, useLocation } from "react-router";
-import { useGet, useSessionState } from "../api/queries.ts";
+import { Navigate, Route, Routes, useLocation } from "react-router";
+import { useSessionState } from "../api/queries.ts";
+import { useRegionQuery } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { JoinScreen } from "../signin/JoinScreen.tsx";
 import { useCan } from "../signin/me.ts";
@@ -22,14 +23,14 @@ export function App() {
 
 function SignedIn() {
   const can = useCan();
-  const settings = useGet("/settings", {});
+  const settings = useRegionQuery();
   if (!settings.data) return <Loaded query={settings}>{() => null}</Loaded>;
   const screens = [...MENU.flatMap((group) => group.destinations), ...INNER_SCREENS];
   return (
     <ModalsProvider>
       <Routes>
         <Route element={<Shell />}>
-          {screens.map(({ path, needs, screen: Shown }) => (
+          {screens.map(({ path, needs = "view", screen: Shown }) => (
             <Route key={path} path={path} element={can(needs) ? <Shown /> : <NotForYou />} />
           ))}
           <Route path="*" element={<NoSuchScreen />} />
@@ -40,6 +41,10 @@ function SignedIn() {
 }
 
 function NotForYou() {
+  const can = useCan();
+  // An agent and a collector have no dashboard, and begin at their own screen.
+  const atTheStart = useLocation().pathname === "/";
+  if (atTheStart) return <Navigate to={can("resell") ? "/shop" : "/my-cash"} replace />;
   return (
     <Screen title={t("Not allowed")}>
       <Empty

@@ -16,6 +16,7 @@ import { MENU } from "./navigation.ts";
 import { Search } from "./Search.tsx";
 
 export function Shell() {
+  const can = useCan();
   const [menuOpen, menu] = useDisclosure();
   const { pathname } = useLocation();
   useEffect(() => {
@@ -45,7 +46,13 @@ export function Shell() {
           <Box visibleFrom="md" w={216}>
             <Brand />
           </Box>
-          <Search onGo={menu.close} />
+          {can("view") ? (
+            <Search onGo={menu.close} />
+          ) : (
+            <Box hiddenFrom="md">
+              <Brand />
+            </Box>
+          )}
           <AccountMenu />
         </Group>
       </AppShell.Header>
@@ -67,17 +74,19 @@ function Destinations({ onGo }: { onGo: () => void }) {
   const can = useCan();
   const machine = useMachine();
   const section = `/${useLocation().pathname.split("/")[1] ?? ""}`;
-  return MENU.map(({ heading, destinations }) => (
+  const groups = MENU.map(({ heading, destinations }) => ({
+    heading,
+    destinations: destinations.filter(({ needs = "view", onOneMachine }) => can(needs) && (!onOneMachine || machine)),
+  })).filter(({ destinations }) => destinations.length > 0);
+  return groups.map(({ heading, destinations }) => (
     <div key={heading ?? ""} className="menu-group">
       {heading && <div className="menu-heading">{heading}</div>}
-      {destinations
-        .filter(({ needs, onOneMachine }) => can(needs) && (!onOneMachine || machine))
-        .map(({ path, label, icon: Symbol }) => (
-          <Link key={path} to={path} onClick={onGo} aria-current={path === section ? "page" : undefined}>
-            <Symbol size={17} />
-            {label}
-          </Link>
-        ))}
+      {destinations.map(({ path, label, icon: Symbol }) => (
+        <Link key={path} to={path} onClick={onGo} aria-current={path === section ? "page" : undefined}>
+          <Symbol size={17} />
+          {label}
+        </Link>
+      ))}
     </div>
   ));
 }

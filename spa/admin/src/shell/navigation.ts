@@ -5,6 +5,7 @@ import {
   ChartColumnIcon,
   CreditCardIcon,
   GaugeIcon,
+  HandCoinsIcon,
   KeyRoundIcon,
   LayoutDashboardIcon,
   type LucideIcon,
@@ -16,17 +17,24 @@ import {
   SettingsIcon,
   ShieldBanIcon,
   StethoscopeIcon,
+  StoreIcon,
+  TicketCheckIcon,
   TicketIcon,
   TimerIcon,
   UploadIcon,
   UsersIcon,
+  WalletIcon,
 } from "lucide-react";
 import type { ComponentType } from "react";
+import { AgentScreen } from "../agents/AgentScreen.tsx";
+import { AgentsScreen } from "../agents/AgentsScreen.tsx";
+import { ShopBatchScreen, ShopScreen } from "../agents/ShopScreens.tsx";
 import { AuditScreen } from "../audit/AuditScreen.tsx";
 import { InvoicesScreen } from "../billing/InvoicesScreen.tsx";
 import { PaymentsScreen } from "../billing/PaymentsScreen.tsx";
 import { ReportsScreen } from "../billing/ReportsScreen.tsx";
 import { BlocksScreen } from "../blocks/BlocksScreen.tsx";
+import { CashScreen, HolderScreen, OwnCashScreen } from "../cash/CashScreens.tsx";
 import { ConnectionScreen } from "../connections/ConnectionScreen.tsx";
 import { ConnectionsScreen } from "../connections/ConnectionsScreen.tsx";
 import { CustomerScreen } from "../customers/CustomerScreen.tsx";
@@ -49,6 +57,7 @@ import { AccountScreen } from "../signin/AccountScreen.tsx";
 import type { Permission } from "../signin/me.ts";
 import { StaffScreen } from "../staff/StaffScreen.tsx";
 import { BatchScreen } from "../vouchers/BatchScreen.tsx";
+import { SalesScreen } from "../vouchers/SalesScreen.tsx";
 import { VouchersScreen } from "../vouchers/VouchersScreen.tsx";
 import { WhyScreen } from "../why/WhyScreen.tsx";
 
@@ -57,6 +66,7 @@ export interface Destination {
   label: string;
   icon: LucideIcon;
   screen: ComponentType;
+  /** `view` unless it says otherwise. */
   needs?: Permission;
   /** It is not in the menu on AWS. */
   onOneMachine?: boolean;
@@ -68,6 +78,7 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
     destinations: [
       { path: "/", label: t("Dashboard"), icon: LayoutDashboardIcon, screen: DashboardScreen },
       { path: "/why", label: t("Why offline?"), icon: StethoscopeIcon, screen: WhyScreen },
+      { path: "/shop", label: t("My shop"), icon: StoreIcon, screen: ShopScreen, needs: "resell" },
     ],
   },
   {
@@ -85,6 +96,10 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
       { path: "/payments", label: t("Payments"), icon: BanknoteIcon, screen: PaymentsScreen },
       { path: "/invoices", label: t("Invoices"), icon: ReceiptTextIcon, screen: InvoicesScreen },
       { path: "/reports", label: t("Reports"), icon: ChartColumnIcon, screen: ReportsScreen },
+      { path: "/voucher-sales", label: t("Voucher sales"), icon: TicketCheckIcon, screen: SalesScreen },
+      { path: "/agents", label: t("Voucher agents"), icon: StoreIcon, screen: AgentsScreen },
+      { path: "/cash", label: t("Cash in hand"), icon: HandCoinsIcon, screen: CashScreen, needs: "manage" },
+      { path: "/my-cash", label: t("My cash"), icon: WalletIcon, screen: OwnCashScreen, needs: "collect" },
     ],
   },
   {
@@ -121,8 +136,11 @@ export const INNER_SCREENS: Pick<Destination, "path" | "screen" | "needs">[] = [
   { path: "/connections/:login", screen: ConnectionScreen },
   { path: "/customers/:id", screen: CustomerScreen },
   { path: "/vouchers/:id", screen: BatchScreen, needs: "sell" },
+  { path: "/agents/:id", screen: AgentScreen },
+  { path: "/shop/:id", screen: ShopBatchScreen, needs: "resell" },
+  { path: "/cash/:id", screen: HolderScreen, needs: "manage" },
   { path: "/routers/:id", screen: RouterScreen },
   { path: "/imports/:id", screen: ReportScreen, needs: "manage" },
   { path: "/setup", screen: SetupScreen, needs: "manage" },
-  { path: "/account", screen: AccountScreen },
+  { path: "/account", screen: AccountScreen, needs: "self" },
 ];

@@ -21,4 +21,6 @@ export const ROLES: Record<Me["role"], string> = {
   cashier: t("Cashier"),
   technician: t("Technician"),
   read_only: t("Read-only"),
+  collector: t("Collector"),
+  agent: t("Voucher agent"),
 };

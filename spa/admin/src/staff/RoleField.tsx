@@ -8,8 +8,21 @@ const DUTIES: Record<Me["role"], string> = {
   cashier: t("Customers, connections, payments and vouchers."),
   technician: t("Customers, connections, routers, sessions and blocks."),
   read_only: t("Can look, and change nothing."),
+  collector: t("Finds subscribers and takes their cash, and nothing else."),
+  agent: t("Their own shop's stock, sales and statement."),
 };
 
+/** An agent is invited from its own screen, and stays one. */
+const { agent, ...STAFF_ROLES } = ROLES;
+
 export function RoleField({ of }: Pick<FieldProps<Me["role"]>, "of">) {
-  return <ChoiceField of={of} label={t("Role")} hint={of.value && DUTIES[of.value]} choices={ROLES} required />;
+  return (
+    <ChoiceField
+      of={of}
+      label={t("Role")}
+      hint={of.value && DUTIES[of.value]}
+      choices={of.value === "agent" ? { agent } : STAFF_ROLES}
+      required
+    />
+  );
 }

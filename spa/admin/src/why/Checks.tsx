@@ -18,6 +18,7 @@ const QUESTIONS: Record<Check["condition"], string> = {
   otherwise: t("Then access is active"),
   seats: t("Is there room for another session?"),
   entitlement: t("Does the plan include this service and router?"),
+  binding: t("Is the voucher free, or bound to this device?"),
 };
 
 function lookOf({ condition, outcome }: Check): Look {

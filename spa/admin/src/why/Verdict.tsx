@@ -18,6 +18,7 @@ import { isRegistered } from "../routers/names.tsx";
 import { type Action, ActionButton } from "../ui/actions.tsx";
 import { addressOf } from "../ui/addresses.ts";
 import { Notice } from "../ui/Status.tsx";
+import { freeAction } from "../vouchers/freeing.ts";
 
 export type Why = Answer<"/connections/{login}/why">;
 type Fix = NonNullable<Why["fix"]>["action"];
@@ -33,6 +34,7 @@ const ADVICE: Record<Fix, string> = {
   verify_email: t("They open the link in their email, or you move the customer's deadline."),
   renew: t("A payment brings them back online at once."),
   check_plan: t("Add it to their plan and apply the plan to everyone on it, or give them another plan."),
+  free_voucher: t("Phones change their MAC address. Free the voucher if this is the same guest."),
   disconnect: t("Disconnect the session, so that they can log in afresh."),
   check_tunnel: t("Their router's tunnel is down, so no login of its reaches Lango. Check its power and its uplink."),
   check_site: t("Their router's site or agent does not call Lango, so no login there succeeds. Check that machine."),
@@ -82,6 +84,7 @@ function FixButton({ why, fix }: { why: Why; fix: Fix }) {
     verify_email: openCustomer,
     renew: takePaymentAction({ login }),
     check_plan: visit(t("Open the plans"), "/plans"),
+    free_voucher: freeAction(login),
     disconnect: disconnectAction(login, why.sessions),
     check_tunnel: checkRouter,
     check_site: visit(t("Open the sites"), "/routers?tab=sites"),

@@ -10,6 +10,7 @@ import { Checkout } from "../paying/Checkout.tsx";
 import { usePortal } from "../portal.ts";
 import { explain } from "../words/words.ts";
 import { cameBackRefused, connect, noteTry } from "./connect.ts";
+import { LostCode, OtherDevices } from "./GuestHelp.tsx";
 import { PassFacts } from "./Online.tsx";
 
 export function Hotspot() {
@@ -61,6 +62,8 @@ export function Hotspot() {
           <Field label={t.password} name="password" kind="password" />
         </Form>
       </Fold>
+      {visit.gateways.length > 0 && <LostCode />}
+      <OtherDevices />
     </>
   );
 }

@@ -3,6 +3,7 @@ import { query } from "../arrival.ts";
 import { Facts } from "../parts/Facts.tsx";
 import { usePortal } from "../portal.ts";
 import { forgetTry } from "./connect.ts";
+import { OtherDevices } from "./GuestHelp.tsx";
 
 /** Where the router sends a browser once it is logged in. It also stands in when no router is known. */
 export function Online() {
@@ -24,6 +25,7 @@ export function Online() {
       <h1>{later ? t.codeReady : t.youAreOnline}</h1>
       <p class="notice good">{later ? t.rejoinWifi : t.closePage}</p>
       <PassFacts />
+      <OtherDevices />
     </>
   );
 }

@@ -2,6 +2,7 @@ const KINDS = {
   text: { autocomplete: "name" },
   login: { autocomplete: "username", autocapitalize: "none", spellcheck: false },
   code: { autocomplete: "off", autocapitalize: "characters", spellcheck: false, class: "code" },
+  reference: { autocomplete: "off", autocapitalize: "none", spellcheck: false },
   password: { type: "password", autocomplete: "current-password" },
   newPassword: { type: "password", autocomplete: "new-password", minLength: 8 },
   phone: { type: "tel", autocomplete: "tel" },

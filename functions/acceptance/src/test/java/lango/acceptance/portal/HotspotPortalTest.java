@@ -1,5 +1,11 @@
 package lango.acceptance.portal;
 
+import static lango.acceptance.harness.EndToEnd.newMac;
+
+import lango.acceptance.harness.Online;
+
+import java.util.Locale;
+
 import static lango.acceptance.portal.Browser.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -212,5 +218,41 @@ class HotspotPortalTest extends PortalEndToEnd {
 
     private static Http.Response enter(Browser guest, String code) {
         return guest.post("/hotspot-logins", Map.of("code", code, "loginUrl", LOGIN_URL));
+    }
+
+    @Test
+    void aLostCodeComesBackByItsReceiptAndAHouseholdsPasswordNever() {
+        JsonNode order = order(browser, "plan", hotspotPlan()).ok();
+        Map<String, String> receipt = Map.of("receipt", order.get("id").asText().toLowerCase(Locale.ROOT));
+        Browser other = neighbour();
+        assertThat(refusalOf(other.post("/code-recoveries", receipt))).as("unpaid").isEqualTo("WRONG_RECEIPT");
+        pay(order);
+
+        other.post("/code-recoveries", receipt).ok();
+
+        assertThat(other.visit().at("/pass/code").asText()).isNotEmpty().isEqualTo(browser.visit().at("/pass/code").asText());
+        assertThat(api.get("/voucher-sales").ok().get("byBatch").findValuesAsText("key")).doesNotContain("(bought)");
+        JsonNode bill = api.post("/orders", Map.of("gateway", "simulated", "login", newConnection(hotspotPlan(), Map.of()))).ok();
+        pay(bill);
+        assertThat(refusalOf(other.post("/code-recoveries", Map.of("receipt", bill.get("id").asText())))).isEqualTo("WRONG_RECEIPT");
+    }
+
+    @Test
+    void aTelevisionGetsInByItsAddressWithinItsVouchersLimit() {
+        api.patch("/settings", Map.of("portal", Map.of("macLogin", true))).ok();
+        String plan = newPlan(Map.of("service", "hotspot", "sessionLimit", 2));
+        String code = newVoucher(plan);
+        String television = newMac();
+        Map<String, String> added = Map.of("code", code, "mac", television);
+        router.connect(code, "", mac);
+
+        browser.post("/devices", added).ok();
+        Online watching = router.connect(television, "", television);
+
+        assertThat(refusalOf(browser.post("/devices", Map.of("code", code, "mac", newMac())))).isEqualTo("DEVICE_LIMIT");
+        assertThat(refusalOf(neighbour().post("/devices", Map.of("code", newVoucher(plan), "mac", television)))).isEqualTo("DEVICE_TAKEN");
+        browser.post("/device-removals", added).ok();
+        router.awaitDisconnect(watching);
+        assertThat(router.logIn(television, "", television).accepted()).isFalse();
     }
 }

@@ -1,5 +1,7 @@
 package lango.api.billing;
 
+import lango.api.connections.NamedLogins;
+
 import jakarta.inject.Singleton;
 import lango.api.connections.PathLogin;
 import lango.core.ledger.AccountId;

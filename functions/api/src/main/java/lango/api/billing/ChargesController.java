@@ -1,5 +1,7 @@
 package lango.api.billing;
 
+import lango.api.connections.NamedLogins;
+
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;

@@ -1,5 +1,7 @@
 package lango.api.billing;
 
+import lango.api.connections.NamedLogins;
+
 import static java.util.Objects.requireNonNull;
 
 import io.micronaut.http.annotation.Controller;

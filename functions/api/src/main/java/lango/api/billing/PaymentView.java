@@ -1,5 +1,7 @@
 package lango.api.billing;
 
+import lango.core.ledger.Holder;
+
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Function;

@@ -1,5 +1,7 @@
 package lango.api.billing;
 
+import lango.api.connections.NamedLogins;
+
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Header;

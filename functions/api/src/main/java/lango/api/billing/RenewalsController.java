@@ -1,5 +1,9 @@
 package lango.api.billing;
 
+import lango.api.connections.NamedLogins;
+
+import lango.api.callers.Caller;
+
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.HttpStatus;

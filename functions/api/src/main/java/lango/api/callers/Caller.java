@@ -1,5 +1,7 @@
 package lango.api.callers;
 
+import lango.core.payments.Cashier;
+
 import lango.core.ledger.Holder;
 
 import static java.util.Objects.requireNonNull;

@@ -1,5 +1,8 @@
 package lango.api.connections;
 
+
+import lango.api.callers.Caller;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -26,6 +29,7 @@ import lango.core.access.Access;
 import lango.core.connections.Connection;
 import lango.core.customers.Customers;
 import lango.core.directory.Directory;
+import lango.core.directory.Directory.Kind;
 import lango.core.directory.Shelf;
 import lango.core.lines.Line;
 import lango.core.lines.Lines;
@@ -164,8 +168,8 @@ ConnectionView getConnection(String login) {
     }
 
     /** A used voucher's login is a code that still works, so a collector is shown none. */
-    private static Directory.@Nullable Kind kindFor(@Nullable String asked) {
-        return Caller.current().role().has(Permission.VIEW) ? Parameters.choice("kind", asked, Directory.Kind.class).orElse(null) : Directory.Kind.LINES;
+    private static @Nullable Kind kindFor(@Nullable String asked) {
+        return Caller.current().role().has(Permission.VIEW) ? Parameters.choice("kind", asked, Kind.class).orElse(null) : Kind.LINES;
     }
 
     private static Set<Shelf> shelves(@Nullable String access, boolean expiring) {

@@ -1,5 +1,7 @@
 package lango.api.enforcement;
 
+import lango.api.connections.NamedLogins;
+
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;

@@ -1,5 +1,7 @@
 package lango.api.orders;
 
+import lango.api.connections.NamedLogins;
+
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;

@@ -1,5 +1,9 @@
 package lango.api.search;
 
+import lango.api.callers.Caller;
+
+import lango.core.lines.Line;
+
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.QueryValue;

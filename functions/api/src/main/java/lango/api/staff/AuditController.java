@@ -1,5 +1,7 @@
 package lango.api.staff;
 
+import lango.api.connections.NamedLogins;
+
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.QueryValue;

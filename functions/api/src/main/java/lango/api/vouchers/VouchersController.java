@@ -1,5 +1,7 @@
 package lango.api.vouchers;
 
+import lango.api.connections.NamedLogins;
+
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;

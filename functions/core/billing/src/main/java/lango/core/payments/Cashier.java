@@ -1,5 +1,7 @@
 package lango.core.payments;
 
+import lango.core.ledger.Holder;
+
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;

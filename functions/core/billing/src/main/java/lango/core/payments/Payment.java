@@ -1,5 +1,7 @@
 package lango.core.payments;
 
+import lango.core.ledger.Holder;
+
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;

@@ -1,5 +1,7 @@
 package lango.core.payments;
 
+import lango.core.cash.CashInHand;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
