@@ -6,6 +6,300 @@ security:
 - token: []
 - session: []
 paths:
+  /api/v1/agents:
+    get:
+      tags:
+      - Agents
+      summary: List agents
+      description: By name.
+      operationId: listAgents
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_AgentView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+      parameters:
+      - $ref: "#/components/parameters/Format"
+    post:
+      tags:
+      - Agents
+      operationId: createAgent
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AgentView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Create agent
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/agents/{id}:
+    get:
+      tags:
+      - Agents
+      operationId: getAgent
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AgentView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Get agent
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+    patch:
+      tags:
+      - Agents
+      summary: Change agent
+      description: Batches that exist keep the kind and the commission that they were made with.
+      operationId: changeAgent
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentBodyPatch"
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/AgentBodyPatch"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AgentView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/agents/{id}/entries:
+    get:
+      tags:
+      - Agents
+      summary: List agent entries
+      description: Newest first.
+      operationId: listAgentEntries
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_EntryView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/agents/{id}/invitations:
+    post:
+      tags:
+      - Staff
+      summary: Invite agent
+      description: "A sign-in for an agent, which sees nothing but that agent's own."
+      operationId: inviteAgent
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StaffController.AgentInvitationBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StaffController.InvitationView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+  /api/v1/agents/{id}/pay-outs:
+    post:
+      tags:
+      - Agents
+      summary: Pay agent out
+      description: Records money that was handed back from the agent's credit.
+      operationId: payAgentOut
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentsController.PayOutBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntryView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/agents/{id}/payments:
+    post:
+      tags:
+      - Agents
+      summary: Enter agent payment
+      description: "Money from the agent, for what it owes or into its deposit."
+      operationId: enterAgentPayment
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentsController.AgentPaymentBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntryView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+  /api/v1/agents/{id}/reversals:
+    post:
+      tags:
+      - Agents
+      summary: Reverse agent entry
+      description: Undoes a payment or a pay-out that was entered by mistake.
+      operationId: reverseAgentEntry
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentsController.AgentReversalBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntryView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/areas:
     get:
       tags:
@@ -445,6 +739,160 @@ paths:
       - owner
       - admin
       - technician
+  /api/v1/cash/holders:
+    get:
+      tags:
+      - Cash
+      summary: List cash holders
+      description: "What each person holds, the largest sum first."
+      operationId: listCashHolders
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_CashController.HoldingView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+      parameters:
+      - $ref: "#/components/parameters/Format"
+  /api/v1/cash/holders/{id}/entries:
+    get:
+      tags:
+      - Cash
+      summary: List cash entries
+      description: Newest first.
+      operationId: listCashEntries
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_EntryView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/cash/holders/{id}/hand-overs:
+    post:
+      tags:
+      - Cash
+      summary: Record hand over
+      description: The caller has received this cash. An admin holds it from then on; with an owner it has arrived.
+      operationId: recordHandOver
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CashController.HandOverBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntryView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/cash/own:
+    get:
+      tags:
+      - Cash
+      summary: Get own cash
+      description: What the caller holds.
+      operationId: getOwnCash
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CashController.HoldingView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: collect
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - collector
+  /api/v1/cash/own/entries:
+    get:
+      tags:
+      - Cash
+      operationId: listOwnCashEntries
+      parameters:
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_EntryView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List own cash entries
+      x-permission: collect
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - collector
   /api/v1/connection-actions:
     post:
       tags:
@@ -520,6 +968,12 @@ paths:
         explode: false
         schema:
           type: string
+      - name: kind
+        in: query
+        description: lines or vouchers; both if not given
+        explode: false
+        schema:
+          type: string
       - name: cursor
         in: query
         explode: false
@@ -542,13 +996,14 @@ paths:
                 $ref: "#/components/schemas/Page_ConnectionView_"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
     post:
       tags:
       - Connections
@@ -596,13 +1051,14 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Get connection
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
     delete:
       tags:
       - Connections
@@ -789,13 +1245,14 @@ paths:
                 $ref: "#/components/schemas/DueController.DueView"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/connections/{login}/forecast:
     get:
       tags:
@@ -836,13 +1293,14 @@ paths:
                 $ref: "#/components/schemas/DueController.ForecastView"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/connections/{login}/password-views:
     post:
       tags:
@@ -1034,11 +1492,12 @@ paths:
                 $ref: "#/components/schemas/ConnectionView"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: sell
+      x-permission: collect
       x-roles:
       - owner
       - admin
       - cashier
+      - collector
   /api/v1/connections/{login}/sessions:
     get:
       tags:
@@ -1203,6 +1662,59 @@ paths:
       - cashier
       - technician
       - read_only
+  /api/v1/connections/{login}/voucher:
+    get:
+      tags:
+      - Vouchers
+      summary: Get voucher
+      description: "Who sold a code, and when and where it was used. It may be typed as it is printed."
+      operationId: getVoucher
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CodesController.CodeView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/connections/{login}/voucher/devices:
+    delete:
+      tags:
+      - Vouchers
+      summary: Free voucher
+      description: Unties the code from its devices and disconnects them. The next device to log in becomes its first.
+      operationId: freeVoucher
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: serve
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
   /api/v1/connections/{login}/why:
     get:
       tags:
@@ -2574,7 +3086,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Page_LedgerController.EntryView_"
+                $ref: "#/components/schemas/Page_EntryView_"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: view
@@ -2608,7 +3120,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/LedgerController.EntryView"
+                $ref: "#/components/schemas/EntryView"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: manage
@@ -2634,7 +3146,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/LedgerController.EntryView"
+                $ref: "#/components/schemas/EntryView"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: manage
@@ -3187,13 +3699,14 @@ paths:
                 $ref: "#/components/schemas/Page_PaymentView_"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
     post:
       tags:
       - Payments
@@ -3220,11 +3733,12 @@ paths:
                 $ref: "#/components/schemas/PaymentView"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: sell
+      x-permission: collect
       x-roles:
       - owner
       - admin
       - cashier
+      - collector
   /api/v1/payments/{id}:
     get:
       tags:
@@ -3346,13 +3860,14 @@ paths:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/payments/{id}/refunds:
     post:
       tags:
@@ -3443,13 +3958,14 @@ paths:
                 $ref: "#/components/schemas/Documents.Sharing"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/payments/{id}/suggestions:
     get:
       tags:
@@ -3495,13 +4011,14 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: List plans
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
       parameters:
       - $ref: "#/components/parameters/Format"
   /api/v1/plans/{id}:
@@ -3931,6 +4448,85 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Look up bill
+      x-permission: public
+      security: []
+  /api/v1/portal/code-messages:
+    post:
+      tags:
+      - Portal
+      summary: Send code again
+      description: Sends the latest live code that was bought with this number to it. The answer is the same if there is none.
+      operationId: sendCodeAgain
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestsController.CodeMessageBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: public
+      security: []
+  /api/v1/portal/code-recoveries:
+    post:
+      tags:
+      - Portal
+      summary: Recover code
+      description: "Makes the code that this payment bought the browser's pass, which its next visit shows."
+      operationId: recoverCode
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestsController.ReceiptBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: public
+      security: []
+  /api/v1/portal/device-removals:
+    post:
+      tags:
+      - Portal
+      operationId: removeGuestDevice
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestsController.GuestDeviceBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Remove guest device
+      x-permission: public
+      security: []
+  /api/v1/portal/devices:
+    post:
+      tags:
+      - Portal
+      summary: Add guest device
+      description: Puts a device without a browser on a voucher.
+      operationId: addGuestDevice
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestsController.GuestDeviceBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
       x-permission: public
       security: []
   /api/v1/portal/document:
@@ -4781,13 +5377,14 @@ paths:
                 $ref: "#/components/schemas/SearchController.SearchResults"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/session:
     get:
       tags:
@@ -4803,13 +5400,15 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Get me
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
     post:
       tags:
       - Signing in
@@ -4843,13 +5442,15 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Sign out as staff
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
   /api/v1/session/password:
     post:
       tags:
@@ -4872,13 +5473,40 @@ paths:
                 $ref: "#/components/schemas/Me"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
+  /api/v1/session/region:
+    get:
+      tags:
+      - Signing in
+      summary: Get region
+      description: "How times and money are shown, for a role that cannot read the settings."
+      operationId: getRegion
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionController.Region"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: self
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+      - collector
+      - agent
   /api/v1/session/state:
     get:
       tags:
@@ -4919,13 +5547,15 @@ paths:
                 $ref: "#/components/schemas/SessionController.TotpSeed"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
   /api/v1/session/totp/confirmation:
     post:
       tags:
@@ -4943,13 +5573,15 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Confirm totp
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
   /api/v1/session/totp/removal:
     post:
       tags:
@@ -4967,13 +5599,15 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Remove totp
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
   /api/v1/sessions:
     get:
       tags:
@@ -5066,6 +5700,269 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/shop:
+    get:
+      tags:
+      - An agent's own
+      operationId: getShop
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ShopController.ShopView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Get shop
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/batches:
+    get:
+      tags:
+      - An agent's own
+      operationId: listShopBatches
+      parameters:
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_VoucherBatchView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List shop batches
+      x-permission: resell
+      x-roles:
+      - agent
+    post:
+      tags:
+      - An agent's own
+      summary: Issue shop batch
+      description: Makes vouchers from the deposit.
+      operationId: issueShopBatch
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ShopController.ShopBatchBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VoucherBatchView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/batches/{id}:
+    get:
+      tags:
+      - An agent's own
+      operationId: getShopBatch
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VoucherBatchView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Get shop batch
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/batches/{id}/sheet:
+    get:
+      tags:
+      - An agent's own
+      summary: Print shop vouchers
+      description: The unused codes as a page to print. It takes the same choices as the sheet that staff print.
+      operationId: printShopVouchers
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: paper
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: a4
+      - name: design
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: qr
+        in: query
+        explode: false
+        schema:
+          type: boolean
+          default: true
+      - name: preview
+        in: query
+        explode: false
+        schema:
+          type: boolean
+          default: false
+      - name: lang
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            text/html:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/batches/{id}/vouchers:
+    get:
+      tags:
+      - An agent's own
+      operationId: listShopVouchers
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_VoucherView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List shop vouchers
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/entries:
+    get:
+      tags:
+      - An agent's own
+      summary: List shop entries
+      description: Newest first.
+      operationId: listShopEntries
+      parameters:
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_EntryView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/sales:
+    get:
+      tags:
+      - An agent's own
+      summary: List shop sales
+      description: "By day, plan, batch or router, for the last 30 days unless from and to say otherwise."
+      operationId: listShopSales
+      parameters:
+      - name: by
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: day
+      - name: from
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: to
+        in: query
+        explode: false
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_SalesReports.SalesTotal_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: resell
+      x-roles:
+      - agent
   /api/v1/site/check-ins:
     post:
       tags:
@@ -5692,6 +6589,11 @@ paths:
       - Vouchers
       operationId: listVoucherBatches
       parameters:
+      - name: agent
+        in: query
+        explode: false
+        schema:
+          type: string
       - name: cursor
         in: query
         explode: false
@@ -5711,7 +6613,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Page_VoucherBatchesController.VoucherBatchView_"
+                $ref: "#/components/schemas/Page_VoucherBatchView_"
         default:
           $ref: "#/components/responses/Problem"
       summary: List voucher batches
@@ -5743,7 +6645,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/VoucherBatchesController.VoucherBatchView"
+                $ref: "#/components/schemas/VoucherBatchView"
         default:
           $ref: "#/components/responses/Problem"
       summary: Issue voucher batch
@@ -5769,7 +6671,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/VoucherBatchesController.VoucherBatchView"
+                $ref: "#/components/schemas/VoucherBatchView"
         default:
           $ref: "#/components/responses/Problem"
       summary: Get voucher batch
@@ -5826,6 +6728,25 @@ paths:
         schema:
           type: string
           default: a4
+      - name: design
+        in: query
+        description: "plain (the default), banner, ticket or dense"
+        explode: false
+        schema:
+          type: string
+      - name: qr
+        in: query
+        explode: false
+        schema:
+          type: boolean
+          default: true
+      - name: preview
+        in: query
+        description: gives one page of made-up codes instead
+        explode: false
+        schema:
+          type: boolean
+          default: false
       - name: lang
         in: query
         explode: false
@@ -5875,7 +6796,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Page_VouchersController.VoucherView_"
+                $ref: "#/components/schemas/Page_VoucherView_"
         default:
           $ref: "#/components/responses/Problem"
       summary: List vouchers
@@ -5884,6 +6805,114 @@ paths:
       - owner
       - admin
       - cashier
+  /api/v1/voucher-sales:
+    get:
+      tags:
+      - Vouchers
+      summary: Get voucher sales
+      description: "For the days from and to, both included: the last 30 if not given, and at most 366."
+      operationId: getVoucherSales
+      parameters:
+      - name: from
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: to
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: agent
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VoucherSalesController.VoucherSalesView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/voucher-sales/rows:
+    get:
+      tags:
+      - Vouchers
+      summary: List voucher sales
+      description: "One of the report's tables, by day, plan, batch, agent or router, as a list that can be had as CSV."
+      operationId: listVoucherSales
+      parameters:
+      - name: by
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: day
+      - name: from
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: to
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: agent
+        in: query
+        explode: false
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_SalesReports.SalesTotal_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/voucher-sales/summary:
+    get:
+      tags:
+      - Vouchers
+      summary: Get voucher summary
+      description: "Today's and this month's sales, and the stock."
+      operationId: getVoucherSummary
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VoucherSalesController.VoucherSummary"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
 components:
   schemas:
     Access.Level:
@@ -5981,6 +7010,128 @@ components:
       - token
       - link
       - subscriber
+    Agent.Kind:
+      type: string
+      enum:
+      - consignment
+      - deposit
+    AgentBody:
+      required:
+      - name
+      - kind
+      type: object
+      properties:
+        name:
+          type: string
+        phone:
+          type: string
+          nullable: true
+        kind:
+          $ref: "#/components/schemas/Agent.Kind"
+        commission:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CommissionBody"
+        plans:
+          type: array
+          description: those of which it may make vouchers from its deposit; none means every hotspot plan with a price
+          nullable: true
+          items:
+            type: string
+        paused:
+          type: boolean
+          description: keeps it from getting new batches
+          nullable: true
+    AgentBodyPatch:
+      type: object
+      properties:
+        name:
+          type: string
+        phone:
+          type: string
+          nullable: true
+        kind:
+          $ref: "#/components/schemas/Agent.Kind"
+        commission:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CommissionBodyPatch"
+        plans:
+          type: array
+          description: those of which it may make vouchers from its deposit; none means every hotspot plan with a price
+          nullable: true
+          items:
+            type: string
+        paused:
+          type: boolean
+          description: keeps it from getting new batches
+          nullable: true
+    AgentView:
+      required:
+      - id
+      - name
+      - kind
+      - commission
+      - plans
+      - paused
+      - statement
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        phone:
+          type: string
+          nullable: true
+        kind:
+          $ref: "#/components/schemas/Agent.Kind"
+        commission:
+          $ref: "#/components/schemas/CommissionBody"
+        plans:
+          type: array
+          items:
+            type: string
+        paused:
+          type: boolean
+        statement:
+          $ref: "#/components/schemas/Statement"
+    AgentsController.AgentPaymentBody:
+      required:
+      - amount
+      type: object
+      properties:
+        amount:
+          type: string
+        method:
+          type: string
+          description: "cash (the default), which the caller then holds, or bank"
+          nullable: true
+        note:
+          type: string
+          nullable: true
+    AgentsController.AgentReversalBody:
+      required:
+      - entry
+      - note
+      type: object
+      properties:
+        entry:
+          type: integer
+          description: its number
+          format: int64
+        note:
+          type: string
+    AgentsController.PayOutBody:
+      required:
+      - amount
+      type: object
+      properties:
+        amount:
+          type: string
+        note:
+          type: string
+          nullable: true
     ArchiveController.ExportPageBody:
       type: object
       properties:
@@ -6637,6 +7788,30 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BulkController.BulkResult"
+    CashController.HandOverBody:
+      required:
+      - amount
+      type: object
+      properties:
+        amount:
+          type: string
+        note:
+          type: string
+          nullable: true
+    CashController.HoldingView:
+      required:
+      - id
+      - name
+      - amount
+      type: object
+      properties:
+        id:
+          type: string
+          description: of the member of staff or the token
+        name:
+          type: string
+        amount:
+          type: string
     Change:
       required:
       - field
@@ -6706,6 +7881,102 @@ components:
           nullable: true
         baseUrl:
           type: string
+          nullable: true
+    CodeFormat:
+      required:
+      - length
+      - alphabet
+      - prefix
+      type: object
+      properties:
+        length:
+          type: integer
+          format: int32
+        alphabet:
+          $ref: "#/components/schemas/CodeFormat.Alphabet"
+        prefix:
+          type: string
+    CodeFormat.Alphabet:
+      type: string
+      enum:
+      - digits
+      - letters
+      - mixed
+    CodesController.CodeView:
+      required:
+      - state
+      - boughtOnline
+      - bindToDevice
+      - devices
+      type: object
+      properties:
+        state:
+          $ref: "#/components/schemas/Voucher.State"
+        batch:
+          type: string
+          description: "null for a trial, and for a code that was imported or bought online"
+          nullable: true
+        label:
+          type: string
+          nullable: true
+        price:
+          nullable: true
+          type: string
+        agent:
+          type: string
+          description: who sold it; null for the operator
+          nullable: true
+        agentName:
+          type: string
+          nullable: true
+        boughtOnline:
+          type: boolean
+        usedAt:
+          type: string
+          format: date-time
+          nullable: true
+        router:
+          type: string
+          description: where it was first used
+          nullable: true
+        device:
+          nullable: true
+          type: string
+        toppedUp:
+          nullable: true
+          type: string
+        bindToDevice:
+          type: boolean
+        devices:
+          type: array
+          description: "those that it is bound to, or that its guest has added"
+          items:
+            type: string
+    CommissionBody:
+      type: object
+      properties:
+        percent:
+          type: number
+          description: "of the price, for a plan that has no sum of its own"
+          nullable: true
+        perPlan:
+          type: object
+          additionalProperties:
+            type: string
+          description: "a sum for each voucher, by the plan's id"
+          nullable: true
+    CommissionBodyPatch:
+      type: object
+      properties:
+        percent:
+          type: number
+          description: "of the price, for a plan that has no sum of its own"
+          nullable: true
+        perPlan:
+          type: object
+          additionalProperties:
+            type: string
+          description: "a sum for each voucher, by the plan's id"
           nullable: true
     Concern:
       required:
@@ -7110,6 +8381,8 @@ components:
       - isolated
       - rejected
       - expiringThisWeek
+      - activeVouchers
+      - isolatedVouchers
       - revenue
       - traffic
       - attention
@@ -7129,6 +8402,13 @@ components:
           type: integer
           format: int64
         expiringThisWeek:
+          type: integer
+          format: int64
+        activeVouchers:
+          type: integer
+          description: "how many of the active ones are vouchers, and likewise isolatedVouchers"
+          format: int64
+        isolatedVouchers:
           type: integer
           format: int64
         revenue:
@@ -7313,6 +8593,44 @@ components:
         routeros:
           type: string
           description: "the major version: 6 or 7"
+    EntryView:
+      required:
+      - number
+      - at
+      - kind
+      - amount
+      - balance
+      - description
+      type: object
+      properties:
+        number:
+          type: integer
+          format: int64
+        at:
+          type: string
+          format: date-time
+        kind:
+          $ref: "#/components/schemas/Memo.Kind"
+        amount:
+          type: string
+        balance:
+          type: string
+        description:
+          type: string
+        login:
+          nullable: true
+          type: string
+        payment:
+          type: string
+          nullable: true
+        invoice:
+          type: string
+          nullable: true
+        reverses:
+          type: integer
+          description: the number of the entry that this one undoes
+          format: int64
+          nullable: true
     FailedCommandsController.FailedCommandView:
       required:
       - id
@@ -7387,6 +8705,7 @@ components:
       - verify_email
       - renew
       - check_plan
+      - free_voucher
       - disconnect
       - check_tunnel
       - check_site
@@ -7565,6 +8884,30 @@ components:
           type: string
         range:
           type: string
+    GuestsController.CodeMessageBody:
+      required:
+      - phone
+      type: object
+      properties:
+        phone:
+          type: string
+    GuestsController.GuestDeviceBody:
+      required:
+      - mac
+      type: object
+      properties:
+        mac:
+          type: string
+        code:
+          nullable: true
+          type: string
+    GuestsController.ReceiptBody:
+      required:
+      - receipt
+      type: object
+      properties:
+        receipt:
+          type: string
     HealthController.RouterReach:
       required:
       - hubRunning
@@ -7662,6 +9005,16 @@ components:
         price:
           type: string
         balance:
+          type: string
+    Holder:
+      required:
+      - id
+      - name
+      type: object
+      properties:
+        id:
+          type: string
+        name:
           type: string
     HotspotController.HotspotLoginBody:
       type: object
@@ -8095,44 +9448,6 @@ components:
           type: string
         note:
           type: string
-    LedgerController.EntryView:
-      required:
-      - number
-      - at
-      - kind
-      - amount
-      - balance
-      - description
-      type: object
-      properties:
-        number:
-          type: integer
-          format: int64
-        at:
-          type: string
-          format: date-time
-        kind:
-          $ref: "#/components/schemas/Memo.Kind"
-        amount:
-          type: string
-        balance:
-          type: string
-        description:
-          type: string
-        login:
-          nullable: true
-          type: string
-        payment:
-          type: string
-          nullable: true
-        invoice:
-          type: string
-          nullable: true
-        reverses:
-          type: integer
-          description: the number of the entry that this one undoes
-          format: int64
-          nullable: true
     LedgerController.ReversalBody:
       required:
       - entry
@@ -8402,6 +9717,9 @@ components:
       - transfer
       - reversal
       - charge
+      - sale
+      - commission
+      - hand-over
       x-enum-varnames:
       - PAYMENT
       - REFUND
@@ -8412,6 +9730,9 @@ components:
       - TRANSFER
       - REVERSAL
       - CHARGE
+      - SALE
+      - COMMISSION
+      - HAND_OVER
     NoteBody:
       required:
       - note
@@ -8882,6 +10203,18 @@ components:
           format: date-time
         amount:
           type: string
+    Page_AgentView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AgentView"
+        next:
+          type: string
+          nullable: true
     Page_Area_:
       required:
       - items
@@ -8930,6 +10263,18 @@ components:
         next:
           type: string
           nullable: true
+    Page_CashController.HoldingView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CashController.HoldingView"
+        next:
+          type: string
+          nullable: true
     Page_ConnectionView_:
       required:
       - items
@@ -8963,6 +10308,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Drift"
+        next:
+          type: string
+          nullable: true
+    Page_EntryView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/EntryView"
         next:
           type: string
           nullable: true
@@ -9059,18 +10416,6 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/JobsController.JobView"
-        next:
-          type: string
-          nullable: true
-    Page_LedgerController.EntryView_:
-      required:
-      - items
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/LedgerController.EntryView"
         next:
           type: string
           nullable: true
@@ -9242,6 +10587,18 @@ components:
         next:
           type: string
           nullable: true
+    Page_SalesReports.SalesTotal_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        next:
+          type: string
+          nullable: true
     Page_SessionView_:
       required:
       - items
@@ -9314,7 +10671,7 @@ components:
         next:
           type: string
           nullable: true
-    Page_VoucherBatchesController.VoucherBatchView_:
+    Page_VoucherBatchView_:
       required:
       - items
       type: object
@@ -9322,11 +10679,11 @@ components:
         items:
           type: array
           items:
-            $ref: "#/components/schemas/VoucherBatchesController.VoucherBatchView"
+            $ref: "#/components/schemas/VoucherBatchView"
         next:
           type: string
           nullable: true
-    Page_VouchersController.VoucherView_:
+    Page_VoucherView_:
       required:
       - items
       type: object
@@ -9334,7 +10691,7 @@ components:
         items:
           type: array
           items:
-            $ref: "#/components/schemas/VouchersController.VoucherView"
+            $ref: "#/components/schemas/VoucherView"
         next:
           type: string
           nullable: true
@@ -9447,6 +10804,10 @@ components:
           type: string
           description: what its payer typed at a paybill
           nullable: true
+        heldBy:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Holder"
     PaymentsController.AssignmentBody:
       type: object
       properties:
@@ -9512,6 +10873,10 @@ components:
       - public
       - subscriber
       - site
+      - self
+      - resell
+      - find
+      - collect
       - view
       - serve
       - sell
@@ -9858,6 +11223,7 @@ components:
       - FAIR_USE
       - WRONG_SERVICE
       - WRONG_ROUTER
+      - OTHER_DEVICE
     RenewalsController.RenewalBody:
       type: object
       properties:
@@ -9934,6 +11300,8 @@ components:
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
     RouterBody:
       required:
       - nasIdentifier
@@ -10192,12 +11560,35 @@ components:
       - otherwise
       - seats
       - entitlement
+      - binding
     Row.Outcome:
       type: string
       enum:
       - passed
       - matched
       - not_reached
+    SalesReports.SalesTotal:
+      required:
+      - count
+      - amount
+      - commission
+      type: object
+      properties:
+        key:
+          type: string
+          description: "a day or an id; null among agents for the operator's own sales, and among routers for top-ups"
+          nullable: true
+        name:
+          type: string
+          description: "of the plan or the agent, or a batch's label"
+          nullable: true
+        count:
+          type: integer
+          format: int64
+        amount:
+          type: string
+        commission:
+          type: string
     Scope:
       type: string
       enum:
@@ -10246,6 +11637,16 @@ components:
       type: object
       properties:
         password:
+          type: string
+    SessionController.Region:
+      required:
+      - timeZone
+      - currency
+      type: object
+      properties:
+        timeZone:
+          type: string
+        currency:
           type: string
     SessionController.SessionState:
       required:
@@ -10422,6 +11823,46 @@ components:
             $ref: "#/components/schemas/GroupRange"
         billing:
           $ref: "#/components/schemas/BillingRulesPatch"
+    ShopController.ShopBatchBody:
+      required:
+      - plan
+      - count
+      type: object
+      properties:
+        plan:
+          type: string
+        count:
+          type: integer
+          format: int32
+    ShopController.ShopOffer:
+      required:
+      - plan
+      - name
+      - price
+      - cost
+      type: object
+      properties:
+        plan:
+          type: string
+        name:
+          type: string
+        price:
+          type: string
+        cost:
+          type: string
+    ShopController.ShopView:
+      required:
+      - agent
+      - offers
+      type: object
+      properties:
+        agent:
+          $ref: "#/components/schemas/AgentView"
+        offers:
+          type: array
+          description: what it can make from its deposit
+          items:
+            $ref: "#/components/schemas/ShopController.ShopOffer"
     SignInController.PortalJoinBody:
       required:
       - token
@@ -10622,6 +12063,13 @@ components:
       - PHPNUXBILL_CSV
       - PHPNUXBILL_DUMP
       - SPREADSHEET
+    StaffController.AgentInvitationBody:
+      required:
+      - email
+      type: object
+      properties:
+        email:
+          type: string
     StaffController.InvitationBody:
       required:
       - email
@@ -10700,6 +12148,42 @@ components:
       - active
       - suspended
       - banned
+    Statement:
+      required:
+      - sold
+      - commission
+      - paid
+      - owed
+      type: object
+      properties:
+        sold:
+          type: string
+        commission:
+          type: string
+        paid:
+          type: string
+        owed:
+          type: string
+    StockCount:
+      required:
+      - unused
+      - inUse
+      - finished
+      - voided
+      type: object
+      properties:
+        unused:
+          type: integer
+          format: int64
+        inUse:
+          type: integer
+          format: int64
+        finished:
+          type: integer
+          format: int64
+        voided:
+          type: integer
+          format: int64
     SuggestionsController.Suggestion:
       type: object
       properties:
@@ -11064,6 +12548,7 @@ components:
       - language
       - currency
       - timeZone
+      - macLogin
       type: object
       properties:
         name:
@@ -11092,6 +12577,8 @@ components:
         address:
           type: string
           nullable: true
+        macLogin:
+          type: boolean
     VisitView.PortalPass:
       required:
       - active
@@ -11119,6 +12606,12 @@ components:
           type: integer
           format: int64
           nullable: true
+        added:
+          type: array
+          description: the devices that were put on it; null if it is no voucher that can take any
+          nullable: true
+          items:
+            type: string
     VisitView.PortalPlan:
       required:
       - id
@@ -11156,6 +12649,8 @@ components:
       - batch
       - free
       - revoked
+      - bindToDevice
+      - added
       type: object
       properties:
         batch:
@@ -11178,6 +12673,15 @@ components:
         topUp:
           type: string
           nullable: true
+        bindToDevice:
+          type: boolean
+        boundTo:
+          type: string
+          nullable: true
+        added:
+          type: array
+          items:
+            type: string
     Voucher.State:
       type: string
       enum:
@@ -11186,28 +12690,17 @@ components:
       - spent
       - expired
       - revoked
-    VoucherBatchesController.VoucherBatchBody:
-      required:
-      - plan
-      - count
-      type: object
-      properties:
-        plan:
-          type: string
-        count:
-          type: integer
-          format: int32
-        useBy:
-          type: string
-          description: a voucher that is not started by then is void
-          format: date-time
-          nullable: true
-    VoucherBatchesController.VoucherBatchView:
+    VoucherBatchView:
       required:
       - id
       - plan
       - count
       - createdAt
+      - planName
+      - price
+      - code
+      - bindToDevice
+      - stock
       type: object
       properties:
         id:
@@ -11230,6 +12723,151 @@ components:
           nullable: true
           items:
             type: string
+        label:
+          type: string
+          nullable: true
+        planName:
+          type: string
+        price:
+          type: string
+        agent:
+          type: string
+          nullable: true
+        code:
+          $ref: "#/components/schemas/CodeFormat"
+        bindToDevice:
+          type: boolean
+        stock:
+          $ref: "#/components/schemas/StockCount"
+    VoucherBatchesController.CodeFormatBody:
+      type: object
+      properties:
+        length:
+          type: integer
+          description: without the prefix; 10 if not given
+          format: int32
+          nullable: true
+        alphabet:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CodeFormat.Alphabet"
+        prefix:
+          type: string
+          nullable: true
+    VoucherBatchesController.VoucherBatchBody:
+      required:
+      - plan
+      - count
+      type: object
+      properties:
+        plan:
+          type: string
+        count:
+          type: integer
+          format: int32
+        useBy:
+          type: string
+          description: a voucher that is not started by then is void
+          format: date-time
+          nullable: true
+        label:
+          type: string
+          nullable: true
+        agent:
+          type: string
+          description: who sells it; one who keeps a deposit pays for it at once
+          nullable: true
+        code:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/VoucherBatchesController.CodeFormatBody"
+        bindToDevice:
+          type: boolean
+          description: keeps each code on the device that first uses it
+          nullable: true
+    VoucherSalesController.VoucherSalesView:
+      required:
+      - from
+      - to
+      - count
+      - total
+      - commission
+      - byDay
+      - byPlan
+      - byBatch
+      - byAgent
+      - byRouter
+      - catchingUp
+      type: object
+      properties:
+        from:
+          type: string
+          format: date
+        to:
+          type: string
+          format: date
+        count:
+          type: integer
+          format: int64
+        total:
+          type: string
+        commission:
+          type: string
+        byDay:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        byPlan:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        byBatch:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        byAgent:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        byRouter:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        catchingUp:
+          type: boolean
+          description: whether those that were used under an earlier version are still being counted
+      description: "Vouchers by the day of their first use, at the price that they were issued with. Days without any are left out."
+    VoucherSalesController.VoucherSummary:
+      required:
+      - today
+      - month
+      - stock
+      type: object
+      properties:
+        today:
+          $ref: "#/components/schemas/SalesReports.SalesTotal"
+        month:
+          $ref: "#/components/schemas/SalesReports.SalesTotal"
+        stock:
+          $ref: "#/components/schemas/StockCount"
+    VoucherView:
+      required:
+      - code
+      - state
+      - printed
+      type: object
+      properties:
+        code:
+          type: string
+        state:
+          $ref: "#/components/schemas/Voucher.State"
+        usedAt:
+          type: string
+          format: date-time
+          nullable: true
+        printed:
+          type: string
+          description: with the dashes that keep a spreadsheet from dropping leading zeros
     VouchersController.RevocationBody:
       type: object
       properties:
@@ -11246,20 +12884,6 @@ components:
       properties:
         code:
           type: string
-    VouchersController.VoucherView:
-      required:
-      - code
-      - state
-      type: object
-      properties:
-        code:
-          type: string
-        state:
-          $ref: "#/components/schemas/Voucher.State"
-        usedAt:
-          type: string
-          format: date-time
-          nullable: true
     WhyView:
       required:
       - login

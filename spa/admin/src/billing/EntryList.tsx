@@ -24,9 +24,9 @@ export const KINDS: Record<Entry["kind"], string> = {
   "hand-over": t("Hand-over"),
 };
 
-interface Props {
-  path: Path;
-  params: Params<Path>;
+interface Props<P extends Path> {
+  path: P;
+  params: Params<P>;
   filters?: ReactNode;
   /** The second line of an entry, if not its description. */
   describe?: (entry: Entry) => ReactNode;
@@ -34,11 +34,12 @@ interface Props {
 }
 
 /** The entries of one account in the ledger, whoever's it is. */
-export function EntryList({ describe = (entry) => entry.description, ...list }: Props) {
+export function EntryList<P extends Path>({ describe = (entry) => entry.description, params, ...list }: Props<P>) {
   const { money } = useFormats();
   return (
-    <PagedList
+    <PagedList<Path>
       {...list}
+      params={params as Params<Path>}
       empty={t("No money has moved yet")}
       idOf={(entry) => `#${entry.number}`}
       columns={[
