@@ -47,7 +47,7 @@ test("a guest who lost the page gets their code back, and puts a television on i
   await expect.poll(messages).toBe(1);
 
   await page.context().clearCookies();
-  await page.goto("/portal/");
+  await page.goto("/portal/#wifi");
   await page.getByText("I paid, but lost my code").click();
   await page.getByLabel("Or the phone number that you paid with").fill("+254722000111");
   await press(page, "Send me the code");

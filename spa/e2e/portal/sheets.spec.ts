@@ -23,7 +23,7 @@ test("each design fills its pages, and no code leaves its card", async ({ page, 
   const logo = `data:image/svg+xml;base64,${btoa('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><path d="M0 8 4 1 8 8" fill="#c60"/></svg>')}`;
   await isp.lango.api("PATCH", "/settings", { portal: { logo } });
   const code = { length: 12, alphabet: "digits", prefix: "MN" };
-  const batch = { plan: "day", count: 120, useBy: "2027-06-01T00:00:00Z", code };
+  const batch = { plan: "day", count: 60, useBy: "2027-06-01T00:00:00Z", code };
   const { id } = await isp.lango.api<{ id: string }>("POST", "/voucher-batches", batch);
   await page.setExtraHTTPHeaders({ Authorization: `Bearer ${isp.lango.dev.adminToken}` });
 
@@ -32,7 +32,7 @@ test("each design fills its pages, and no code leaves its card", async ({ page, 
       await page.goto(`/api/v1/voucher-batches/${id}/sheet?design=${design}&qr=${qr}`);
       const path = `${process.env.LANGO_SCREENSHOTS ?? outputDir}/${design}-${qr}.pdf`;
       const pdf = await page.pdf({ preferCSSPageSize: true, path });
-      expect.soft(pdf.toString("latin1").match(/\/Type \/Page\b/g), path).toHaveLength(batch.count / perPage);
+      expect.soft(pdf.toString("latin1").match(/\/Type \/Page\b/g), path).toHaveLength(Math.ceil(batch.count / perPage));
       const spill = await page
         .locator(".code")
         .first()

@@ -36,10 +36,12 @@ interface Props<P extends Path> {
 /** The entries of one account in the ledger, whoever's it is. */
 export function EntryList<P extends Path>({ describe = (entry) => entry.description, params, ...list }: Props<P>) {
   const { money } = useFormats();
+  // Every path has the same rows, but only the caller knows which parameters its own takes.
+  const query: object = params;
   return (
     <PagedList<Path>
       {...list}
-      params={params as Params<Path>}
+      params={query as Params<Path>}
       empty={t("No money has moved yet")}
       idOf={(entry) => `#${entry.number}`}
       columns={[
