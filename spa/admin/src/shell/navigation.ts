@@ -9,6 +9,8 @@ import {
   KeyRoundIcon,
   LayoutDashboardIcon,
   type LucideIcon,
+  MapPinnedIcon,
+  MegaphoneIcon,
   MessageSquareIcon,
   ReceiptTextIcon,
   RouterIcon,
@@ -29,11 +31,13 @@ import type { ComponentType } from "react";
 import { AgentScreen } from "../agents/AgentScreen.tsx";
 import { AgentsScreen } from "../agents/AgentsScreen.tsx";
 import { ShopBatchScreen, ShopScreen } from "../agents/ShopScreens.tsx";
+import { ArrearsScreen } from "../arrears/ArrearsScreen.tsx";
 import { AuditScreen } from "../audit/AuditScreen.tsx";
 import { InvoicesScreen } from "../billing/InvoicesScreen.tsx";
 import { PaymentsScreen } from "../billing/PaymentsScreen.tsx";
 import { ReportsScreen } from "../billing/ReportsScreen.tsx";
 import { BlocksScreen } from "../blocks/BlocksScreen.tsx";
+import { BroadcastsScreen } from "../broadcasts/BroadcastsScreen.tsx";
 import { CashScreen, HolderScreen, OwnCashScreen } from "../cash/CashScreens.tsx";
 import { ConnectionScreen } from "../connections/ConnectionScreen.tsx";
 import { ConnectionsScreen } from "../connections/ConnectionsScreen.tsx";
@@ -50,6 +54,7 @@ import { NoticesScreen } from "../notices/NoticesScreen.tsx";
 import { PlansScreen } from "../plans/PlansScreen.tsx";
 import { RouterScreen } from "../routers/RouterScreen.tsx";
 import { RoutersScreen } from "../routers/RoutersScreen.tsx";
+import { AddressHoldersScreen } from "../sessions/AddressHoldersScreen.tsx";
 import { SessionsScreen } from "../sessions/SessionsScreen.tsx";
 import { SettingsScreen } from "../settings/SettingsScreen.tsx";
 import { SetupScreen } from "../setup/SetupScreen.tsx";
@@ -88,11 +93,13 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
       { path: "/customers", label: t("Customers"), icon: UsersIcon, screen: CustomersScreen },
       { path: "/vouchers", label: t("Vouchers"), icon: TicketIcon, screen: VouchersScreen, needs: "sell" },
       { path: "/plans", label: t("Plans"), icon: GaugeIcon, screen: PlansScreen },
+      { path: "/broadcasts", label: t("Announcements"), icon: MegaphoneIcon, screen: BroadcastsScreen },
     ],
   },
   {
     heading: t("Money"),
     destinations: [
+      { path: "/arrears", label: t("Who owes"), icon: HandCoinsIcon, screen: ArrearsScreen },
       { path: "/payments", label: t("Payments"), icon: BanknoteIcon, screen: PaymentsScreen },
       { path: "/invoices", label: t("Invoices"), icon: ReceiptTextIcon, screen: InvoicesScreen },
       { path: "/reports", label: t("Reports"), icon: ChartColumnIcon, screen: ReportsScreen },
@@ -108,6 +115,13 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
       { path: "/sessions", label: t("Live sessions"), icon: ActivityIcon, screen: SessionsScreen },
       { path: "/routers", label: t("Routers"), icon: RouterIcon, screen: RoutersScreen },
       { path: "/blocks", label: t("Device blocks"), icon: ShieldBanIcon, screen: BlocksScreen },
+      {
+        path: "/address-holders",
+        label: t("Who had this address?"),
+        icon: MapPinnedIcon,
+        screen: AddressHoldersScreen,
+        needs: "manage",
+      },
     ],
   },
   {

@@ -150,7 +150,7 @@ ConnectionView getConnection(String login) {
     }
 
     /** Without the invisible marks that come with a pasted login, and that no device would send. */
-    private static Login loginIn(ConnectionBody body) {
+    static Login loginIn(ConnectionBody body) {
         String given = Require.present("login", body.login()).text();
         return InvalidInput.naming("login", () -> new Login(Spellings.unpadded(given)));
     }

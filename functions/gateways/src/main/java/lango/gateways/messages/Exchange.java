@@ -3,6 +3,9 @@ package lango.gateways.messages;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayOutputStream;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -19,6 +22,7 @@ record Exchange(int status, String body) {
     static final Duration DEADLINE = Duration.ofSeconds(8);
 
     private static final int MAX_BODY_BYTES = 64 * 1024;
+    private static final ObjectMapper JSON = new ObjectMapper();
     private static final HttpClient HTTP =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -43,6 +47,15 @@ record Exchange(int status, String body) {
             throw new Undelivered("Lango was stopping", true, "");
         } finally {
             answer.cancel(true);
+        }
+    }
+
+    /** A missing node if the answer is not JSON, as a proxy's error page is not. */
+    JsonNode json() {
+        try {
+            return JSON.readTree(body);
+        } catch (JsonProcessingException other) {
+            return JSON.missingNode();
         }
     }
 

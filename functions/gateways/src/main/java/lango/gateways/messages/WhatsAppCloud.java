@@ -2,7 +2,6 @@ package lango.gateways.messages;
 
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -23,6 +22,9 @@ import lango.core.wording.Message;
  */
 @Singleton
 final class WhatsAppCloud implements Carrier {
+    /** Meta repeats this field of a message in each report about it. */
+    static final String REFERENCE = "biz_opaque_callback_data";
+
     private static final String API_VERSION = "v23.0";
     private static final ObjectMapper JSON = new ObjectMapper();
 
@@ -44,7 +46,7 @@ final class WhatsAppCloud implements Carrier {
                 .POST(HttpRequest.BodyPublishers.ofString(bodyOf(cloud, to, message)))
                 .build());
         if (!exchange.succeeded()) {
-            int code = errorCodeIn(exchange.body());
+            int code = exchange.json().at("/error/code").asInt();
             throw new Undelivered(
                     "WhatsApp answered " + exchange.status() + (code == 0 ? "" : " with error " + code),
                     exchange.mayPass() || PASSING_CODES.contains(code),
@@ -57,6 +59,9 @@ final class WhatsAppCloud implements Carrier {
                 .put("messaging_product", "whatsapp")
                 .put("to", to)
                 .put("type", "template");
+        if (message.reference() != null) {
+            body.put(REFERENCE, message.reference());
+        }
         ObjectNode template = body.putObject("template")
                 .put("name", cloud.templatePrefix() + message.kind().id());
         template.putObject("language").put("code", message.language().tag());
@@ -73,13 +78,5 @@ final class WhatsAppCloud implements Carrier {
                             .put("text", value));
         }
         return body.toString();
-    }
-
-    private static int errorCodeIn(String answer) {
-        try {
-            return JSON.readTree(answer).at("/error/code").asInt();
-        } catch (JsonProcessingException notFromMeta) {
-            return 0;
-        }
     }
 }

@@ -78,7 +78,8 @@ final class Counting {
                 orphaned,
                 0,
                 holder(),
-                false));
+                false,
+                null));
         edit.keepSeats(other -> !other.equals(seat));
         replaced.stream().filter(old -> !old.couldHit(record.handle())).forEach(this::evict);
     }
@@ -119,6 +120,7 @@ final class Counting {
             // It is an earlier holder's, and may have been closed when they lost the login.
             session = session.withCondemned(true);
         }
+        session = new Readdressing(edit, record).follow(known, session);
         if (session.isLive() || known.revision() == 0 || !session.equals(known)) {
             edit.save(session);
         }

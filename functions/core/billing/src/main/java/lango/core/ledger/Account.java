@@ -9,7 +9,10 @@ import java.util.List;
 import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.store.Fact;
+import lango.core.store.Index;
 import lango.core.store.Key;
+import lango.core.store.Listing;
+import lango.core.store.Query;
 import lango.core.store.StoredAs;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +50,13 @@ public record Account(
         this(id, balance, entries, openInvoices, awaitingFunds, broughtForward, handedOver, List.of());
     }
 
-    static Account empty(AccountId id) {
+    private static final String DEBTORS = "debtors";
+
+    public static Query inDebt() {
+        return Query.sharded(Index.LIST, DEBTORS);
+    }
+
+    public static Account empty(AccountId id) {
         return new Account(id, Money.ZERO, 0, List.of(), List.of(), null, List.of());
     }
 
@@ -67,6 +76,12 @@ public record Account(
     Account summing(Memo.Kind kind, Money amount) {
         Stream<Sum> others = sums.stream().filter(sum -> sum.kind() != kind);
         return id.book() == null ? this : withSums(Stream.concat(others, Stream.of(new Sum(kind, sumOf(kind).plus(amount)))).toList());
+}
+
+    @Override
+    public @Nullable Listing listing() {
+        // What an agent owes is no subscriber's debt.
+return (balance.signum() < 0 && id.book() == null) ? Listing.sharded(DEBTORS, id.toString()) : null;
     }
 
     public Money debt() {

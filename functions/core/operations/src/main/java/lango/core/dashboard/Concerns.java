@@ -2,7 +2,9 @@ package lango.core.dashboard;
 
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lango.core.blocks.BlockStatistics;
 import lango.core.devices.Block;
@@ -15,6 +17,7 @@ import lango.core.payments.Payments;
 import lango.core.routers.Router;
 import lango.core.routers.Routers;
 import lango.core.routers.Sightings;
+import lango.core.slips.Slips;
 import lango.core.store.Lists;
 
 @Singleton
@@ -31,6 +34,7 @@ public final class Concerns {
     private final Payments payments;
     private final Jobs jobs;
     private final BlockStatistics blocks;
+    private final Slips slips;
 
     public Concerns(
             Routers routers,
@@ -39,7 +43,8 @@ public final class Concerns {
             FailedCommands commands,
             Payments payments,
             Jobs jobs,
-            BlockStatistics blocks) {
+            BlockStatistics blocks,
+            Slips slips) {
         this.blocks = blocks;
         this.routers = routers;
         this.health = health;
@@ -47,12 +52,16 @@ public final class Concerns {
         this.commands = commands;
         this.payments = payments;
         this.jobs = jobs;
+        this.slips = slips;
     }
 
     /** What has no bound is counted up to one page. */
     public List<Concern> now() {
         List<Router> registered = routers.latest();
         Function<String, RouterHealth> healthOf = health.ofAll();
+        Map<RouterHealth.Status, Long> byStatus = registered.stream()
+                .collect(Collectors.groupingBy(
+                        router -> healthOf.apply(router.id()).status(), Collectors.counting()));
         BlockStatistics.Figures figures = blocks.now();
         long abusers = figures.byReason().getOrDefault(Block.SUSPICIOUS_ACTIVITY, 0L);
         long refused = figures.recentRefusedAttempts();
@@ -62,10 +71,9 @@ public final class Concerns {
                         new Concern(Concern.Kind.REFUSED_ATTEMPTS, mostlyRefused ? refused : 0),
                         new Concern(
                                 Concern.Kind.UNREACHABLE_ROUTERS,
-                                registered.stream()
-                                        .filter(router ->
-                                                healthOf.apply(router.id()).status() == RouterHealth.Status.FAILING)
-                                        .count()),
+                                byStatus.getOrDefault(RouterHealth.Status.FAILING, 0L)),
+                        new Concern(
+                                Concern.Kind.DEGRADED_ROUTERS, byStatus.getOrDefault(RouterHealth.Status.DEGRADED, 0L)),
                         new Concern(
                                 Concern.Kind.UNREGISTERED_ROUTERS,
                                 sightings.unregistered(registered).size()),
@@ -82,6 +90,8 @@ public final class Concerns {
                                 payments.page(true, null, Lists.MAX_PAGE)
                                         .items()
                                         .size()),
+                        new Concern(
+                                Concern.Kind.WAITING_TRANSFERS, slips.waiting().size()),
                         new Concern(
                                 Concern.Kind.FAILED_JOBS,
                                 jobs.lastRuns().values().stream()
