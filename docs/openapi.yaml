@@ -6,6 +6,40 @@ security:
 - token: []
 - session: []
 paths:
+  /api/v1/address-holders:
+    get:
+      tags:
+      - Connections
+      summary: Look up address
+      description: "Everyone who had an IPv4 address at a time, on any router. Each look-up is audited."
+      operationId: lookUpAddress
+      parameters:
+      - name: ip
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: string
+      - name: at
+        in: query
+        description: "with its offset, such as 2027-01-10T16:00:00+07:00"
+        required: true
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AddressHolders.Candidates"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/agents:
     get:
       tags:
@@ -300,6 +334,109 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/alerts:
+    get:
+      tags:
+      - Notices
+      summary: Get alerts
+      description: "Where the owner's alerts go. Until they are set up, the defaults."
+      operationId: getAlerts
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AlertsController.AlertsView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+    put:
+      tags:
+      - Notices
+      operationId: saveAlerts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AlertsController.AlertsBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AlertsController.AlertsView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Save alerts
+      x-permission: own
+      x-roles:
+      - owner
+    delete:
+      tags:
+      - Notices
+      operationId: switchOffAlerts
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Switch off alerts
+      x-permission: own
+      x-roles:
+      - owner
+  /api/v1/alerts/telegram-chats:
+    post:
+      tags:
+      - Notices
+      summary: Find telegram chats
+      description: The chats in which someone has written to the bot within the last day. It saves nothing.
+      operationId: findTelegramChats
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AlertsController.TelegramBotBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_AlertsController.TelegramChat_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+      parameters:
+      - $ref: "#/components/parameters/Format"
+  /api/v1/alerts/tests:
+    post:
+      tags:
+      - Notices
+      summary: Test alerts
+      description: Sends a test by each way that is set up.
+      operationId: testAlerts
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_AlertsController.AlertTestResult_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+      parameters:
+      - $ref: "#/components/parameters/Format"
   /api/v1/areas:
     get:
       tags:
@@ -328,6 +465,86 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_Area_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/arrears:
+    get:
+      tags:
+      - Payments
+      summary: List arrears
+      description: "Who is overdue or soon due, prepaid and postpaid alike, the earliest first."
+      operationId: listArrears
+      parameters:
+      - name: withinDays
+        in: query
+        description: "how far to look ahead, from 0 for the overdue alone to 366"
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 7
+      - name: area
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ArrearsController.ArrearsView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/arrears/round:
+    get:
+      tags:
+      - Payments
+      summary: Print round
+      description: "The same as a collector's round to print: a sheet for each area, by address."
+      operationId: printRound
+      parameters:
+      - name: withinDays
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 7
+      - name: area
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: lang
+        in: query
+        description: "en, id or sw"
+        explode: false
+        schema:
+          type: string
+          default: en
+      responses:
+        "200":
+          description: Ok
+          content:
+            text/html:
+              schema:
+                type: string
         default:
           $ref: "#/components/responses/Problem"
       x-permission: view
@@ -734,6 +951,172 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Lift block
+      x-permission: operate
+      x-roles:
+      - owner
+      - admin
+      - technician
+  /api/v1/broadcast-reach:
+    get:
+      tags:
+      - Notices
+      summary: Count broadcast reach
+      description: "Counts whom a broadcast would go to, and sends nothing."
+      operationId: countBroadcastReach
+      parameters:
+      - name: area
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: router
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: plan
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastReach"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: operate
+      x-roles:
+      - owner
+      - admin
+      - technician
+  /api/v1/broadcasts:
+    get:
+      tags:
+      - Notices
+      summary: List broadcasts
+      description: Newest first. \`current\` keeps to those that have yet to end.
+      operationId: listBroadcasts
+      parameters:
+      - name: current
+        in: query
+        explode: false
+        schema:
+          type: boolean
+          default: false
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_BroadcastsController.BroadcastView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+    post:
+      tags:
+      - Notices
+      summary: Start broadcast
+      description: "It is in the portal at once, and sending begins within a minute."
+      operationId: startBroadcast
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BroadcastsController.BroadcastBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: operate
+      x-roles:
+      - owner
+      - admin
+      - technician
+  /api/v1/broadcasts/{id}:
+    get:
+      tags:
+      - Notices
+      operationId: getBroadcast
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Get broadcast
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/broadcasts/{id}/stop:
+    post:
+      tags:
+      - Notices
+      summary: Stop broadcast
+      description: "Nothing more is sent, and it leaves the portal."
+      operationId: stopBroadcast
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        default:
+          $ref: "#/components/responses/Problem"
       x-permission: operate
       x-roles:
       - owner
@@ -2306,6 +2689,37 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FirstRunController.FirstRun"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/first-run/currency:
+    get:
+      tags:
+      - Dashboard
+      summary: Get country currency
+      description: The currency to offer.
+      operationId: getCountryCurrency
+      parameters:
+      - name: country
+        in: query
+        description: an ISO 3166 code such as ID
+        required: true
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FirstRunController.CountryCurrency"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: view
@@ -4813,7 +5227,7 @@ paths:
       tags:
       - Portal
       summary: Get portal visit
-      description: Also gives the browser its device id. \`loginUrl\` and \`error\` are what a router's login page passed on.
+      description: "Also gives the browser its device id. \\`loginUrl\\` and \\`error\\` are what a router's login page passed on. \\`pay\\` and \\`router\\` are from the page's own address, and say which broadcasts are for this visitor."
       operationId: getPortalVisit
       parameters:
       - name: loginUrl
@@ -4822,6 +5236,16 @@ paths:
         schema:
           type: string
       - name: error
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: pay
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: router
         in: query
         explode: false
         schema:
@@ -6494,6 +6918,34 @@ paths:
       x-permission: own
       x-roles:
       - owner
+  /api/v1/subscribers:
+    post:
+      tags:
+      - Connections
+      summary: Add subscriber
+      description: "Creates a customer and their connection, or neither. A repeat within 15 minutes gets the same answer."
+      operationId: addSubscriber
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SubscribersController.SubscriberBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConnectionView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: serve
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
   /api/v1/tokens:
     get:
       tags:
@@ -7010,6 +7462,62 @@ components:
       - token
       - link
       - subscriber
+    AddressHolder:
+      required:
+      - login
+      - userName
+      - deleted
+      - router
+      - startedAt
+      - certain
+      - inferred
+      type: object
+      properties:
+        login:
+          type: string
+        userName:
+          type: string
+        deleted:
+          type: boolean
+        customer:
+          type: string
+          nullable: true
+        name:
+          type: string
+          nullable: true
+        router:
+          type: string
+        mac:
+          type: string
+          nullable: true
+        startedAt:
+          type: string
+          format: date-time
+        stoppedAt:
+          type: string
+          format: date-time
+          nullable: true
+        certain:
+          type: boolean
+        inferred:
+          type: boolean
+    AddressHolders.Candidates:
+      required:
+      - items
+      - nearby
+      - complete
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AddressHolder"
+        nearby:
+          type: array
+          items:
+            $ref: "#/components/schemas/AddressHolder"
+        complete:
+          type: boolean
     Agent.Kind:
       type: string
       enum:
@@ -7132,6 +7640,116 @@ components:
         note:
           type: string
           nullable: true
+    AlertKind:
+      type: string
+      enum:
+      - routers
+      - payments
+      - backups
+      - takings
+    AlertSettings.Way:
+      type: string
+      enum:
+      - telegram
+      - email
+    AlertsController.AlertTestResult:
+      required:
+      - way
+      - sent
+      type: object
+      properties:
+        way:
+          $ref: "#/components/schemas/AlertSettings.Way"
+        sent:
+          type: boolean
+        problem:
+          type: string
+          nullable: true
+    AlertsController.AlertsBody:
+      type: object
+      properties:
+        botToken:
+          nullable: true
+          type: string
+        chatId:
+          type: string
+          nullable: true
+        baseUrl:
+          type: string
+          description: "a stand-in for Telegram, in local mode"
+          nullable: true
+        email:
+          type: string
+          nullable: true
+        kinds:
+          type: array
+          description: all unless given
+          nullable: true
+          items:
+            $ref: "#/components/schemas/AlertKind"
+        takingsHour:
+          type: integer
+          description: "7 unless given. Before noon the takings are yesterday's, and from noon today's so far."
+          format: int32
+          nullable: true
+        language:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Language"
+    AlertsController.AlertsView:
+      required:
+      - enabled
+      - hasBotToken
+      - kinds
+      - takingsHour
+      - language
+      type: object
+      properties:
+        enabled:
+          type: boolean
+        hasBotToken:
+          type: boolean
+        chatId:
+          type: string
+          nullable: true
+        baseUrl:
+          type: string
+          nullable: true
+        email:
+          type: string
+          nullable: true
+        kinds:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertKind"
+        takingsHour:
+          type: integer
+          format: int32
+        language:
+          $ref: "#/components/schemas/Language"
+        problem:
+          type: string
+          description: why the latest alert did not arrive
+          nullable: true
+    AlertsController.TelegramBotBody:
+      type: object
+      properties:
+        botToken:
+          nullable: true
+          type: string
+        baseUrl:
+          type: string
+          nullable: true
+    AlertsController.TelegramChat:
+      required:
+      - id
+      - name
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
     ArchiveController.ExportPageBody:
       type: object
       properties:
@@ -7257,6 +7875,50 @@ components:
       properties:
         name:
           type: string
+    ArrearsController.AreaTotal:
+      required:
+      - count
+      - total
+      type: object
+      properties:
+        area:
+          type: string
+          nullable: true
+        count:
+          type: integer
+          format: int32
+        total:
+          type: string
+    ArrearsController.ArrearsView:
+      required:
+      - total
+      - overdue
+      - count
+      - areas
+      - items
+      - complete
+      type: object
+      properties:
+        total:
+          type: string
+        overdue:
+          type: string
+        count:
+          type: integer
+          description: "of all, of whom `items` has the first 2,000"
+          format: int32
+        areas:
+          type: array
+          description: "by name, and last those who have none"
+          items:
+            $ref: "#/components/schemas/ArrearsController.AreaTotal"
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/OwingView"
+        complete:
+          type: boolean
+          description: false while what was stored before an upgrade or a restore is still being listed
     Attempt:
       required:
       - id
@@ -7310,6 +7972,18 @@ components:
       - radius
       - captive_portal
       - voucher
+    Audience:
+      type: object
+      properties:
+        area:
+          type: string
+          nullable: true
+        router:
+          type: string
+          nullable: true
+        plan:
+          type: string
+          nullable: true
     AuditController.AuditView:
       required:
       - id
@@ -7720,6 +8394,133 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BlocksController.DeviceResult"
+    Broadcast.Stage:
+      type: string
+      enum:
+      - sending
+      - finished
+      - stopped
+    BroadcastsController.BroadcastBody:
+      required:
+      - text
+      type: object
+      properties:
+        text:
+          type: string
+        area:
+          type: string
+          nullable: true
+        router:
+          type: string
+          nullable: true
+        plan:
+          type: string
+          nullable: true
+        channels:
+          type: array
+          description: "every one that is switched on, unless given"
+          nullable: true
+          items:
+            $ref: "#/components/schemas/ChannelId"
+        inPortal:
+          type: boolean
+          description: true unless given
+          nullable: true
+        hours:
+          type: integer
+          description: for how long it is shown and may be sent; 12 unless given
+          format: int32
+          nullable: true
+        perMinute:
+          type: integer
+          description: the most customers that are written to in a minute; 20 unless given
+          format: int32
+          nullable: true
+      description: "With none of `area`, `router` and `plan`, it is for everyone."
+    BroadcastsController.BroadcastReach:
+      required:
+      - customers
+      - byPhone
+      - byEmail
+      - byEither
+      - withoutCustomer
+      - channels
+      type: object
+      properties:
+        customers:
+          type: integer
+          format: int32
+        byPhone:
+          type: integer
+          description: the customers whose number can be dialled
+          format: int32
+        byEmail:
+          type: integer
+          format: int32
+        byEither:
+          type: integer
+          format: int32
+        withoutCustomer:
+          type: integer
+          description: connections on the router or plan that belong to nobody
+          format: int32
+        channels:
+          type: array
+          description: those that are switched on
+          items:
+            $ref: "#/components/schemas/ChannelId"
+    BroadcastsController.BroadcastView:
+      required:
+      - id
+      - text
+      - audience
+      - channels
+      - inPortal
+      - perMinute
+      - createdAt
+      - endsAt
+      - current
+      - stage
+      - recipients
+      - done
+      - messages
+      type: object
+      properties:
+        id:
+          type: string
+        text:
+          type: string
+        audience:
+          $ref: "#/components/schemas/Audience"
+        channels:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChannelId"
+        inPortal:
+          type: boolean
+        perMinute:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        endsAt:
+          type: string
+          format: date-time
+        current:
+          type: boolean
+          description: whether it has yet to end
+        stage:
+          $ref: "#/components/schemas/Broadcast.Stage"
+        recipients:
+          type: integer
+          format: int32
+        done:
+          type: integer
+          description: how many of the recipients have had their turn
+          format: int32
+        messages:
+          $ref: "#/components/schemas/Outcomes"
     BulkController.BulkAction:
       type: string
       enum:
@@ -8000,6 +8801,13 @@ components:
       - blocks
       - refused_attempts
       - stop_start_routers
+      - degraded_routers
+      - many_isolated
+      - many_rejected
+      - no_channel
+      - failed_notices
+      - failed_alerts
+      - waiting_transfers
     ConnectionBody:
       required:
       - login
@@ -8666,6 +9474,12 @@ components:
       - customer
       - plan
       - block
+    FirstRunController.CountryCurrency:
+      type: object
+      properties:
+        currency:
+          nullable: true
+          type: string
     FirstRunController.FirstRun:
       required:
       - settings
@@ -9574,6 +10388,9 @@ components:
         downloadBytes:
           type: integer
           format: int64
+        customerName:
+          type: string
+          nullable: true
     Location:
       required:
       - latitude
@@ -9777,6 +10594,13 @@ components:
           nullable: true
           allOf:
           - $ref: "#/components/schemas/SmtpServer"
+        preset:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Preset"
+        appSecret:
+          nullable: true
+          type: string
     NoticeChannelsController.ChannelTestBody:
       required:
       - to
@@ -9832,6 +10656,25 @@ components:
           nullable: true
           allOf:
           - $ref: "#/components/schemas/SmtpServer"
+        preset:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Preset"
+        webhook:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/NoticeChannelsController.StatusWebhook"
+    NoticeChannelsController.StatusWebhook:
+      required:
+      - url
+      - verifyToken
+      type: object
+      properties:
+        url:
+          type: string
+        verifyToken:
+          type: string
+      description: What to enter at Meta.
     NoticeKind:
       type: string
       enum:
@@ -9841,6 +10684,7 @@ components:
       - invoice
       - verification
       - code
+      - broadcast
     NoticeTemplatesController.NoticeTemplateView:
       required:
       - kind
@@ -10096,6 +10940,87 @@ components:
           type: string
           description: for a gateway that has channels
           nullable: true
+    Outcomes:
+      required:
+      - waiting
+      - sent
+      - failed
+      type: object
+      properties:
+        waiting:
+          type: integer
+          format: int32
+        sent:
+          type: integer
+          format: int32
+        failed:
+          type: integer
+          format: int32
+    Owing.Kind:
+      type: string
+      enum:
+      - prepaid
+      - postpaid
+      - debt
+    OwingView:
+      required:
+      - amount
+      - dueAt
+      - overdue
+      - kind
+      - unpriced
+      type: object
+      properties:
+        login:
+          nullable: true
+          type: string
+        customer:
+          type: string
+          nullable: true
+        name:
+          type: string
+          nullable: true
+        phone:
+          type: string
+          nullable: true
+        amount:
+          type: string
+        dueAt:
+          type: string
+          description: "the end of the paid time, or of an invoice's due date; for a debt alone, when the balance last changed"
+          format: date-time
+        overdue:
+          type: boolean
+        kind:
+          $ref: "#/components/schemas/Owing.Kind"
+        unpriced:
+          type: boolean
+          description: "whether its plan has no price yet, so that the amount lacks it"
+        access:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Access.Level"
+        promisedUntil:
+          type: string
+          format: date-time
+          nullable: true
+        area:
+          type: string
+          nullable: true
+        address:
+          type: string
+          nullable: true
+        location:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Location"
+        internationalPhone:
+          type: string
+          nullable: true
+        reminder:
+          type: string
+          description: "with the pay link, in the customer's language; only for those who may take payments"
+          nullable: true
     OwnConnectionsController.OwnAutoRenewBody:
       required:
       - autoRenew
@@ -10215,6 +11140,30 @@ components:
         next:
           type: string
           nullable: true
+    Page_AlertsController.AlertTestResult_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertsController.AlertTestResult"
+        next:
+          type: string
+          nullable: true
+    Page_AlertsController.TelegramChat_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertsController.TelegramChat"
+        next:
+          type: string
+          nullable: true
     Page_Area_:
       required:
       - items
@@ -10260,6 +11209,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BlockView"
+        next:
+          type: string
+          nullable: true
+    Page_BroadcastsController.BroadcastView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BroadcastsController.BroadcastView"
         next:
           type: string
           nullable: true
@@ -11082,6 +12043,35 @@ components:
         nextBillingDate:
           type: string
           format: date
+    Preset:
+      required:
+      - provider
+      type: object
+      properties:
+        provider:
+          $ref: "#/components/schemas/Preset.Vendor"
+        server:
+          type: string
+          nullable: true
+        username:
+          type: string
+          nullable: true
+        senderId:
+          type: string
+          nullable: true
+        baseUrl:
+          type: string
+          nullable: true
+    Preset.Vendor:
+      type: string
+      enum:
+      - fonnte
+      - wablas
+      - africas-talking
+      x-enum-varnames:
+      - FONNTE
+      - WABLAS
+      - AFRICAS_TALKING
     Price.Kind:
       type: string
       enum:
@@ -12184,6 +13174,16 @@ components:
         voided:
           type: integer
           format: int64
+    SubscribersController.SubscriberBody:
+      required:
+      - customer
+      - connection
+      type: object
+      properties:
+        customer:
+          $ref: "#/components/schemas/CustomerBody"
+        connection:
+          $ref: "#/components/schemas/ConnectionBody"
     SuggestionsController.Suggestion:
       type: object
       properties:
@@ -12469,6 +13469,8 @@ components:
       - plans
       - gateways
       - signedIn
+      - broadcasts
+      - sends
       type: object
       properties:
         operator:
@@ -12507,6 +13509,12 @@ components:
           nullable: true
         signedIn:
           type: boolean
+        broadcasts:
+          type: array
+          items:
+            $ref: "#/components/schemas/VisitView.PortalBroadcast"
+        sends:
+          $ref: "#/components/schemas/VisitView.PortalSends"
       description: "All that the portal's first page needs, in one answer."
     VisitView.PortalBlock:
       required:
@@ -12526,6 +13534,21 @@ components:
         device:
           type: string
       description: "Without the login, author and notes: anyone can claim a MAC."
+    VisitView.PortalBroadcast:
+      required:
+      - text
+      - at
+      type: object
+      properties:
+        text:
+          type: string
+        at:
+          type: string
+          format: date-time
+        area:
+          type: string
+          description: "the one that it is for, if it is for one"
+          nullable: true
     VisitView.PortalGateway:
       required:
       - id
@@ -12644,6 +13667,16 @@ components:
         devices:
           type: integer
           format: int32
+    VisitView.PortalSends:
+      required:
+      - code
+      - verification
+      type: object
+      properties:
+        code:
+          type: boolean
+        verification:
+          type: boolean
     Voucher:
       required:
       - batch

@@ -1,9 +1,16 @@
 import type { Page } from "@playwright/test";
+import type { Lango } from "../harness/lango.ts";
 import { expect, expectPage, newMac, PASSWORD, payAtProvider, press, test } from "./isp.ts";
 
 async function enterCode(page: Page, code: string): Promise<void> {
   await page.getByLabel("Voucher code").fill(code);
   await press(page, "Connect");
+}
+
+/** The gateway's 404 leaves the notice unsent, and so readable in full. */
+async function sendCodesNowhere(lango: Lango): Promise<void> {
+  const http = { url: `${lango.dev.url}/sms?{{digits}}&{{text}}`, method: "GET" };
+  await lango.api("PUT", "/notice-channels/sms", { kinds: ["code"], http });
 }
 
 test("a guest buys, is online, runs out, is told why, pays again and is online", async ({ page, isp, lango }) => {
@@ -12,9 +19,7 @@ test("a guest buys, is online, runs out, is told why, pays again and is online",
   await expectPage(page, "Get Wi-Fi");
   await press(page, /One hour/);
   await expect(page.getByLabel("Phone number"), "with no channel to send the code").toBeHidden();
-  // The gateway's 404 leaves the notice unsent, and so readable in full.
-  const http = { url: `${lango.dev.url}/sms?{{digits}}&{{text}}`, method: "GET" };
-  await lango.api("PUT", "/notice-channels/sms", { kinds: ["code"], http });
+  await sendCodesNowhere(lango);
   await page.reload();
   await press(page, /One hour/);
   await page.getByLabel("Phone number").fill("0712 345 678");
@@ -42,6 +47,7 @@ test("a guest buys, is online, runs out, is told why, pays again and is online",
 
 test("a guest who lost the page gets their code back, and puts a television on it", async ({ page, isp, lango }) => {
   await lango.api("PATCH", "/settings", { portal: { macLogin: true } });
+  await sendCodesNowhere(lango);
   await isp.allowLoginBy("http-chap", "mac");
   await isp.join(page, newMac());
   await press(page, /Day pass/);
@@ -71,6 +77,7 @@ test("a guest who lost the page gets their code back, and puts a television on i
   await expectPage(page, "Get Wi-Fi", "Lost code and television");
   await isp.join(page, television);
   await isp.expectDevice(television, "online");
+  await lango.api("DELETE", "/notice-channels/sms");
 });
 
 test("the phone's Back button leads from a plan's checkout to the plans", async ({ page, isp }) => {

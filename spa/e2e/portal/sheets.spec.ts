@@ -32,7 +32,9 @@ test("each design fills its pages, and no code leaves its card", async ({ page, 
       await page.goto(`/api/v1/voucher-batches/${id}/sheet?design=${design}&qr=${qr}`);
       const path = `${process.env.LANGO_SCREENSHOTS ?? outputDir}/${design}-${qr}.pdf`;
       const pdf = await page.pdf({ preferCSSPageSize: true, path });
-      expect.soft(pdf.toString("latin1").match(/\/Type \/Page\b/g), path).toHaveLength(Math.ceil(batch.count / perPage));
+      expect
+        .soft(pdf.toString("latin1").match(/\/Type \/Page\b/g), path)
+        .toHaveLength(Math.ceil(batch.count / perPage));
       const spill = await page
         .locator(".code")
         .first()

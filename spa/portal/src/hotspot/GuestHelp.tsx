@@ -5,7 +5,7 @@ import { Form } from "../parts/Form.tsx";
 import { usePortal } from "../portal.ts";
 
 export function LostCode() {
-  const { t, refresh } = usePortal();
+  const { t, visit, refresh } = usePortal();
   async function recover(fields: object) {
     await call("POST", "/code-recoveries", fields);
     await refresh();
@@ -16,9 +16,11 @@ export function LostCode() {
       <Form submit={t.findCode} action={recover}>
         <Field label={t.receiptNumber} name="receipt" kind="reference" />
       </Form>
-      <Form quiet submit={t.sendCode} done={t.codeSent} action={(fields) => call("POST", "/code-messages", fields)}>
-        <Field label={t.paidWithPhone} name="phone" kind="phone" />
-      </Form>
+      {visit.sends.code && (
+        <Form quiet submit={t.sendCode} done={t.codeSent} action={(fields) => call("POST", "/code-messages", fields)}>
+          <Field label={t.paidWithPhone} name="phone" kind="phone" />
+        </Form>
+      )}
     </Fold>
   );
 }

@@ -1,10 +1,8 @@
 package lango.cli;
 
-import java.util.HashMap;
-
-import java.util.Map;
-
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,11 +30,16 @@ public final class VouchersCommand {
                             description = "A voucher that is not started by then is void.")
                     @Nullable
                     String useBy,
-            @Option(names = "--label", paramLabel = "TEXT", description = "What the batch is for.") @Nullable String label,
-            @Option(names = "--agent", paramLabel = "ID", description = "The agent who sells it.") @Nullable String agent,
-            @Option(names = "--length", paramLabel = "N", description = "Of each code, without its prefix.") @Nullable Integer length,
-            @Option(names = "--alphabet", paramLabel = "KIND", description = "digits, letters or mixed.") @Nullable String alphabet,
-            @Option(names = "--prefix", paramLabel = "TEXT", description = "What each code starts with.") @Nullable String prefix,
+            @Option(names = "--label", paramLabel = "TEXT", description = "What the batch is for.") @Nullable
+                    String label,
+            @Option(names = "--agent", paramLabel = "ID", description = "The agent who sells it.") @Nullable
+                    String agent,
+            @Option(names = "--length", paramLabel = "N", description = "Of each code, without its prefix.") @Nullable
+                    Integer length,
+            @Option(names = "--alphabet", paramLabel = "KIND", description = "digits, letters or mixed.") @Nullable
+                    String alphabet,
+            @Option(names = "--prefix", paramLabel = "TEXT", description = "What each code starts with.") @Nullable
+                    String prefix,
             @Option(names = "--bind", description = "Keep each code on its first device.") boolean bind,
             @Option(
                             names = "--key",
@@ -50,7 +53,11 @@ public final class VouchersCommand {
         code.put("prefix", prefix);
         printCodes(
                 new Call(api, ROUTE)
-                        .with("plan", plan).with("label", label).with("agent", agent).with("code", code).with("bindToDevice", bind)
+                        .with("plan", plan)
+                        .with("label", label)
+                        .with("agent", agent)
+                        .with("code", code)
+                        .with("bindToDevice", bind)
                         .with("count", count)
                         .with("useBy", useBy)
                         .once(key)
@@ -67,10 +74,21 @@ public final class VouchersCommand {
     void sales(
             @Mixin ApiOptions api,
             @Mixin Output output,
-            @Option(names = "--by", paramLabel = "WHAT", description = "day, plan, batch, agent or router.") @Nullable String by,
+            @Option(names = "--by", paramLabel = "WHAT", description = "day, plan, batch, agent or router.") @Nullable
+                    String by,
             @Option(names = "--from", paramLabel = "DAY", description = "The first day.") @Nullable String from,
             @Option(names = "--to", paramLabel = "DAY", description = "The last day.") @Nullable String to) {
-        output.table(new Call(api, "voucher-sales", "rows").where("by", by).where("from", from).where("to", to).list(Integer.MAX_VALUE), "key", "name", "count", "amount", "commission");
+        output.table(
+                new Call(api, "voucher-sales", "rows")
+                        .where("by", by)
+                        .where("from", from)
+                        .where("to", to)
+                        .list(Integer.MAX_VALUE),
+                "key",
+                "name",
+                "count",
+                "amount",
+                "commission");
     }
 
     private static void printCodes(JsonNode batch, Output output) {

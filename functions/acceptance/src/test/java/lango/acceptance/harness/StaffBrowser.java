@@ -10,15 +10,26 @@ public record StaffBrowser(String id, String email, Http http) {
     /** Invites someone and uses their link. An agent is one of a new shop. */
     public static StaffBrowser joined(Http owner, String role) {
         if (role.equals("agent")) {
-            return ofAgent(owner, owner.post("/agents", Map.of("name", "A shop", "kind", "deposit")).ok().get("id").asText());
+            return ofAgent(
+                    owner,
+                    owner.post("/agents", Map.of("name", "A shop", "kind", "deposit"))
+                            .ok()
+                            .get("id")
+                            .asText());
         }
         String email = EndToEnd.unique(role) + "@isp.example";
-        return invited(owner, owner.post("/staff", Map.of("email", email, "name", "A " + role, "role", role)).ok());
+        return invited(
+                owner,
+                owner.post("/staff", Map.of("email", email, "name", "A " + role, "role", role))
+                        .ok());
     }
 
     public static StaffBrowser ofAgent(Http owner, String agent) {
         String email = EndToEnd.unique("shop") + "@isp.example";
-        return invited(owner, owner.post("/agents/" + agent + "/invitations", Map.of("email", email)).ok());
+        return invited(
+                owner,
+                owner.post("/agents/" + agent + "/invitations", Map.of("email", email))
+                        .ok());
     }
 
     private static StaffBrowser invited(Http owner, JsonNode invitation) {

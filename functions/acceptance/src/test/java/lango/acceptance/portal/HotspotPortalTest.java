@@ -1,11 +1,6 @@
 package lango.acceptance.portal;
 
 import static lango.acceptance.harness.EndToEnd.newMac;
-
-import lango.acceptance.harness.Online;
-
-import java.util.Locale;
-
 import static lango.acceptance.portal.Browser.refusalOf;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
@@ -14,10 +9,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import lango.acceptance.harness.AwsStory;
 import lango.acceptance.harness.Http;
+import lango.acceptance.harness.Online;
 import lango.core.orders.Order;
 import lango.core.orders.Orders;
 import org.junit.jupiter.api.Test;
@@ -225,16 +222,25 @@ class HotspotPortalTest extends PortalEndToEnd {
         JsonNode order = order(browser, "plan", hotspotPlan()).ok();
         Map<String, String> receipt = Map.of("receipt", order.get("id").asText().toLowerCase(Locale.ROOT));
         Browser other = neighbour();
-        assertThat(refusalOf(other.post("/code-recoveries", receipt))).as("unpaid").isEqualTo("WRONG_RECEIPT");
+        assertThat(refusalOf(other.post("/code-recoveries", receipt)))
+                .as("unpaid")
+                .isEqualTo("WRONG_RECEIPT");
         pay(order);
 
         other.post("/code-recoveries", receipt).ok();
 
-        assertThat(other.visit().at("/pass/code").asText()).isNotEmpty().isEqualTo(browser.visit().at("/pass/code").asText());
-        assertThat(api.get("/voucher-sales").ok().get("byBatch").findValuesAsText("key")).doesNotContain("(bought)");
-        JsonNode bill = api.post("/orders", Map.of("gateway", "simulated", "login", newConnection(hotspotPlan(), Map.of()))).ok();
+        assertThat(other.visit().at("/pass/code").asText())
+                .isNotEmpty()
+                .isEqualTo(browser.visit().at("/pass/code").asText());
+        assertThat(api.get("/voucher-sales").ok().get("byBatch").findValuesAsText("key"))
+                .doesNotContain("(bought)");
+        JsonNode bill = api.post(
+                        "/orders", Map.of("gateway", "simulated", "login", newConnection(hotspotPlan(), Map.of())))
+                .ok();
         pay(bill);
-        assertThat(refusalOf(other.post("/code-recoveries", Map.of("receipt", bill.get("id").asText())))).isEqualTo("WRONG_RECEIPT");
+        assertThat(refusalOf(other.post(
+                        "/code-recoveries", Map.of("receipt", bill.get("id").asText()))))
+                .isEqualTo("WRONG_RECEIPT");
     }
 
     @Test
@@ -249,8 +255,10 @@ class HotspotPortalTest extends PortalEndToEnd {
         browser.post("/devices", added).ok();
         Online watching = router.connect(television, "", television);
 
-        assertThat(refusalOf(browser.post("/devices", Map.of("code", code, "mac", newMac())))).isEqualTo("DEVICE_LIMIT");
-        assertThat(refusalOf(neighbour().post("/devices", Map.of("code", newVoucher(plan), "mac", television)))).isEqualTo("DEVICE_TAKEN");
+        assertThat(refusalOf(browser.post("/devices", Map.of("code", code, "mac", newMac()))))
+                .isEqualTo("DEVICE_LIMIT");
+        assertThat(refusalOf(neighbour().post("/devices", Map.of("code", newVoucher(plan), "mac", television))))
+                .isEqualTo("DEVICE_TAKEN");
         browser.post("/device-removals", added).ok();
         router.awaitDisconnect(watching);
         assertThat(router.logIn(television, "", television).accepted()).isFalse();

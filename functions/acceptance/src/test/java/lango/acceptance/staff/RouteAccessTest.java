@@ -21,8 +21,21 @@ import org.junit.jupiter.api.Test;
 
 /** Holds the API to route-access.txt, which is written from what each job needs and not from the annotations. */
 class RouteAccessTest extends EndToEnd {
-    private static final Map<String, String> ROLES =
-            Map.of("O", "owner", "A", "admin", "C", "cashier", "T", "technician", "R", "read_only", "L", "collector", "G", "agent");
+    private static final Map<String, String> ROLES = Map.of(
+            "O",
+            "owner",
+            "A",
+            "admin",
+            "C",
+            "cashier",
+            "T",
+            "technician",
+            "R",
+            "read_only",
+            "L",
+            "collector",
+            "G",
+            "agent");
 
     /** No route can read it, so a call that is let in changes nothing. */
     private static final String BROKEN_BODY = "[";

@@ -1,92 +1,49 @@
 package lango.acceptance.vouchers;
 
+import static lango.acceptance.harness.EndToEnd.newMac;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static lango.acceptance.harness.EndToEnd.newMac;
-
-import lango.acceptance.harness.Online;
-
-import java.util.Locale;
-
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.HashMap;
 import java.util.List;
-
-import org.junit.jupiter.params.provider.ValueSource;
-
-import lango.core.vouchers.VoucherBatch;
-
+import java.util.Locale;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import lango.acceptance.harness.AwsStory;
 import lango.acceptance.harness.Crash;
-
+import lango.acceptance.harness.EndToEnd;
+import lango.acceptance.harness.Http;
+import lango.acceptance.harness.Online;
+import lango.acceptance.harness.StaffBrowser;
+import lango.api.http.Idempotency;
+import lango.core.connections.Connection;
+import lango.core.connections.Voucher;
+import lango.core.customers.TakenNumbers;
+import lango.core.lines.Line;
+import lango.core.lines.Lines;
+import lango.core.net.Login;
+import lango.core.paybill.AccountTexts;
+import lango.core.plans.Plan;
+import lango.core.plans.Plans;
+import lango.core.problems.Unavailable;
+import lango.core.sales.EarlierSales;
+import lango.core.secrets.Secret;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Key;
+import lango.core.store.Outbox;
+import lango.core.store.Parallel;
+import lango.core.subscribers.Connections;
+import lango.core.vouchers.VoucherBatch;
+import lango.core.vouchers.VoucherBatches;
+import lango.core.vouchers.VoucherCode;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-import lango.core.connections.Connection;
-
-import java.util.Map;
-
-import org.junit.jupiter.api.BeforeEach;
-
-import lango.core.connections.Voucher;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
-import lango.core.store.Parallel;
-
-import lango.core.lines.Lines;
-
-import lango.core.plans.Plan;
-
-import java.util.stream.IntStream;
-
-import lango.acceptance.harness.StaffBrowser;
-
-import java.util.stream.Collectors;
-
-import lango.acceptance.harness.EndToEnd;
-
-import lango.acceptance.harness.Http;
-
-import com.fasterxml.jackson.databind.JsonNode;
-
-import lango.core.lines.Line;
-
-import lango.core.plans.Plans;
-
-import lango.core.sales.EarlierSales;
-
-import lango.core.net.Login;
-
-import java.time.Duration;
-
-import java.util.concurrent.atomic.AtomicBoolean;
-
-import lango.core.problems.Unavailable;
-
-import lango.core.store.Outbox;
-
-import lango.core.paybill.AccountTexts;
-
-import lango.core.subscribers.Connections;
-
-import lango.core.customers.TakenNumbers;
-
-import lango.core.settings.Moment;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.secrets.Secret;
-
-import lango.core.vouchers.VoucherBatches;
-
-import lango.acceptance.harness.AwsStory;
-
-import lango.core.store.Key;
-
-import java.util.HashMap;
-
-import lango.core.vouchers.VoucherCode;
-
-import lango.api.http.Idempotency;
-
-import java.util.function.IntFunction;
 /** Sales, stock, agents and the cash that staff hold. */
 class VoucherBusinessTest extends EndToEnd {
     private String plan;
@@ -101,22 +58,32 @@ class VoucherBusinessTest extends EndToEnd {
     void aCodeIsOneSaleAtThePriceOfItsIssueAndItsAgentOwesForIt() {
         String agent = agent("consignment");
         JsonNode batch = issue(Map.of("count", 4, "agent", agent, "label", "=Kiosk"));
-        api.put("/plans/" + plan, planWith(Map.of("service", "hotspot", "price", "80"))).ok();
+        api.put("/plans/" + plan, planWith(Map.of("service", "hotspot", "price", "80")))
+                .ok();
         String mac = newMac();
         router.connect(code(batch, 0), "", mac);
         router.accepted(code(batch, 0), "", mac);
-        api.post("/connections/" + newConnection(plan, Map.of()) + "/top-ups", Map.of("code", code(batch, 1))).ok();
+        api.post("/connections/" + newConnection(plan, Map.of()) + "/top-ups", Map.of("code", code(batch, 1)))
+                .ok();
         revoke(batch, code(batch, 2));
         sweep();
 
         JsonNode sales = api.get("/voucher-sales?agent=" + agent).ok();
-        assertThat(List.of(sales.get("count"), sales.get("total"), sales.at("/byRouter/0/count")).toString()).isEqualTo("[2, \"100\", 1]");
+        assertThat(List.of(sales.get("count"), sales.get("total"), sales.at("/byRouter/0/count"))
+                        .toString())
+                .isEqualTo("[2, \"100\", 1]");
         assertThat(sales.get("byRouter").findValuesAsText("key")).contains(router.id());
-        assertThat(api.get("/voucher-sales/rows?by=batch&format=csv&agent=" + agent).text()).contains("\"'=Kiosk\",\"2\",\"100\",\"10\"");
+        assertThat(api.get("/voucher-sales/rows?by=batch&format=csv&agent=" + agent)
+                        .text())
+                .contains("\"'=Kiosk\",\"2\",\"100\",\"10\"");
         assertThat(statement(agent)).isEqualTo("100 10 0 90");
         assertThat(stock(batch)).isEqualTo("1 1 1 1");
-        assertThat(api.get("/connections/" + VoucherCode.printed(code(batch, 0)) + "/voucher").ok().toString()).contains(agent, router.id(), mac);
-        assertThat(api.get("/revenue").ok().get("byPlan").findValuesAsText("key")).doesNotContain(plan);
+        assertThat(api.get("/connections/" + VoucherCode.printed(code(batch, 0)) + "/voucher")
+                        .ok()
+                        .toString())
+                .contains(agent, router.id(), mac);
+        assertThat(api.get("/revenue").ok().get("byPlan").findValuesAsText("key"))
+                .doesNotContain(plan);
 
         advance(Duration.ofHours(1));
         sweep();
@@ -136,7 +103,9 @@ class VoucherBusinessTest extends EndToEnd {
             }
         });
 
-        assertThat(api.post("/connections/" + login + "/top-ups", Map.of("code", code(batch, 0))).status()).isEqualTo(409);
+        assertThat(api.post("/connections/" + login + "/top-ups", Map.of("code", code(batch, 0)))
+                        .status())
+                .isEqualTo(409);
         sweep();
 
         assertThat(soldOfPlan()).isZero();
@@ -148,16 +117,31 @@ class VoucherBusinessTest extends EndToEnd {
         Plan sold = bean(Plans.class).get(plan);
         VoucherBatch old = bean(VoucherBatches.class).issue(unique("old"), sold, 2, null);
         Moment then = bean(SettingsStore.class).now().at(START.minus(Duration.ofDays(3)));
-        bean(Lines.class).edit(new Login(old.codes().get(0)), edit -> edit.setConnection(edit.connection().usedAt(then)));
+        bean(Lines.class)
+                .edit(
+                        new Login(old.codes().get(0)),
+                        edit -> edit.setConnection(edit.connection().usedAt(then)));
         Connection imported = Connection.unpaid(new Secret("x"), sold.terms(), then.now());
-        bean(Connections.class).create(new Login(unique("started")), any -> imported.withVoucher(new Voucher("imported", null, null)).usedAt(then));
-        bean(Connections.class).create(new Login(unique("used")), any -> imported.withVoucher(new Voucher("imported", null, then.now())).withPaid(imported.paid().endingAt(START, then)));
+        bean(Connections.class)
+                .create(
+                        new Login(unique("started")),
+                        any -> imported.withVoucher(new Voucher("imported", null, null))
+                                .usedAt(then));
+        bean(Connections.class)
+                .create(
+                        new Login(unique("used")),
+                        any -> imported.withVoucher(new Voucher("imported", null, then.now()))
+                                .withPaid(imported.paid().endingAt(START, then)));
 
         for (int walk = 0; walk < 2; walk++) {
             bean(EarlierSales.class).run(new EarlierSales.Walk(false, null));
             assertThat(soldOfPlan()).isEqualTo(2);
         }
-        assertThat(api.get("/voucher-sales?from=2027-01-07&to=2027-01-07").ok().get("total").asText()).isEqualTo("100");
+        assertThat(api.get("/voucher-sales?from=2027-01-07&to=2027-01-07")
+                        .ok()
+                        .get("total")
+                        .asText())
+                .isEqualTo("100");
     }
 
     @Test
@@ -173,17 +157,21 @@ class VoucherBusinessTest extends EndToEnd {
             assertThat(api.get(list + "&kind=vouchers").text()).contains(code);
             assertThat(api.get(list + "&kind=lines").ok().get("items")).isEmpty();
         }
-        assertThat(api.get("/dashboard").ok().get("activeVouchers").asLong()).isGreaterThan(before.get("activeVouchers").asLong());
+        assertThat(api.get("/dashboard").ok().get("activeVouchers").asLong())
+                .isGreaterThan(before.get("activeVouchers").asLong());
     }
 
     @Test
     void aCodeOfDigitsIsReadAsPrintedEverywhereButAtAPaybill() {
         Map<String, Object> shape = Map.of("length", 8, "alphabet", "digits", "prefix", "00");
         JsonNode batch = issue(Map.of("count", 60, "code", shape));
-        String printed = api.get(pathOf(batch) + "/vouchers").ok().at("/items/0/printed").asText();
+        String printed =
+                api.get(pathOf(batch) + "/vouchers").ok().at("/items/0/printed").asText();
 
         assertThat(printed).matches("00-\\d{3}-\\d{3}-\\d{2}");
-        assertThat(api.get(pathOf(batch) + "/sheet?design=dense&qr=false").text()).contains(printed).doesNotContain("<svg");
+        assertThat(api.get(pathOf(batch) + "/sheet?design=dense&qr=false").text())
+                .contains(printed)
+                .doesNotContain("<svg");
         assertThat(api.get(pathOf(batch) + "/sheet?preview=true").text()).doesNotContain(printed);
         for (String part : List.of("", "/due", "/usage", "/why", "/voucher")) {
             api.get("/connections/" + printed + part).ok();
@@ -191,7 +179,9 @@ class VoucherBusinessTest extends EndToEnd {
         assertThat(api.get("/search?q=" + printed).text()).contains(code(batch, 0));
         assertThat(bean(AccountTexts.class).place(code(batch, 0))).isEmpty();
         assertThat(bean(TakenNumbers.class).isTaken(code(batch, 0))).isTrue();
-        assertThat(api.post("/voucher-batches", Map.of("plan", plan, "count", 41, "code", shape)).text()).contains("A length of 9 would do");
+        assertThat(api.post("/voucher-batches", Map.of("plan", plan, "count", 41, "code", shape))
+                        .text())
+                .contains("A length of 9 would do");
 
         api.post(pathOf(batch) + "/revocations", "{}").ok();
         issue(Map.of("count", 41, "code", shape));
@@ -205,8 +195,13 @@ class VoucherBusinessTest extends EndToEnd {
         Online session = router.connect(code, "", first);
 
         assertThat(router.logIn(code, "", changed).get("Reply-Message")).contains("another device");
-        assertThat(api.get("/connections/" + code + "/why").ok().at("/fix/action").asText()).isEqualTo("free_voucher");
-        api.delete("/connections/" + VoucherCode.printed(code) + "/voucher/devices").ok();
+        assertThat(api.get("/connections/" + code + "/why")
+                        .ok()
+                        .at("/fix/action")
+                        .asText())
+                .isEqualTo("free_voucher");
+        api.delete("/connections/" + VoucherCode.printed(code) + "/voucher/devices")
+                .ok();
         router.awaitDisconnect(session);
         session.stop(10, 1, 1);
 
@@ -218,12 +213,18 @@ class VoucherBusinessTest extends EndToEnd {
     @AwsStory
     void twentyRequestsAtOnceCannotOverdrawADepositAndWhatIsTakenBackIsPaidBackOnce() {
         String agent = agent("deposit");
-        api.post("/agents/" + agent + "/payments", Map.of("amount", "300", "method", "bank")).ok();
+        api.post("/agents/" + agent + "/payments", Map.of("amount", "300", "method", "bank"))
+                .ok();
         Http shop = StaffBrowser.ofAgent(api, agent).http();
 
-        List<Http.Response> answers = Parallel.mapAtOnce(IntStream.range(0, 20).boxed().toList(), any -> shop.post("/shop/batches", Map.of("plan", plan, "count", 2)));
+        List<Http.Response> answers = Parallel.mapAtOnce(
+                IntStream.range(0, 20).boxed().toList(),
+                any -> shop.post("/shop/batches", Map.of("plan", plan, "count", 2)));
 
-        List<JsonNode> made = answers.stream().filter(answer -> answer.status() != 409).map(Http.Response::ok).toList();
+        List<JsonNode> made = answers.stream()
+                .filter(answer -> answer.status() != 409)
+                .map(Http.Response::ok)
+                .toList();
         assertThat(made).hasSize(3);
         assertThat(statement(agent)).isEqualTo("300 30 300 -30");
 
@@ -234,7 +235,9 @@ class VoucherBusinessTest extends EndToEnd {
         }
         sweep();
         assertThat(statement(agent)).isEqualTo("250 25 300 -75");
-        assertThat(api.post("/agents/" + agent + "/pay-outs", Map.of("amount", "76")).status()).isEqualTo(409);
+        assertThat(api.post("/agents/" + agent + "/pay-outs", Map.of("amount", "76"))
+                        .status())
+                .isEqualTo(409);
     }
 
     /** RouteAccessTest shows that an agent reaches no route but these. */
@@ -250,15 +253,21 @@ class VoucherBusinessTest extends EndToEnd {
         Http shop = member.http();
 
         for (String part : List.of("", "/vouchers", "/sheet")) {
-            IntFunction<Integer> status = which -> shop.get("/shop/batches/" + List.of(own, theirs).get(which).get("id").asText() + part).status();
+            IntFunction<Integer> status = which -> shop.get("/shop/batches/"
+                            + List.of(own, theirs).get(which).get("id").asText() + part)
+                    .status();
             assertThat(List.of(status.apply(0), status.apply(1))).containsExactly(200, 404);
         }
-        assertThat(shop.get("/shop/batches?agent=" + other).ok().findValuesAsText("id")).containsExactly(own.get("id").asText());
-        assertThat(shop.get("/shop/sales?by=agent&agent=" + other).ok().get("items")).isEmpty();
+        assertThat(shop.get("/shop/batches?agent=" + other).ok().findValuesAsText("id"))
+                .containsExactly(own.get("id").asText());
+        assertThat(shop.get("/shop/sales?by=agent&agent=" + other).ok().get("items"))
+                .isEmpty();
         assertThat(shop.get("/shop/entries").ok().get("items")).isEmpty();
         assertThat(shop.get("/shop").text()).contains(agent).doesNotContain(other);
-        assertThat(shop.post("/shop/batches", Map.of("plan", plan, "count", 1)).status()).isEqualTo(409);
-        assertThat(api.patch("/staff/" + member.id(), Map.of("role", "admin")).status()).isEqualTo(400);
+        assertThat(shop.post("/shop/batches", Map.of("plan", plan, "count", 1)).status())
+                .isEqualTo(409);
+        assertThat(api.patch("/staff/" + member.id(), Map.of("role", "admin")).status())
+                .isEqualTo(400);
     }
 
     @Test
@@ -270,22 +279,42 @@ class VoucherBusinessTest extends EndToEnd {
         String code = newVoucher(plan);
         router.accepted(code, "", newMac());
 
-        JsonNode mistake = collector.http().post("/payments", Map.of("login", login, "amount", "70")).ok();
-        collector.http().post("/connections/" + login + "/renewals", Map.of("periods", 3)).ok();
-        api.post("/payments/" + mistake.get("id").asText() + "/reversal", Map.of("note", "Twice")).ok();
+        JsonNode mistake = collector
+                .http()
+                .post("/payments", Map.of("login", login, "amount", "70"))
+                .ok();
+        collector
+                .http()
+                .post("/connections/" + login + "/renewals", Map.of("periods", 3))
+                .ok();
+        api.post("/payments/" + mistake.get("id").asText() + "/reversal", Map.of("note", "Twice"))
+                .ok();
         assertThat(mistake.at("/heldBy/id").asText()).isEqualTo(collector.id());
-        assertThat(collector.http().post("/payments", Map.of("login", login, "amount", "1", "method", "bank")).status()).isEqualTo(403);
-        assertThat(collector.http().get("/search?q=" + code.substring(0, 4)).text() + collector.http().get("/connections?kind=vouchers").text()).doesNotContainIgnoringCase(code);
+        assertThat(collector
+                        .http()
+                        .post("/payments", Map.of("login", login, "amount", "1", "method", "bank"))
+                        .status())
+                .isEqualTo(403);
+        assertThat(collector.http().get("/search?q=" + code.substring(0, 4)).text()
+                        + collector.http().get("/connections?kind=vouchers").text())
+                .doesNotContainIgnoringCase(code);
         assertThat(held(collector)).isEqualTo("150");
 
-        admin.http().post("/connection-actions", Map.of("action", "renew", "logins", List.of(login))).ok();
-        admin.http().post("/payments", Map.of("login", login, "amount", "5", "method", "bank")).ok();
+        admin.http()
+                .post("/connection-actions", Map.of("action", "renew", "logins", List.of(login)))
+                .ok();
+        admin.http()
+                .post("/payments", Map.of("login", login, "amount", "5", "method", "bank"))
+                .ok();
         String agent = agent("deposit");
-        admin.http().post("/agents/" + agent + "/payments", Map.of("amount", "7")).ok();
+        admin.http()
+                .post("/agents/" + agent + "/payments", Map.of("amount", "7"))
+                .ok();
         assertThat(handOver(admin.http(), collector, "151").status()).isEqualTo(409);
         handOver(admin.http(), collector, "100").ok();
         assertThat(handOver(admin.http(), admin, "1").status()).isEqualTo(409);
-        api.post("/agents/" + agent + "/reversals", Map.of("entry", 1, "note", "Wrong shop")).ok();
+        api.post("/agents/" + agent + "/reversals", Map.of("entry", 1, "note", "Wrong shop"))
+                .ok();
 
         assertThat(List.of(held(collector), held(admin), statement(agent))).containsExactly("50", "150", "0 0 0 0");
     }
@@ -307,9 +336,12 @@ class VoucherBusinessTest extends EndToEnd {
     @Test
     void aCrashAtAnyStoreCallOfABatchLeavesTheDepositChargedForJustTheCodesThatWork() {
         String agent = agent("deposit");
-        api.post("/agents/" + agent + "/payments", Map.of("amount", "9000", "method", "bank")).ok();
-        IntFunction<Http.Response> make = call -> once(agent, call).post("/voucher-batches", Map.of("plan", plan, "count", 1, "agent", agent));
-        int asked = untilNoCrash(call -> () -> assertThat(make.apply(call).status()).isIn(201, 503));
+        api.post("/agents/" + agent + "/payments", Map.of("amount", "9000", "method", "bank"))
+                .ok();
+        IntFunction<Http.Response> make =
+                call -> once(agent, call).post("/voucher-batches", Map.of("plan", plan, "count", 1, "agent", agent));
+        int asked =
+                untilNoCrash(call -> () -> assertThat(make.apply(call).status()).isIn(201, 503));
         assertThat(chargedForWhatWorks(agent)).as("after the sweep alone").isBetween(1, asked - 1);
 
         IntStream.rangeClosed(1, asked).forEach(call -> make.apply(call).ok());
@@ -319,12 +351,19 @@ class VoucherBusinessTest extends EndToEnd {
     /** Returns how many batches the agent has. */
     private int chargedForWhatWorks(String agent) {
 
-        List<JsonNode> batches = api.get("/voucher-batches?limit=100&agent=" + agent).ok().get("items").valueStream().toList();
+        List<JsonNode> batches = api.get("/voucher-batches?limit=100&agent=" + agent)
+                .ok()
+                .get("items")
+                .valueStream()
+                .toList();
         int made = batches.size();
-        
-        assertThat(batches).allSatisfy(batch -> assertThat(api.get(pathOf(batch) + "/vouchers").ok().findValuesAsText("state")).containsExactly("unused"));
+
+        assertThat(batches)
+                .allSatisfy(batch -> assertThat(
+                                api.get(pathOf(batch) + "/vouchers").ok().findValuesAsText("state"))
+                        .containsExactly("unused"));
         assertThat(statement(agent)).isEqualTo(50 * made + " " + 5 * made + " 9000 " + (45 * made - 9000));
-return made;
+        return made;
     }
 
     @Test
@@ -332,16 +371,22 @@ return made;
         String agent = agent("deposit");
         StaffBrowser cashier = StaffBrowser.joined(api, "cashier");
         StaffBrowser admin = StaffBrowser.joined(api, "admin");
-        IntFunction<Http.Response> deposit = call -> cashier.http().with(Idempotency.HEADER, agent + call).post("/agents/" + agent + "/payments", Map.of("amount", "100"));
-        int deposits = untilNoCrash(call -> () -> assertThat(deposit.apply(call).status()).isIn(201, 503));
+        IntFunction<Http.Response> deposit = call -> cashier.http()
+                .with(Idempotency.HEADER, agent + call)
+                .post("/agents/" + agent + "/payments", Map.of("amount", "100"));
+        int deposits = untilNoCrash(
+                call -> () -> assertThat(deposit.apply(call).status()).isIn(201, 503));
         IntStream.rangeClosed(1, deposits).forEach(call -> deposit.apply(call).ok());
 
-        IntFunction<Http.Response> handOver = call -> handOver(admin.http().with(Idempotency.HEADER, agent + call), cashier, "1");
-        int handOvers = untilNoCrash(call -> () -> assertThat(handOver.apply(call).status()).isIn(201, 503));
+        IntFunction<Http.Response> handOver =
+                call -> handOver(admin.http().with(Idempotency.HEADER, agent + call), cashier, "1");
+        int handOvers = untilNoCrash(
+                call -> () -> assertThat(handOver.apply(call).status()).isIn(201, 503));
         IntStream.rangeClosed(1, handOvers).forEach(call -> handOver.apply(call).ok());
 
         assertThat(statement(agent)).isEqualTo("0 0 " + 100 * deposits + " " + -100 * deposits);
-        assertThat(List.of(held(cashier), held(admin))).containsExactly(Integer.toString(100 * deposits - handOvers), Integer.toString(handOvers));
+        assertThat(List.of(held(cashier), held(admin)))
+                .containsExactly(Integer.toString(100 * deposits - handOvers), Integer.toString(handOvers));
     }
 
     /** Does a new piece of work for each store call, dies just after that call, and sweeps. Returns how many it began. */
@@ -368,7 +413,10 @@ return made;
     }
 
     private String agent(String kind) {
-        return api.post("/agents", Map.of("name", unique("Shop"), "kind", kind, "commission", Map.of("percent", 10))).ok().get("id").asText();
+        return api.post("/agents", Map.of("name", unique("Shop"), "kind", kind, "commission", Map.of("percent", 10)))
+                .ok()
+                .get("id")
+                .asText();
     }
 
     private JsonNode issue(Map<String, Object> fields) {
@@ -404,7 +452,13 @@ return made;
     }
 
     private long soldOfPlan() {
-        return api.get("/voucher-sales").ok().get("byPlan").valueStream().filter(row -> row.get("key").asText().equals(plan)).mapToLong(row -> row.get("count").asLong()).sum();
+        return api.get("/voucher-sales")
+                .ok()
+                .get("byPlan")
+                .valueStream()
+                .filter(row -> row.get("key").asText().equals(plan))
+                .mapToLong(row -> row.get("count").asLong())
+                .sum();
     }
 
     private static String held(StaffBrowser member) {

@@ -2,99 +2,53 @@ package lango.api.agents;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-
-import lango.core.vouchers.CodeFormat;
-
-import lango.core.staff.Permission;
-
-import io.micronaut.http.annotation.Header;
-
-import lango.core.settings.SettingsStore;
-
-import lango.api.http.Parameters;
-
-import lango.core.plans.Plan;
-
-import io.micronaut.http.annotation.Get;
-
-import lango.api.http.Allowed;
-
-import lango.core.vouchers.VoucherBatches;
-
-import io.micronaut.http.MediaType;
-
-import org.jspecify.annotations.Nullable;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import lango.core.problems.Require;
-
-import lango.api.vouchers.VoucherBatchView;
-
-import lango.api.vouchers.SheetLook;
-
-import lango.core.agents.Issuing;
-
-import lango.core.plans.Plans;
-
-import lango.api.billing.EntryView;
-
-import lango.core.vouchers.VoucherBatch;
-
-import lango.api.http.Idempotency;
-
-import lango.core.ledger.AccountId;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import io.micronaut.http.annotation.Controller;
-
-import lango.api.vouchers.VoucherSheets;
-
-import lango.core.money.Money;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import lango.core.problems.NotFound;
-
-import io.micronaut.http.annotation.Post;
-
-import lango.core.agents.BatchOrder;
-
-import io.micronaut.http.HttpStatus;
-
-import lango.api.vouchers.BatchViews;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.store.Page;
-
-import lango.api.callers.Caller;
-
-import io.micronaut.http.annotation.Status;
-
-import lango.core.problems.Conflict;
-
 import io.micronaut.http.HttpResponse;
-
-import java.util.Currency;
-
-import lango.api.vouchers.SalesReports;
-
-import lango.core.agents.Agents;
-
-import lango.core.ledger.Ledger;
-
+import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
-
-import lango.api.vouchers.VoucherView;
-
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Header;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
-
-import lango.core.agents.Agent;
-
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Comparator;
+import java.util.Currency;
+import java.util.List;
+import lango.api.billing.EntryView;
+import lango.api.callers.Caller;
+import lango.api.http.Allowed;
+import lango.api.http.Idempotency;
+import lango.api.http.Parameters;
+import lango.api.vouchers.BatchViews;
+import lango.api.vouchers.SalesReports;
+import lango.api.vouchers.SheetLook;
+import lango.api.vouchers.VoucherBatchView;
+import lango.api.vouchers.VoucherSheets;
+import lango.api.vouchers.VoucherView;
+import lango.core.agents.Agent;
+import lango.core.agents.Agents;
+import lango.core.agents.BatchOrder;
+import lango.core.agents.Issuing;
+import lango.core.ledger.AccountId;
+import lango.core.ledger.Ledger;
+import lango.core.money.Money;
+import lango.core.plans.Plan;
+import lango.core.plans.Plans;
+import lango.core.problems.Conflict;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.NotFound;
+import lango.core.problems.Require;
+import lango.core.settings.SettingsStore;
+import lango.core.staff.Permission;
+import lango.core.store.Page;
+import lango.core.vouchers.CodeFormat;
+import lango.core.vouchers.VoucherBatch;
+import lango.core.vouchers.VoucherBatches;
+import org.jspecify.annotations.Nullable;
 
 /** All that an agent can reach. No route takes an agent's id, and another's batch is not found. */
 @Tag(name = "An agent's own")
@@ -122,7 +76,16 @@ final class ShopController {
     private final SalesReports reports;
     private final SettingsStore settings;
 
-    ShopController(Agents agents, Ledger ledger, Plans plans, Issuing issuing, VoucherBatches batches, BatchViews views, VoucherSheets sheets, SalesReports reports, SettingsStore settings) {
+    ShopController(
+            Agents agents,
+            Ledger ledger,
+            Plans plans,
+            Issuing issuing,
+            VoucherBatches batches,
+            BatchViews views,
+            VoucherSheets sheets,
+            SalesReports reports,
+            SettingsStore settings) {
         this.agents = agents;
         this.ledger = ledger;
         this.plans = plans;
@@ -143,7 +106,11 @@ final class ShopController {
                 plans.all().stream()
                         .filter(agent::mayMake)
                         .sorted(Comparator.comparing(Plan::price))
-                        .map(plan -> new ShopOffer(plan.id(), plan.name(), plan.price(), plan.price().minus(agent.commission().on(plan, currency))))
+                        .map(plan -> new ShopOffer(
+                                plan.id(),
+                                plan.name(),
+                                plan.price(),
+                                plan.price().minus(agent.commission().on(plan, currency))))
                         .toList());
     }
 
@@ -155,12 +122,16 @@ final class ShopController {
 
     /** By day, plan, batch or router, for the last 30 days unless from and to say otherwise. */
     @Get("/sales")
-    Page<SalesReports.SalesTotal> listShopSales(@QueryValue(defaultValue = "day") String by, @QueryValue @Nullable String from, @QueryValue @Nullable String to) {
+    Page<SalesReports.SalesTotal> listShopSales(
+            @QueryValue(defaultValue = "day") String by,
+            @QueryValue @Nullable String from,
+            @QueryValue @Nullable String to) {
         return reports.table(by, Parameters.days(from, to, settings.now().today()), ownId());
     }
 
     @Get("/batches")
-    Page<VoucherBatchView> listShopBatches(@QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
+    Page<VoucherBatchView> listShopBatches(
+            @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
         return views.listed(batches.ofAgent(ownId(), cursor, limit));
     }
 
@@ -172,13 +143,15 @@ final class ShopController {
         if (agent.kind() != Agent.Kind.DEPOSIT) {
             throw new Conflict(null, "Only an agent who keeps a deposit can make vouchers");
         }
-        Plan plan = plans.find(Require.id("plan", body.plan())).filter(agent::mayMake)
+        Plan plan = plans.find(Require.id("plan", body.plan()))
+                .filter(agent::mayMake)
                 .orElseThrow(() -> new InvalidInput("plan", "must be one of the plans that this agent sells"));
         int count = Require.present("count", body.count());
         Require.range("count", count, 1, MAX_COUNT);
         // The key is the agent's own, so that it can never name someone else's batch.
         String id = Idempotency.operation("shop-batch/" + agent.id(), key);
-        return views.withCodes(issuing.issue(new BatchOrder(id, plan, count, null, null, CodeFormat.DEFAULT, false, agent)));
+        return views.withCodes(
+                issuing.issue(new BatchOrder(id, plan, count, null, null, CodeFormat.DEFAULT, false, agent)));
     }
 
     @Get("/batches/{id}")
@@ -189,7 +162,8 @@ final class ShopController {
 
     @Get("/batches/{id}/vouchers")
     @Allowed(value = Permission.RESELL, reveals = true)
-    Page<VoucherView> listShopVouchers(String id, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
+    Page<VoucherView> listShopVouchers(
+            String id, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
         return views.vouchers(own(id), cursor, limit);
     }
 
@@ -207,7 +181,9 @@ final class ShopController {
     }
 
     private VoucherBatch own(String id) {
-        return batches.find(id).filter(batch -> ownId().equals(batch.agent())).orElseThrow(() -> new NotFound("voucher batch", id));
+        return batches.find(id)
+                .filter(batch -> ownId().equals(batch.agent()))
+                .orElseThrow(() -> new NotFound("voucher batch", id));
     }
 
     private static String ownId() {

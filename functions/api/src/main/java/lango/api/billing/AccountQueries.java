@@ -1,9 +1,7 @@
 package lango.api.billing;
 
-import lango.api.connections.NamedLogins;
-
 import jakarta.inject.Singleton;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.core.ledger.AccountId;
 import lango.core.payments.Destinations;
 import org.jspecify.annotations.Nullable;

@@ -1,54 +1,30 @@
 package lango.api.billing;
 
-import lango.core.staff.Permission;
-
-import io.micronaut.http.annotation.Header;
-
-import lango.api.http.Allowed;
-
-import io.micronaut.http.annotation.Get;
-
-import org.jspecify.annotations.Nullable;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import lango.core.problems.Require;
-
-import lango.core.ledger.Memo;
-
-import lango.api.http.Idempotency;
-
-import lango.core.ledger.AccountId;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import io.micronaut.http.annotation.Controller;
-
-import lango.core.money.Money;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import io.micronaut.http.annotation.Post;
-
 import io.micronaut.http.HttpStatus;
-
-import lango.core.cash.CashInHand;
-
-import lango.core.store.Page;
-
-import io.micronaut.http.annotation.Status;
-
-import lango.core.ledger.Holder;
-
-import lango.api.callers.Caller;
-
-import lango.core.problems.Conflict;
-
-import lango.core.ledger.Ledger;
-
 import io.micronaut.http.annotation.Body;
-
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Header;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import lango.api.callers.Caller;
+import lango.api.http.Allowed;
+import lango.api.http.Idempotency;
+import lango.core.cash.CashInHand;
+import lango.core.ledger.AccountId;
+import lango.core.ledger.Holder;
+import lango.core.ledger.Ledger;
+import lango.core.ledger.Memo;
+import lango.core.money.Money;
+import lango.core.problems.Conflict;
+import lango.core.problems.Require;
+import lango.core.staff.Permission;
+import lango.core.store.Page;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Cash")
 @Controller("/api/v1/cash")
@@ -81,7 +57,8 @@ final class CashController {
 
     /** Newest first. */
     @Get("/holders/{id}/entries")
-    Page<EntryView> listCashEntries(String id, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
+    Page<EntryView> listCashEntries(
+            String id, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
         return entriesOf(cash.get(id), cursor, limit);
     }
 
@@ -95,7 +72,12 @@ final class CashController {
             throw new Conflict(null, "Whoever receives your cash has to record that");
         }
         String description = caller.actor().name() + (body.note() == null ? "" : ": " + Memo.requireNote(body.note()));
-        return EntryView.of(cash.handOver(cash.get(id), Require.present("amount", body.amount()), receiver, description, Idempotency.operation("hand-over", key)));
+        return EntryView.of(cash.handOver(
+                cash.get(id),
+                Require.present("amount", body.amount()),
+                receiver,
+                description,
+                Idempotency.operation("hand-over", key)));
     }
 
     /** What the caller holds. */
@@ -107,7 +89,8 @@ final class CashController {
 
     @Get("/own/entries")
     @Allowed(Permission.COLLECT)
-    Page<EntryView> listOwnCashEntries(@QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
+    Page<EntryView> listOwnCashEntries(
+            @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
         return entriesOf(Caller.current().asHolder(), cursor, limit);
     }
 

@@ -1,7 +1,5 @@
 package lango.api.billing;
 
-import lango.api.connections.NamedLogins;
-
 import static java.util.Objects.requireNonNull;
 
 import io.micronaut.http.annotation.Controller;
@@ -12,7 +10,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.core.connections.Connection;
 import lango.core.connections.Promise;

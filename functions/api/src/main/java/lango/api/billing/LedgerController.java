@@ -1,7 +1,5 @@
 package lango.api.billing;
 
-import lango.api.connections.NamedLogins;
-
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
@@ -13,11 +11,10 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Instant;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.core.ledger.Ledger;
-import lango.core.ledger.LedgerEntry;
 import lango.core.ledger.Memo;
 import lango.core.money.Money;
 import lango.core.net.Login;
@@ -33,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Allowed(Permission.MANAGE)
 final class LedgerController {
-    
 
     /** @param amount negative to charge */
     record AdjustmentBody(
@@ -48,7 +44,8 @@ final class LedgerController {
     private final AccountQueries accounts;
     private final NamedLogins logins;
 
-    LedgerController(Ledger ledger, Cashier cashier, Destinations destinations, AccountQueries accounts, NamedLogins logins) {
+    LedgerController(
+            Ledger ledger, Cashier cashier, Destinations destinations, AccountQueries accounts, NamedLogins logins) {
         this.ledger = ledger;
         this.cashier = cashier;
         this.destinations = destinations;

@@ -1,10 +1,9 @@
 package lango.api.billing;
 
-import lango.core.ledger.Holder;
-
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Function;
+import lango.core.ledger.Holder;
 import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.payments.Destination;
@@ -32,7 +31,8 @@ record PaymentView(
         @Nullable String order,
         @Nullable String note,
         @Nullable String flag,
-        @Nullable String account, @Nullable Holder heldBy) {
+        @Nullable String account,
+        @Nullable Holder heldBy) {
 
     static PaymentView of(Payment payment, Function<Destination, @Nullable Login> logins) {
         Optional<Destination> destination = Optional.ofNullable(payment.destination());
@@ -51,6 +51,7 @@ record PaymentView(
                 payment.order(),
                 payment.note(),
                 payment.flag(),
-                payment.sender() == null ? null : payment.sender().account(), payment.heldBy());
+                payment.sender() == null ? null : payment.sender().account(),
+                payment.heldBy());
     }
 }

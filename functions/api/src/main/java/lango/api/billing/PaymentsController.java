@@ -1,9 +1,5 @@
 package lango.api.billing;
 
-import lango.api.connections.NamedLogins;
-
-import lango.api.callers.Caller;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.HttpResponse;
@@ -23,6 +19,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lango.api.callers.Caller;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.api.printing.Documents;
@@ -96,7 +94,8 @@ final class PaymentsController {
             Printer printer,
             Documents documents,
             AccountTexts accountTexts,
-            Intake intake, NamedLogins logins) {
+            Intake intake,
+            NamedLogins logins) {
         this.payments = payments;
         this.cashier = cashier;
         this.destinations = destinations;
@@ -110,8 +109,8 @@ final class PaymentsController {
 
     /** Newest first: one account's, or everyone's. Flagged ones are unassigned, refunded or in doubt. */
     @Get
-@Allowed(Permission.FIND)
- Page<PaymentView> listPayments(
+    @Allowed(Permission.FIND)
+    Page<PaymentView> listPayments(
             @QueryValue @Nullable String customer,
             @QueryValue @Nullable String login,
             @QueryValue(defaultValue = "false") boolean flagged,
@@ -129,7 +128,7 @@ final class PaymentsController {
     @Post
     @Status(HttpStatus.CREATED)
     @Allowed(Permission.COLLECT)
- PaymentView enterPayment(@Body PaymentBody body, @Header(Idempotency.HEADER) @Nullable String key) {
+    PaymentView enterPayment(@Body PaymentBody body, @Header(Idempotency.HEADER) @Nullable String key) {
         Money amount = Require.present("amount", body.amount());
         Destination destination = destinationOf(body);
         Cashier.Tender tender =
@@ -148,7 +147,7 @@ final class PaymentsController {
     /** A page to print, in en, id or sw, on a4 or 58mm. */
     @Get(value = "/{id}/receipt", produces = MediaType.TEXT_HTML)
     @Allowed(Permission.FIND)
-HttpResponse<String> printReceipt(
+    HttpResponse<String> printReceipt(
             String id, @QueryValue(defaultValue = "en") String lang, @QueryValue(defaultValue = "a4") String paper) {
         return printer.receipt(payments.get(id), lang, Paper.named(paper));
     }
@@ -156,7 +155,7 @@ HttpResponse<String> printReceipt(
     /** The receipt's number, and a link that opens it without a sign-in, in the subscriber's language. */
     @Get("/{id}/sharing")
     @Allowed(Permission.FIND)
-Documents.Sharing shareReceipt(String id) {
+    Documents.Sharing shareReceipt(String id) {
         return documents.share(payments.get(id));
     }
 
@@ -164,7 +163,8 @@ Documents.Sharing shareReceipt(String id) {
     @Post("/{id}/assignment")
     @Allowed(Permission.SELL)
     PaymentView assignPayment(String id, @Body AssignmentBody body) {
-        Payment assigned = payments.assign(id, destinations.named(body.customer(), logins.optional(body.login())), body.amount());
+        Payment assigned =
+                payments.assign(id, destinations.named(body.customer(), logins.optional(body.login())), body.amount());
         if (Boolean.TRUE.equals(body.remember())) {
             accountTexts.remember(assigned);
         }
@@ -199,7 +199,9 @@ Documents.Sharing shareReceipt(String id) {
     /** Of everyone's payments, a collector sees only those that they took. */
     private static boolean isForCallersEyes(Payment payment) {
         Caller caller = Caller.current();
-        return caller.role().has(Permission.VIEW) || (payment.heldBy() != null && payment.heldBy().id().equals(caller.actor().id()));
+        return caller.role().has(Permission.VIEW)
+                || (payment.heldBy() != null
+                        && payment.heldBy().id().equals(caller.actor().id()));
     }
 
     private Destination destinationOf(PaymentBody body) {
@@ -208,7 +210,10 @@ Documents.Sharing shareReceipt(String id) {
             return named;
         }
         return destinations
-                .due(logins.meantBy(Require.present("login", body.login())), body.plan(), requireNonNullElse(body.periods(), 1))
+                .due(
+                        logins.meantBy(Require.present("login", body.login())),
+                        body.plan(),
+                        requireNonNullElse(body.periods(), 1))
                 .destination()
                 .withBalance();
     }

@@ -1,7 +1,5 @@
 package lango.api.billing;
 
-import lango.api.connections.NamedLogins;
-
 import io.micronaut.http.annotation.Body;
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Header;
@@ -10,7 +8,7 @@ import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.core.money.Money;

@@ -1,7 +1,5 @@
 package lango.api.billing;
 
-import lango.api.connections.NamedLogins;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.annotation.Body;
@@ -12,7 +10,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import lango.api.connections.ConnectionView;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.core.lines.Line;
 import lango.core.postpaid.Agreements;

@@ -1,9 +1,5 @@
 package lango.api.billing;
 
-import lango.api.connections.NamedLogins;
-
-import lango.api.callers.Caller;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.HttpStatus;
@@ -15,8 +11,9 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import lango.api.callers.Caller;
 import lango.api.connections.ConnectionView;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.core.lines.Lines;

@@ -1,9 +1,5 @@
 package lango.api.billing;
 
-import lango.core.money.Days;
-
-import lango.api.http.Parameters;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.micronaut.http.annotation.Controller;
@@ -13,16 +9,15 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import lango.api.http.Allowed;
+import lango.api.http.Parameters;
+import lango.core.money.Days;
 import lango.core.money.Money;
-import lango.core.problems.InvalidInput;
-import lango.core.problems.Require;
 import lango.core.revenue.Revenue;
 import lango.core.revenue.RevenueRow;
 import lango.core.settings.SettingsStore;
@@ -46,8 +41,6 @@ final class RevenueController {
             List<RevenueTotal> byPlan,
             List<RevenueTotal> byMethod) {}
 
-    
-
     private final Revenue revenue;
     private final SettingsStore settings;
 
@@ -60,9 +53,11 @@ final class RevenueController {
     @Get
     RevenueView getRevenue(@QueryValue @Nullable String from, @QueryValue @Nullable String to) {
         Days days = Parameters.days(from, to, settings.now().today());
- List<RevenueRow> rows = revenue.between(days.from(), days.to());
+        List<RevenueRow> rows = revenue.between(days.from(), days.to());
         return new RevenueView(
-                days.from(), days.to(), total("", rows).amount(),
+                days.from(),
+                days.to(),
+                total("", rows).amount(),
                 totals(rows, row -> row.day().toString()),
                 totals(rows, row -> requireNonNullElse(row.plan(), "")),
                 totals(rows, RevenueRow::method));
@@ -82,6 +77,4 @@ final class RevenueController {
                 rows.stream().map(RevenueRow::amount).reduce(Money.ZERO, Money::plus),
                 rows.stream().mapToLong(RevenueRow::payments).sum());
     }
-
-    
 }

@@ -1,15 +1,13 @@
 package lango.api.callers;
 
-import lango.core.payments.Cashier;
-
-import lango.core.ledger.Holder;
-
 import static java.util.Objects.requireNonNull;
 
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.context.ServerRequestContext;
 import java.util.stream.Collectors;
 import lango.core.audit.Actor;
+import lango.core.ledger.Holder;
+import lango.core.payments.Cashier;
 import lango.core.problems.Conflict;
 import lango.core.problems.NotAllowed;
 import lango.core.secrets.Secret;

@@ -96,7 +96,13 @@ final class BulkController {
     private final PlanChanges planChanges;
     private final NamedLogins named;
 
-    BulkController(Connections connections, LiveSessions live, Lines lines, Cashier cashier, PlanChanges planChanges, NamedLogins named) {
+    BulkController(
+            Connections connections,
+            LiveSessions live,
+            Lines lines,
+            Cashier cashier,
+            PlanChanges planChanges,
+            NamedLogins named) {
         this.connections = connections;
         this.live = live;
         this.lines = lines;

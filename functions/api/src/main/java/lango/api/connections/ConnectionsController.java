@@ -1,8 +1,5 @@
 package lango.api.connections;
 
-
-import lango.api.callers.Caller;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -22,6 +19,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.EnumSet;
 import java.util.Set;
+import lango.api.callers.Caller;
 import lango.api.http.Allowed;
 import lango.api.http.MergePatches;
 import lango.api.http.Parameters;
@@ -67,7 +65,8 @@ final class ConnectionsController {
             ConnectionEdits edits,
             MergePatches patches,
             SettingsStore settings,
-            Renames renames, NamedLogins logins) {
+            Renames renames,
+            NamedLogins logins) {
         this.lines = lines;
         this.connections = connections;
         this.directory = directory;
@@ -88,22 +87,26 @@ final class ConnectionsController {
      * @param kind lines or vouchers; both if not given
      */
     @Get
-@Allowed(Permission.FIND)
-Page<ConnectionView> listConnections(
+    @Allowed(Permission.FIND)
+    Page<ConnectionView> listConnections(
             @QueryValue @Nullable String q,
             @QueryValue @Nullable String access,
             @QueryValue(defaultValue = "false") boolean expiring,
             @QueryValue @Nullable String plan,
             @QueryValue @Nullable String router,
-            @QueryValue @Nullable String customer, @QueryValue @Nullable String kind,
+            @QueryValue @Nullable String customer,
+            @QueryValue @Nullable String kind,
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
         Directory.Filter filter = new Directory.Filter(
-                (q == null || q.isBlank()) ? "" : logins.exactOrCode(Parameters.login("q", q).text()).text(),
+                (q == null || q.isBlank())
+                        ? ""
+                        : logins.exactOrCode(Parameters.login("q", q).text()).text(),
                 shelves(access, expiring),
                 plan == null ? null : Require.id("plan", plan),
                 router == null ? null : Require.text("router", router, 300),
-                customer == null ? null : Require.id("customer", customer), kindFor(kind));
+                customer == null ? null : Require.id("customer", customer),
+                kindFor(kind));
         Page<Line> page = directory.page(filter, cursor, limit);
         return new Page<>(ConnectionView.listed(page.items(), customers, settings.now()), page.next());
     }
@@ -117,7 +120,7 @@ Page<ConnectionView> listConnections(
 
     @Get("/{login}")
     @Allowed(Permission.FIND)
-ConnectionView getConnection(String login) {
+    ConnectionView getConnection(String login) {
         return view(lines.read(logins.inPath(login)));
     }
 
@@ -169,7 +172,9 @@ ConnectionView getConnection(String login) {
 
     /** A used voucher's login is a code that still works, so a collector is shown none. */
     private static @Nullable Kind kindFor(@Nullable String asked) {
-        return Caller.current().role().has(Permission.VIEW) ? Parameters.choice("kind", asked, Kind.class).orElse(null) : Kind.LINES;
+        return Caller.current().role().has(Permission.VIEW)
+                ? Parameters.choice("kind", asked, Kind.class).orElse(null)
+                : Kind.LINES;
     }
 
     private static Set<Shelf> shelves(@Nullable String access, boolean expiring) {

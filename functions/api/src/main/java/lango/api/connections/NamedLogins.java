@@ -1,12 +1,9 @@
 package lango.api.connections;
 
 import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.net.Login;
-
 import lango.core.logins.SpelledLogins;
+import lango.core.net.Login;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a login that a request names as RADIUS would: a code with its printed dash, a phone number in any spelling. */
 @Singleton

@@ -8,7 +8,6 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import lango.api.http.Allowed;
 import lango.core.diagnosis.Diagnoses;
-import lango.core.logins.SpelledLogins;
 import lango.core.net.MacAddress;
 import lango.core.problems.InvalidInput;
 import lango.core.routers.Routers;

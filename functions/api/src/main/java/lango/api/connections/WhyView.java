@@ -2,7 +2,6 @@ package lango.api.connections;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
-import java.util.stream.Stream;
 import lango.core.access.Access;
 import lango.core.access.Reason;
 import lango.core.attempts.Attempt;

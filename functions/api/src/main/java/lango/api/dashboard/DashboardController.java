@@ -36,14 +36,16 @@ final class DashboardController {
      * @param online logins that have a live session
      * @param traffic on the last 30 days; live sessions are added every four hours
      * @param activeVouchers how many of the active ones are vouchers, and likewise isolatedVouchers
-* @param attention commands and payments are counted up to 100
+     * @param attention commands and payments are counted up to 100
      */
     record Dashboard(
             long online,
             long active,
             long isolated,
             long rejected,
-            long expiringThisWeek, long activeVouchers, long isolatedVouchers,
+            long expiringThisWeek,
+            long activeVouchers,
+            long isolatedVouchers,
             RevenueSummary revenue,
             List<TrafficView> traffic,
             List<Concern> attention) {}
@@ -80,7 +82,9 @@ final class DashboardController {
                 totals.active(),
                 totals.isolated(),
                 totals.rejected(),
-                totals.expiring(), totals.activeVouchers(), totals.isolatedVouchers(),
+                totals.expiring(),
+                totals.activeVouchers(),
+                totals.isolatedVouchers(),
                 revenueUpTo(moment.today()),
                 TrafficView.of(Totals.lastDays(totals.traffic(), Census.DAYS, moment)),
                 Stream.of(cutOffs.among(totals), concerns.now(), messages.among(totals))

@@ -1,7 +1,5 @@
 package lango.api.enforcement;
 
-import lango.api.connections.NamedLogins;
-
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Controller;
@@ -14,7 +12,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Map;
 import java.util.Optional;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.connections.SessionView;
 import lango.api.http.Allowed;
 import lango.core.customers.Customers;

@@ -1,29 +1,25 @@
 package lango.api.http;
 
-import lango.core.problems.Require;
-
-import lango.core.money.Days;
-
-import java.time.format.DateTimeParseException;
-
-import java.time.LocalDate;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.lang.reflect.Field;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import lango.core.devices.DeviceId;
+import lango.core.money.Days;
 import lango.core.net.Login;
 import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a request's texts as values. A refusal names the parameter. */
 public final class Parameters {
     private static final int DEFAULT_DAYS = 30;
 
-private Parameters() {}
+    private Parameters() {}
 
     public static Login login(String field, String text) {
         return InvalidInput.naming(field, () -> new Login(text));

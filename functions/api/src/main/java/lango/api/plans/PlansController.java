@@ -35,8 +35,8 @@ final class PlansController {
     }
 
     @Get
-@Allowed(Permission.FIND)
-Page<PlanBody> listPlans() {
+    @Allowed(Permission.FIND)
+    Page<PlanBody> listPlans() {
         return new Page<>(plans.all(), null).map(PlanBody::of);
     }
 

@@ -1,38 +1,22 @@
 package lango.api.portal;
 
-import lango.core.hotspot.OtherDevices;
-
-import org.jspecify.annotations.Nullable;
-
-import io.micronaut.http.annotation.Status;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import lango.core.problems.Require;
-
-import io.micronaut.http.annotation.Controller;
-
-import lango.core.net.MacAddress;
-
 import io.micronaut.http.HttpRequest;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import io.micronaut.http.annotation.Post;
-
-import lango.core.staff.Permission;
-
 import io.micronaut.http.HttpStatus;
-
-import lango.core.secrets.Secret;
-
 import io.micronaut.http.annotation.Body;
-
-import lango.core.hotspot.LostCodes;
-
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
-
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
 import lango.api.http.Allowed;
+import lango.core.hotspot.LostCodes;
+import lango.core.hotspot.OtherDevices;
+import lango.core.net.MacAddress;
+import lango.core.problems.Require;
+import lango.core.secrets.Secret;
+import lango.core.staff.Permission;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Portal")
 @Controller(Browsers.ROUTES)
@@ -46,7 +30,8 @@ final class GuestsController {
 
     /** @param code without one, the browser's own pass */
     record GuestDeviceBody(MacAddress mac, @Nullable Secret code) {
-        @Nullable String typedCode() {
+        @Nullable
+        String typedCode() {
             return code == null ? null : Typed.code(code);
         }
     }
@@ -65,7 +50,9 @@ final class GuestsController {
     @Post("/code-recoveries")
     @Status(HttpStatus.NO_CONTENT)
     void recoverCode(HttpRequest<?> request, @Body ReceiptBody body) {
-        lostCodes.recover(browsers.visitOf(request), Require.present("receipt", body.receipt()).reveal());
+        lostCodes.recover(
+                browsers.visitOf(request),
+                Require.present("receipt", body.receipt()).reveal());
     }
 
     /** Sends the latest live code that was bought with this number to it. The answer is the same if there is none. */

@@ -1,9 +1,5 @@
 package lango.api.portal;
 
-import lango.core.connections.Voucher;
-
-import lango.core.net.MacAddress;
-
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -12,9 +8,11 @@ import lango.core.broadcasts.Broadcast;
 import lango.core.channels.Channels;
 import lango.core.channels.Medium;
 import lango.core.connections.Connection;
+import lango.core.connections.Voucher;
 import lango.core.devices.Block;
 import lango.core.hotspot.Pass;
 import lango.core.money.Money;
+import lango.core.net.MacAddress;
 import lango.core.plans.Plan;
 import lango.core.plans.Terms;
 import lango.core.providers.ProviderProfile;
@@ -75,7 +73,8 @@ record VisitView(
             @Nullable String supportPhone,
             @Nullable String isolationMessage,
             @Nullable String redirectUrl,
-            @Nullable String address, boolean macLogin) {
+            @Nullable String address,
+            boolean macLogin) {
         static PortalOperator of(Settings settings) {
             PortalSettings portal = settings.portal();
             return new PortalOperator(
@@ -88,7 +87,8 @@ record VisitView(
                     portal.supportPhone(),
                     portal.isolationMessage(),
                     portal.redirectUrl(),
-                    settings.operator().address(), portal.macLogin());
+                    settings.operator().address(),
+                    portal.macLogin());
         }
     }
 
@@ -127,27 +127,29 @@ record VisitView(
     }
 
     /**
- * @param code only one that this browser bought
- * @param added the devices that were put on it; null if it is no voucher that can take any
- */
+     * @param code only one that this browser bought
+     * @param added the devices that were put on it; null if it is no voucher that can take any
+     */
     record PortalPass(
             boolean active,
             @Nullable Reason reason,
             @Nullable String code,
             @Nullable Instant expiresAt,
             @Nullable Long bytesLeft,
-            @Nullable Long secondsLeft, @Nullable List<MacAddress> added) {
+            @Nullable Long secondsLeft,
+            @Nullable List<MacAddress> added) {
         static PortalPass of(Pass pass) {
             Connection connection = pass.connection();
             Voucher voucher = connection.voucher();
- boolean bought = voucher != null && voucher.isBought();
+            boolean bought = voucher != null && voucher.isBought();
             return new PortalPass(
                     pass.isActive(),
                     pass.access().reason(),
                     bought ? VoucherCode.printed(pass.login().text().toUpperCase(Locale.ROOT)) : null,
                     connection.paid().until(),
                     connection.paid().bytesLeft(),
-                    connection.paid().secondsLeft(), (voucher == null || voucher.device() != null) ? null : voucher.added());
+                    connection.paid().secondsLeft(),
+                    (voucher == null || voucher.device() != null) ? null : voucher.added());
         }
     }
 }

@@ -1,9 +1,5 @@
 package lango.api.search;
 
-import lango.api.callers.Caller;
-
-import lango.core.lines.Line;
-
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.QueryValue;
@@ -11,11 +7,13 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import lango.api.callers.Caller;
 import lango.api.connections.ConnectionView;
 import lango.api.customers.CustomerView;
 import lango.api.http.Allowed;
 import lango.core.customers.Customers;
 import lango.core.ledger.Ledger;
+import lango.core.lines.Line;
 import lango.core.search.Search;
 import lango.core.settings.SettingsStore;
 import lango.core.staff.Permission;
@@ -50,7 +48,9 @@ final class SearchController {
         Search.Found found = search.find(q);
         // A used voucher's login is a code that still works, so a collector is shown none.
         boolean withVouchers = Caller.current().role().has(Permission.VIEW);
-        List<Line> lines = found.connections().stream().filter(line -> withVouchers || !line.isVoucher()).toList();
+        List<Line> lines = found.connections().stream()
+                .filter(line -> withVouchers || !line.isVoucher())
+                .toList();
 
         return new SearchResults(
                 ConnectionView.listed(lines, customers, settings.now()),

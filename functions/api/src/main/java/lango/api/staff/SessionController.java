@@ -1,13 +1,5 @@
 package lango.api.staff;
 
-import lango.core.settings.SettingsStore;
-
-import java.time.ZoneId;
-
-import java.util.Currency;
-
-import lango.core.settings.Settings;
-
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -20,11 +12,15 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.ZoneId;
+import java.util.Currency;
 import lango.api.callers.Caller;
 import lango.api.callers.Callers;
 import lango.api.http.Allowed;
 import lango.api.http.ClientAddress;
 import lango.core.secrets.Secret;
+import lango.core.settings.Settings;
+import lango.core.settings.SettingsStore;
 import lango.core.staff.Credentials;
 import lango.core.staff.Member;
 import lango.core.staff.Permission;
@@ -52,7 +48,7 @@ final class SessionController {
 
     record Region(ZoneId timeZone, Currency currency) {}
 
-record SessionState(@Nullable Me me, boolean hasOwner) {}
+    record SessionState(@Nullable Me me, boolean hasOwner) {}
 
     private final Credentials credentials;
     private final Staff staff;
@@ -60,7 +56,8 @@ record SessionState(@Nullable Me me, boolean hasOwner) {}
     private final SessionCookies cookies;
     private final SettingsStore settings;
 
-    SessionController(Credentials credentials, Staff staff, Callers callers, SessionCookies cookies, SettingsStore settings) {
+    SessionController(
+            Credentials credentials, Staff staff, Callers callers, SessionCookies cookies, SettingsStore settings) {
         this.credentials = credentials;
         this.staff = staff;
         this.callers = callers;

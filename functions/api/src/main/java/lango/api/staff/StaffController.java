@@ -1,7 +1,5 @@
 package lango.api.staff;
 
-import lango.core.agents.Agents;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -21,6 +19,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import lango.api.http.Allowed;
 import lango.api.http.MergePatches;
+import lango.core.agents.Agents;
 import lango.core.settings.Deployment;
 import lango.core.settings.SettingsStore;
 import lango.core.staff.Link;
@@ -39,7 +38,7 @@ final class StaffController {
 
     record AgentInvitationBody(String email) {}
 
-record MemberBody(String name, Role role) {}
+    record MemberBody(String name, Role role) {}
 
     /** @param joined false until they have used their invitation */
     record MemberView(
@@ -98,7 +97,8 @@ record MemberBody(String name, Role role) {}
     @Post("/agents/{id}/invitations")
     @Status(HttpStatus.CREATED)
     InvitationView inviteAgent(String id, @Body AgentInvitationBody body) {
-        Staff.Invitation invitation = staff.inviteFor(id, body.email(), agents.get(id).name());
+        Staff.Invitation invitation =
+                staff.inviteFor(id, body.email(), agents.get(id).name());
         return new InvitationView(MemberView.of(invitation.member()), view(invitation.link()));
     }
 

@@ -1,24 +1,15 @@
 package lango.api.vouchers;
 
-import java.util.List;
-
-import lango.core.vouchers.VoucherBatch;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.vouchers.Stocks;
-
-import java.time.Clock;
-
-import lango.core.vouchers.StockCount;
-
-import lango.core.store.Page;
-
 import jakarta.inject.Singleton;
-
+import java.time.Clock;
+import java.util.List;
 import java.util.function.Function;
-
+import lango.core.store.Page;
+import lango.core.vouchers.StockCount;
+import lango.core.vouchers.Stocks;
+import lango.core.vouchers.VoucherBatch;
 import lango.core.vouchers.VoucherBatches;
+import org.jspecify.annotations.Nullable;
 
 /** Batches as staff and agents alike see them. */
 @Singleton
@@ -44,10 +35,27 @@ public final class BatchViews {
 
     public Page<VoucherView> vouchers(VoucherBatch batch, @Nullable String cursor, int limit) {
         return batches.vouchers(batch, cursor, limit)
-                .map(issued -> new VoucherView(issued.code(), issued.voucher().stateAt(clock.instant()), issued.voucher().usedAt(), batch.format().printed(issued.code())));
+                .map(issued -> new VoucherView(
+                        issued.code(),
+                        issued.voucher().stateAt(clock.instant()),
+                        issued.voucher().usedAt(),
+                        batch.format().printed(issued.code())));
     }
 
     private static VoucherBatchView view(VoucherBatch batch, @Nullable List<String> codes, StockCount stock) {
-        return new VoucherBatchView(batch.id(), batch.plan().id(), batch.codes().size(), batch.useBy(), batch.createdAt(), codes, batch.label(), batch.plan().name(), batch.plan().price(), batch.agent(), batch.format(), batch.bindToDevice(), stock);
+        return new VoucherBatchView(
+                batch.id(),
+                batch.plan().id(),
+                batch.codes().size(),
+                batch.useBy(),
+                batch.createdAt(),
+                codes,
+                batch.label(),
+                batch.plan().name(),
+                batch.plan().price(),
+                batch.agent(),
+                batch.format(),
+                batch.bindToDevice(),
+                stock);
     }
 }

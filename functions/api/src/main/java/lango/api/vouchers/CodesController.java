@@ -1,66 +1,36 @@
 package lango.api.vouchers;
 
-import java.util.List;
-
-import lango.core.connections.Voucher;
-
-import lango.core.staff.Permission;
-
-import lango.core.vouchers.VoucherDevices;
-
-import lango.core.lines.Lines;
-
-import lango.api.http.Allowed;
-
-import io.micronaut.http.annotation.Get;
-
-import lango.core.vouchers.VoucherBatches;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.net.MacAddress;
-
-import java.time.Instant;
-
-import lango.core.sales.VoucherSale;
-
-import lango.core.vouchers.VoucherBatch;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import io.micronaut.http.annotation.Controller;
-
-import lango.core.sales.VoucherSales;
-
-import lango.core.money.Money;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import java.time.Clock;
-
-import lango.api.connections.NamedLogins;
-
-import lango.core.problems.NotFound;
-
-import java.util.Optional;
-
 import io.micronaut.http.HttpStatus;
-
-import lango.core.net.Login;
-
-import io.micronaut.http.annotation.Status;
-
+import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Delete;
-
-import lango.core.connections.Connection;
-
-import lango.core.agents.Agents;
-
-import lango.core.vouchers.VoucherUse;
-
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
-
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import lango.api.connections.NamedLogins;
+import lango.api.http.Allowed;
 import lango.core.agents.Agent;
+import lango.core.agents.Agents;
+import lango.core.connections.Connection;
+import lango.core.connections.Voucher;
+import lango.core.lines.Lines;
+import lango.core.money.Money;
+import lango.core.net.Login;
+import lango.core.net.MacAddress;
+import lango.core.problems.NotFound;
+import lango.core.sales.VoucherSale;
+import lango.core.sales.VoucherSales;
+import lango.core.staff.Permission;
+import lango.core.vouchers.VoucherBatch;
+import lango.core.vouchers.VoucherBatches;
+import lango.core.vouchers.VoucherDevices;
+import lango.core.vouchers.VoucherUse;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Vouchers")
 @Controller("/api/v1/connections/{login}/voucher")
@@ -98,7 +68,14 @@ final class CodesController {
     private final Agents agents;
     private final Clock clock;
 
-    CodesController(NamedLogins logins, Lines lines, VoucherBatches batches, VoucherSales sales, VoucherDevices devices, Agents agents, Clock clock) {
+    CodesController(
+            NamedLogins logins,
+            Lines lines,
+            VoucherBatches batches,
+            VoucherSales sales,
+            VoucherDevices devices,
+            Agents agents,
+            Clock clock) {
         this.logins = logins;
         this.lines = lines;
         this.batches = batches;
@@ -113,7 +90,9 @@ final class CodesController {
     @Allowed(Permission.VIEW)
     CodeView getVoucher(String login) {
         Login code = logins.inPath(login);
-        Voucher voucher = Optional.ofNullable(lines.read(code).connection()).map(Connection::voucher).orElseThrow(() -> new NotFound("voucher", login));
+        Voucher voucher = Optional.ofNullable(lines.read(code).connection())
+                .map(Connection::voucher)
+                .orElseThrow(() -> new NotFound("voucher", login));
         Optional<VoucherBatch> batch = batches.find(voucher.batch());
         Optional<VoucherSale> sale = sales.find(voucher.batch(), code);
         Optional<VoucherUse> use = sale.map(VoucherSale::use);
@@ -122,7 +101,9 @@ final class CodesController {
                 voucher.stateAt(clock.instant()),
                 batch.map(VoucherBatch::id).orElse(null),
                 batch.map(VoucherBatch::label).orElse(null),
-                sale.map(VoucherSale::price).or(() -> batch.map(known -> known.plan().price())).orElse(null),
+                sale.map(VoucherSale::price)
+                        .or(() -> batch.map(known -> known.plan().price()))
+                        .orElse(null),
                 agent.map(Agent::id).orElse(null),
                 agent.map(Agent::name).orElse(null),
                 voucher.isBought(),

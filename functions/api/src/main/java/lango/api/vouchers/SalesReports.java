@@ -1,50 +1,29 @@
 package lango.api.vouchers;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.List;
-
-import lango.core.money.Days;
-
-import java.util.TreeMap;
-
-import lango.core.plans.Plan;
-
-import lango.api.http.Parameters;
-
-import lango.core.sales.SalesRow;
-
-import lango.core.vouchers.VoucherBatches;
-
-import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.plans.Plans;
-
-import lango.core.vouchers.VoucherBatch;
-
-import lango.core.sales.SalesTotals;
-
-import lango.core.money.Money;
-
-import lango.core.store.Page;
-
-import java.util.stream.Collectors;
-
-import java.util.stream.Stream;
-
-import lango.core.agents.Agents;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
-
-import java.util.Map;
-
-import lango.core.agents.Agent;
-
+import jakarta.inject.Singleton;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.api.http.Parameters;
+import lango.core.agents.Agent;
+import lango.core.agents.Agents;
+import lango.core.money.Days;
+import lango.core.money.Money;
+import lango.core.plans.Plan;
+import lango.core.plans.Plans;
+import lango.core.sales.SalesRow;
+import lango.core.sales.SalesTotals;
+import lango.core.store.Page;
+import lango.core.vouchers.VoucherBatch;
+import lango.core.vouchers.VoucherBatches;
+import org.jspecify.annotations.Nullable;
 
 /** Sums the stored rows up by one thing or another, and names what they are of. */
 @Singleton
@@ -83,16 +62,24 @@ public final class SalesReports {
 
     /** @param agent null for everyone's */
     public List<SalesRow> rows(Days days, @Nullable String agent) {
-        return totals.rows(days).stream().filter(row -> agent == null || agent.equals(requireNonNull(row.source()).agent())).toList();
+        return totals.rows(days).stream()
+                .filter(row -> agent == null
+                        || agent.equals(requireNonNull(row.source()).agent()))
+                .toList();
     }
 
     /** Days in their order, and anything else with the largest sum first. */
     public List<SalesTotal> by(Grouping grouping, List<SalesRow> rows) {
-        Map<String, List<SalesRow>> groups = rows.stream().collect(Collectors.groupingBy(row -> keyOf(grouping, row), TreeMap::new, Collectors.toList()));
+        Map<String, List<SalesRow>> groups = rows.stream()
+                .collect(Collectors.groupingBy(row -> keyOf(grouping, row), TreeMap::new, Collectors.toList()));
         Map<String, String> names = namesOf(grouping, List.copyOf(groups.keySet()));
         Stream<SalesTotal> summed = groups.entrySet().stream()
-                .map(group -> sum(group.getKey().isEmpty() ? null : group.getKey(), names.get(group.getKey()), group.getValue()));
-        return (grouping == Grouping.DAY ? summed : summed.sorted(Comparator.comparing(SalesTotal::amount).reversed())).toList();
+                .map(group -> sum(
+                        group.getKey().isEmpty() ? null : group.getKey(), names.get(group.getKey()), group.getValue()));
+        return (grouping == Grouping.DAY
+                        ? summed
+                        : summed.sorted(Comparator.comparing(SalesTotal::amount).reversed()))
+                .toList();
     }
 
     public Page<SalesTotal> table(String by, Days days, @Nullable String agent) {
@@ -124,8 +111,14 @@ public final class SalesReports {
             case DAY, ROUTER -> Map.of();
             case PLAN -> plans.all().stream().collect(Collectors.toMap(Plan::id, Plan::name));
             case AGENT -> agents.all().stream().collect(Collectors.toMap(Agent::id, Agent::name));
-            case BATCH -> batches.findAll(keys).values().stream()
-                    .collect(Collectors.toMap(VoucherBatch::id, batch -> requireNonNullElse(batch.label(), batch.codes().size() + " × " + batch.plan().name())));
+            case BATCH ->
+                batches.findAll(keys).values().stream()
+                        .collect(Collectors.toMap(
+                                VoucherBatch::id,
+                                batch -> requireNonNullElse(
+                                        batch.label(),
+                                        batch.codes().size() + " × "
+                                                + batch.plan().name())));
         };
     }
 }

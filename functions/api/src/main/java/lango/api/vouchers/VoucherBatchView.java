@@ -1,16 +1,11 @@
 package lango.api.vouchers;
 
-import java.util.List;
-
-import lango.core.vouchers.CodeFormat;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.money.Money;
-
 import java.time.Instant;
-
+import java.util.List;
+import lango.core.money.Money;
+import lango.core.vouchers.CodeFormat;
 import lango.core.vouchers.StockCount;
+import org.jspecify.annotations.Nullable;
 
 /**
  * @param price of each code, as its plan had it then

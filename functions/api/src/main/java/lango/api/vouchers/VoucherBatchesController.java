@@ -2,53 +2,30 @@ package lango.api.vouchers;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.vouchers.CodeFormat;
-
-import lango.core.staff.Permission;
-
-import io.micronaut.http.annotation.Header;
-
-import lango.api.http.Allowed;
-
-import io.micronaut.http.annotation.Get;
-
-import lango.core.vouchers.VoucherBatches;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.problems.Require;
-
-import java.time.Instant;
-
-import lango.core.agents.Issuing;
-
-import lango.core.plans.Plans;
-
-import lango.api.http.Idempotency;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
-import io.micronaut.http.annotation.Controller;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import io.micronaut.http.annotation.Post;
-
-import lango.core.agents.BatchOrder;
-
 import io.micronaut.http.HttpStatus;
-
-import lango.core.store.Page;
-
-import io.micronaut.http.annotation.Status;
-
-import lango.core.agents.Agents;
-
 import io.micronaut.http.annotation.Body;
-
+import io.micronaut.http.annotation.Controller;
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.Header;
+import io.micronaut.http.annotation.Post;
+import io.micronaut.http.annotation.QueryValue;
+import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.Instant;
+import lango.api.http.Allowed;
+import lango.api.http.Idempotency;
+import lango.core.agents.Agents;
+import lango.core.agents.BatchOrder;
+import lango.core.agents.Issuing;
+import lango.core.plans.Plans;
+import lango.core.problems.Require;
+import lango.core.staff.Permission;
+import lango.core.store.Page;
+import lango.core.vouchers.CodeFormat;
+import lango.core.vouchers.VoucherBatches;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Vouchers")
 @Controller("/api/v1/voucher-batches")
@@ -57,10 +34,16 @@ import io.micronaut.scheduling.TaskExecutors;
 final class VoucherBatchesController {
 
     /** @param length without the prefix; 10 if not given */
-    record CodeFormatBody(@Nullable Integer length, CodeFormat.@Nullable Alphabet alphabet, @Nullable String prefix) {
+    record CodeFormatBody(
+            @Nullable Integer length,
+            CodeFormat.@Nullable Alphabet alphabet,
+            @Nullable String prefix) {
         CodeFormat format() {
             CodeFormat usual = CodeFormat.DEFAULT;
-            return new CodeFormat(requireNonNullElse(length, usual.length()), requireNonNullElse(alphabet, usual.alphabet()), requireNonNullElse(prefix, usual.prefix()));
+            return new CodeFormat(
+                    requireNonNullElse(length, usual.length()),
+                    requireNonNullElse(alphabet, usual.alphabet()),
+                    requireNonNullElse(prefix, usual.prefix()));
         }
     }
 
@@ -70,7 +53,13 @@ final class VoucherBatchesController {
      * @param bindToDevice keeps each code on the device that first uses it
      */
     record VoucherBatchBody(
-            String plan, Integer count, @Nullable Instant useBy, @Nullable String label, @Nullable String agent, @Nullable CodeFormatBody code, @Nullable Boolean bindToDevice) {}
+            String plan,
+            Integer count,
+            @Nullable Instant useBy,
+            @Nullable String label,
+            @Nullable String agent,
+            @Nullable CodeFormatBody code,
+            @Nullable Boolean bindToDevice) {}
 
     private final VoucherBatches batches;
     private final Issuing issuing;
@@ -88,8 +77,13 @@ final class VoucherBatchesController {
 
     @Get
     Page<VoucherBatchView> listVoucherBatches(
-            @QueryValue @Nullable String agent, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
-        return views.listed(agent == null ? batches.page(cursor, limit) : batches.ofAgent(Require.id("agent", agent), cursor, limit));
+            @QueryValue @Nullable String agent,
+            @QueryValue @Nullable String cursor,
+            @QueryValue(defaultValue = "50") int limit) {
+        return views.listed(
+                agent == null
+                        ? batches.page(cursor, limit)
+                        : batches.ofAgent(Require.id("agent", agent), cursor, limit));
     }
 
     @Post

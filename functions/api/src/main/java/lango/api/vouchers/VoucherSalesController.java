@@ -1,51 +1,30 @@
 package lango.api.vouchers;
 
-import java.util.List;
-
-import lango.core.staff.Permission;
-
-import lango.core.money.Days;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.archive.Restores;
-
-import lango.core.vouchers.StockCount;
-
-import lango.core.sales.SalesRow;
-
-import lango.api.http.Parameters;
-
-import lango.api.http.Allowed;
-
-import io.micronaut.http.annotation.Get;
-
-import io.micronaut.http.annotation.QueryValue;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.sales.EarlierSales;
-
-import io.micronaut.scheduling.annotation.ExecuteOn;
-
 import io.micronaut.http.annotation.Controller;
-
-import lango.core.sales.SalesTotals;
-
-import lango.core.money.Money;
-
-import io.swagger.v3.oas.annotations.tags.Tag;
-
-import lango.core.vouchers.Inventories;
-
-import java.time.LocalDate;
-
-import lango.core.store.Page;
-
+import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
-
+import io.micronaut.scheduling.annotation.ExecuteOn;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.LocalDate;
+import java.util.List;
+import lango.api.http.Allowed;
+import lango.api.http.Parameters;
 import lango.api.vouchers.SalesReports.Grouping;
 import lango.api.vouchers.SalesReports.SalesTotal;
+import lango.core.archive.Restores;
+import lango.core.money.Days;
+import lango.core.money.Money;
+import lango.core.sales.EarlierSales;
+import lango.core.sales.SalesRow;
+import lango.core.sales.SalesTotals;
+import lango.core.settings.SettingsStore;
+import lango.core.staff.Permission;
+import lango.core.store.Page;
+import lango.core.vouchers.Inventories;
+import lango.core.vouchers.StockCount;
+import org.jspecify.annotations.Nullable;
+
 @Tag(name = "Vouchers")
 @Controller("/api/v1/voucher-sales")
 @ExecuteOn(TaskExecutors.BLOCKING)
@@ -83,7 +62,13 @@ final class VoucherSalesController {
     private final Restores restores;
     private final SettingsStore settings;
 
-    VoucherSalesController(SalesReports reports, SalesTotals totals, Inventories inventories, EarlierSales earlier, Restores restores, SettingsStore settings) {
+    VoucherSalesController(
+            SalesReports reports,
+            SalesTotals totals,
+            Inventories inventories,
+            EarlierSales earlier,
+            Restores restores,
+            SettingsStore settings) {
         this.reports = reports;
         this.totals = totals;
         this.inventories = inventories;
@@ -94,13 +79,18 @@ final class VoucherSalesController {
 
     /** For the days from and to, both included: the last 30 if not given, and at most 366. */
     @Get
-    VoucherSalesView getVoucherSales(@QueryValue @Nullable String from, @QueryValue @Nullable String to, @QueryValue @Nullable String agent) {
+    VoucherSalesView getVoucherSales(
+            @QueryValue @Nullable String from, @QueryValue @Nullable String to, @QueryValue @Nullable String agent) {
         Days days = Parameters.days(from, to, settings.now().today());
         boolean caughtUp = catchUp();
         List<SalesRow> rows = reports.rows(days, agent);
         SalesTotal all = SalesReports.sum(null, null, rows);
         return new VoucherSalesView(
-                days.from(), days.to(), all.count(), all.amount(), all.commission(),
+                days.from(),
+                days.to(),
+                all.count(),
+                all.amount(),
+                all.commission(),
                 reports.by(Grouping.DAY, rows),
                 reports.by(Grouping.PLAN, rows),
                 reports.by(Grouping.BATCH, rows),
@@ -112,7 +102,10 @@ final class VoucherSalesController {
     /** One of the report's tables, by day, plan, batch, agent or router, as a list that can be had as CSV. */
     @Get("/rows")
     Page<SalesTotal> listVoucherSales(
-            @QueryValue(defaultValue = "day") String by, @QueryValue @Nullable String from, @QueryValue @Nullable String to, @QueryValue @Nullable String agent) {
+            @QueryValue(defaultValue = "day") String by,
+            @QueryValue @Nullable String from,
+            @QueryValue @Nullable String to,
+            @QueryValue @Nullable String agent) {
         catchUp();
         return reports.table(by, Parameters.days(from, to, settings.now().today()), agent);
     }
@@ -124,7 +117,10 @@ final class VoucherSalesController {
         LocalDate today = settings.now().today();
         List<SalesRow> month = totals.wholeDays(new Days(today.withDayOfMonth(1), today));
         return new VoucherSummary(
-                SalesReports.sum(null, null, month.stream().filter(row -> row.day().equals(today)).toList()),
+                SalesReports.sum(
+                        null,
+                        null,
+                        month.stream().filter(row -> row.day().equals(today)).toList()),
                 SalesReports.sum(null, null, month),
                 inventories.total());
     }

@@ -2,41 +2,24 @@ package lango.api.vouchers;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.List;
-
-import lango.core.vouchers.CodeFormat;
-
-import java.util.Collections;
-
-import lango.api.printing.QrCode;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.links.Links;
-
-import lango.core.vouchers.VoucherBatches;
-
-import jakarta.inject.Singleton;
-
-import java.time.Instant;
-
-import lango.core.settings.Settings;
-
-import lango.core.settings.PortalSettings;
-
-import lango.core.vouchers.VoucherBatch;
-
-import java.util.Locale;
-
-import java.util.HashMap;
-
-import io.micronaut.http.HttpResponse;
-
-import lango.api.printing.Printing;
-
 import com.samskivert.mustache.Template;
-
+import io.micronaut.http.HttpResponse;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import lango.api.printing.Printing;
+import lango.api.printing.QrCode;
+import lango.core.links.Links;
+import lango.core.settings.PortalSettings;
+import lango.core.settings.Settings;
+import lango.core.settings.SettingsStore;
+import lango.core.vouchers.CodeFormat;
+import lango.core.vouchers.VoucherBatch;
+import lango.core.vouchers.VoucherBatches;
 
 /** Vouchers as a page to print and cut up. Each QR code opens the portal with its code filled in. */
 @Singleton
@@ -59,29 +42,39 @@ public final class VoucherSheets {
 
     public HttpResponse<String> of(VoucherBatch batch, SheetLook look) {
         Settings current = settings.current();
-        Printing printing = new Printing(requireNonNullElse(look.language(), current.operator().language().tag()));
+        Printing printing = new Printing(requireNonNullElse(
+                look.language(), current.operator().language().tag()));
         Instant useBy = batch.useBy();
         Map<String, Object> values = styleOf(batch, look, current.portal());
         values.putAll(Map.of(
                 "operator", requireNonNullElse(current.operator().name(), "Wi-Fi"),
                 "plan", batch.plan().name(),
-                "price", printing.money(current.currency().getCurrencyCode(), batch.plan().price()),
+                "price",
+                        printing.money(
+                                current.currency().getCurrencyCode(),
+                                batch.plan().price()),
                 "howTo", printing.word(look.qr() ? "voucherHowTo" : "voucherHowToType"),
                 "useBy", useBy == null ? "" : printing.word("useBy") + " " + Printing.time(useBy, current.timeZone()),
                 "none", printing.word("noVouchers"),
-                "vouchers", codesOf(batch, look).stream().map(code -> card(batch.format(), code, look)).toList()));
+                "vouchers",
+                        codesOf(batch, look).stream()
+                                .map(code -> card(batch.format(), code, look))
+                                .toList()));
         return printing.page(template, values);
     }
 
     private List<String> codesOf(VoucherBatch batch, SheetLook look) {
         return look.preview()
-                ? Collections.nCopies(look.roll() ? PREVIEWED_ON_A_ROLL : look.design().perPage, batch.format().random())
+                ? Collections.nCopies(
+                        look.roll() ? PREVIEWED_ON_A_ROLL : look.design().perPage,
+                        batch.format().random())
                 : batches.unusedCodes(batch);
     }
 
     /** The settings admit nothing in a logo or a colour that could end a style. */
     private static Map<String, Object> styleOf(VoucherBatch batch, SheetLook look, PortalSettings portal) {
-        double fit = Math.min(1, USUAL_LENGTH / batch.format().printed(batch.codes().get(0)).length());
+        double fit = Math.min(
+                1, USUAL_LENGTH / batch.format().printed(batch.codes().get(0)).length());
         boolean branded = look.design() != SheetLook.Design.PLAIN && portal.logo() != null;
         return new HashMap<>(Map.of(
                 "roll", look.roll(),

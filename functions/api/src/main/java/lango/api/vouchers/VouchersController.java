@@ -1,7 +1,5 @@
 package lango.api.vouchers;
 
-import lango.api.connections.NamedLogins;
-
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
@@ -14,12 +12,9 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Clock;
-import java.time.Instant;
 import java.util.List;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
-import lango.core.connections.Voucher;
 import lango.core.lines.Line;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
@@ -36,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Allowed(Permission.SELL)
 final class VouchersController {
-    
 
     /** @param codes without them, every unused code of the batch */
     record RevocationBody(@Nullable List<String> codes) {}
@@ -51,7 +45,12 @@ final class VouchersController {
     private final NamedLogins logins;
 
     VouchersController(
-            VoucherBatches batches, Revocations revocations, Vouchers vouchers, VoucherSheets sheets, BatchViews views, NamedLogins logins) {
+            VoucherBatches batches,
+            Revocations revocations,
+            Vouchers vouchers,
+            VoucherSheets sheets,
+            BatchViews views,
+            NamedLogins logins) {
         this.batches = batches;
         this.revocations = revocations;
         this.vouchers = vouchers;
@@ -76,7 +75,12 @@ final class VouchersController {
     @Get(value = "/voucher-batches/{id}/sheet", produces = MediaType.TEXT_HTML)
     @Allowed(value = Permission.SELL, reveals = true)
     HttpResponse<String> printVouchers(
-            String id, @QueryValue(defaultValue = "a4") String paper, @QueryValue @Nullable String design, @QueryValue(defaultValue = "true") boolean qr, @QueryValue(defaultValue = "false") boolean preview, @QueryValue @Nullable String lang) {
+            String id,
+            @QueryValue(defaultValue = "a4") String paper,
+            @QueryValue @Nullable String design,
+            @QueryValue(defaultValue = "true") boolean qr,
+            @QueryValue(defaultValue = "false") boolean preview,
+            @QueryValue @Nullable String lang) {
         return sheets.of(batches.get(id), SheetLook.of(paper, design, qr, preview, lang));
     }
 

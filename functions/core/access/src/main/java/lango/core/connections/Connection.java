@@ -1,7 +1,5 @@
 package lango.core.connections;
 
-import lango.core.net.MacAddress;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,6 +11,7 @@ import lango.core.customers.Standing;
 import lango.core.net.ConnectionId;
 import lango.core.net.Ipv4Address;
 import lango.core.net.Login;
+import lango.core.net.MacAddress;
 import lango.core.plans.Terms;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;

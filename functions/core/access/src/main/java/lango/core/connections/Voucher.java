@@ -1,14 +1,11 @@
 package lango.core.connections;
 
-import java.util.List;
-
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.annotation.JsonIgnore;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
 import lango.core.net.MacAddress;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +28,10 @@ public record Voucher(
         boolean free,
         @Nullable MacAddress device,
         boolean revoked,
-        @Nullable String topUp, boolean bindToDevice, @Nullable MacAddress boundTo, List<MacAddress> added)
+        @Nullable String topUp,
+        boolean bindToDevice,
+        @Nullable MacAddress boundTo,
+        List<MacAddress> added)
         implements VoucherBuilder.With {
     /** No batch can have these ids. */
     private static final String BOUGHT = "(bought)";
@@ -53,7 +53,14 @@ public record Voucher(
         REVOKED
     }
 
-    public Voucher(String batch, @Nullable Instant useBy, @Nullable Instant usedAt, boolean free, @Nullable MacAddress device, boolean revoked, @Nullable String topUp) {
+    public Voucher(
+            String batch,
+            @Nullable Instant useBy,
+            @Nullable Instant usedAt,
+            boolean free,
+            @Nullable MacAddress device,
+            boolean revoked,
+            @Nullable String topUp) {
         this(batch, useBy, usedAt, free, device, revoked, topUp, false, null, List.of());
     }
 
@@ -87,7 +94,9 @@ public record Voucher(
 
     /** The one that it is bound to, and those that were added. */
     public List<MacAddress> devices() {
-        return Stream.concat(Stream.ofNullable(boundTo), added.stream()).distinct().toList();
+        return Stream.concat(Stream.ofNullable(boundTo), added.stream())
+                .distinct()
+                .toList();
     }
 
     /** @param limit the plan's devices, which added ones can take up before any is bound */
@@ -101,7 +110,9 @@ public record Voucher(
     }
 
     public Voucher adding(MacAddress mac) {
-        return devices().contains(mac) ? this : withAdded(Stream.concat(added.stream(), Stream.of(mac)).toList());
+        return devices().contains(mac)
+                ? this
+                : withAdded(Stream.concat(added.stream(), Stream.of(mac)).toList());
     }
 
     public Voucher without(List<MacAddress> macs) {

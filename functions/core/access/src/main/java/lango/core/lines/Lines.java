@@ -43,7 +43,13 @@ public final class Lines implements DueHandler<Line> {
 
     /** The lines that have a connection, by login, except unused vouchers. */
     public Page<Line> page(String loginPrefix, @Nullable String cursor, int limit) {
-        return lists.page(Line.class, Query.sharded(Index.LIST, Line.LIST).andShardsOf(Line.VOUCHER_LIST).startingWith(loginPrefix), cursor, limit);
+        return lists.page(
+                Line.class,
+                Query.sharded(Index.LIST, Line.LIST)
+                        .andShardsOf(Line.VOUCHER_LIST)
+                        .startingWith(loginPrefix),
+                cursor,
+                limit);
     }
 
     /** {@link #page} without vouchers, but for those that were last written before they had a list of their own. */
@@ -52,7 +58,8 @@ public final class Lines implements DueHandler<Line> {
     }
 
     public Page<Line> usedVouchers(String loginPrefix, @Nullable String cursor, int limit) {
-        return lists.page(Line.class, Query.sharded(Index.LIST, Line.VOUCHER_LIST).startingWith(loginPrefix), cursor, limit);
+        return lists.page(
+                Line.class, Query.sharded(Index.LIST, Line.VOUCHER_LIST).startingWith(loginPrefix), cursor, limit);
     }
 
     public Page<Line> onPlan(String plan, @Nullable String cursor, int limit) {

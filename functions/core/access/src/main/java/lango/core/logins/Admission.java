@@ -1,9 +1,5 @@
 package lango.core.logins;
 
-import lango.core.vouchers.VoucherUse;
-
-import lango.core.connections.Voucher;
-
 import static java.util.Objects.requireNonNull;
 
 import java.util.Optional;
@@ -15,6 +11,7 @@ import lango.core.access.Replies;
 import lango.core.access.Reply;
 import lango.core.access.Ticket;
 import lango.core.connections.Connection;
+import lango.core.connections.Voucher;
 import lango.core.devices.Block;
 import lango.core.devices.Device;
 import lango.core.devices.Misdials;
@@ -23,6 +20,7 @@ import lango.core.net.Login;
 import lango.core.routers.Origin;
 import lango.core.secrets.Secret;
 import lango.core.settings.Moment;
+import lango.core.vouchers.VoucherUse;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -88,7 +86,14 @@ record Admission(
         }
         edit.setConnection(connection.withVoucher(voucher.usedOn(request.mac())));
         if (before.usedAt() == null && voucher.usedAt() != null && voucher.isForSale()) {
-            edit.then(new VoucherUse(edit.line().login(), voucher.batch(), connection.terms().plan(), voucher.usedAt(), origin.ref().name(), request.mac(), null));
+            edit.then(new VoucherUse(
+                    edit.line().login(),
+                    voucher.batch(),
+                    connection.terms().plan(),
+                    voucher.usedAt(),
+                    origin.ref().name(),
+                    request.mac(),
+                    null));
         }
     }
 

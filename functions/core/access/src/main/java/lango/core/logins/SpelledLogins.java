@@ -1,8 +1,7 @@
 package lango.core.logins;
 
-import java.util.List;
-
 import jakarta.inject.Singleton;
+import java.util.List;
 import lango.core.lines.Line;
 import lango.core.net.Login;
 import lango.core.settings.SettingsStore;
@@ -32,6 +31,11 @@ public final class SpelledLogins {
     }
 
     private Login meantBy(Login name, Spellings spellings) {
-        return spellings.keys().size() == 1 ? name : spellings.meant(facts.readAll(spellings.keys())).map(Line::login).orElse(name);
+        return spellings.keys().size() == 1
+                ? name
+                : spellings
+                        .meant(facts.readAll(spellings.keys()))
+                        .map(Line::login)
+                        .orElse(name);
     }
 }

@@ -2,19 +2,14 @@ package lango.core.vouchers;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.problems.Require;
-
+import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.Locale;
-
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
 import lango.core.secrets.RandomText;
 
-import java.util.regex.Pattern;
-
-import com.fasterxml.jackson.annotation.JsonProperty;
-
-import lango.core.problems.InvalidInput;
-
-import java.util.stream.IntStream;
 /**
  * The shape of a batch's codes.
  *
@@ -61,9 +56,8 @@ public record CodeFormat(int length, Alphabet alphabet, String prefix) {
     /** With dashes, which also keep a spreadsheet from reading digits as a number and dropping its leading zeros. */
     public String printed(String code) {
         String random = code.substring(prefix.length());
-        String grouped = alphabet == Alphabet.DIGITS
-                ? random.replaceAll("(...)(?=..)", "$1-")
-                : VoucherCode.printed(random);
+        String grouped =
+                alphabet == Alphabet.DIGITS ? random.replaceAll("(...)(?=..)", "$1-") : VoucherCode.printed(random);
         return prefix.isEmpty() ? grouped : prefix + "-" + grouped;
     }
 
@@ -86,6 +80,8 @@ public record CodeFormat(int length, Alphabet alphabet, String prefix) {
     }
 
     private static double chanceOfSame(String some, String others) {
-        return (double) some.chars().filter(each -> others.indexOf(each) >= 0).count() / some.length() / others.length();
+        return (double) some.chars().filter(each -> others.indexOf(each) >= 0).count()
+                / some.length()
+                / others.length();
     }
 }

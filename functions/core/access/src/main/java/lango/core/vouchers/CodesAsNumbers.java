@@ -1,14 +1,10 @@
 package lango.core.vouchers;
 
 import jakarta.inject.Singleton;
-
-import lango.core.net.Login;
-
-import lango.core.lines.Line;
-
-import lango.core.store.Facts;
-
 import lango.core.customers.TakenNumbers;
+import lango.core.lines.Line;
+import lango.core.net.Login;
+import lango.core.store.Facts;
 
 /** A code of eight digits looks like a customer number. */
 @Singleton

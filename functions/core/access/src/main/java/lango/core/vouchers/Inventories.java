@@ -1,18 +1,12 @@
 package lango.core.vouchers;
 
 import jakarta.inject.Singleton;
-
-import lango.core.store.Task;
-
-import lango.core.store.Draft;
-
-import lango.core.store.TaskHandler;
-
-import lango.core.store.Facts;
-
 import java.time.Clock;
-
+import lango.core.store.Draft;
+import lango.core.store.Facts;
 import lango.core.store.StoredAs;
+import lango.core.store.Task;
+import lango.core.store.TaskHandler;
 
 /** Keeps the {@link Inventory}. */
 @Singleton

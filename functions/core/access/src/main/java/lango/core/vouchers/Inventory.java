@@ -1,26 +1,16 @@
 package lango.core.vouchers;
 
-import java.util.List;
-
-import lango.core.store.Key;
-
-import java.util.stream.Stream;
-
-import java.time.Instant;
-
-import java.util.LinkedHashMap;
-
-import lango.core.store.Unaudited;
-
-import lango.core.store.StoredAs;
-
 import java.time.Duration;
-
-import lango.core.problems.InvalidInput;
-
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-
+import java.util.stream.Stream;
+import lango.core.problems.InvalidInput;
 import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
 
 /**
  * All batches' codes, counted by format.
@@ -50,7 +40,10 @@ public record Inventory(List<Lot> lots, List<Hold> holds) implements Fact {
     Inventory holding(String batch, CodeFormat format, int count, Instant now) {
         Inventory others = new Inventory(
                 lots,
-                holds.stream().filter(hold -> hold.until().isAfter(now) && !hold.batch().equals(batch)).toList());
+                holds.stream()
+                        .filter(hold ->
+                                hold.until().isAfter(now) && !hold.batch().equals(batch))
+                        .toList());
         if (!others.hasRoom(format, count)) {
             int enough = format.length();
             while (enough < CodeFormat.MAX_LENGTH && !others.hasRoom(format.withLength(enough), count)) {
@@ -62,23 +55,33 @@ public record Inventory(List<Lot> lots, List<Hold> holds) implements Fact {
                             + enough + " would do");
         }
         Hold hold = new Hold(batch, format, count, now.plus(HELD_FOR));
-        return new Inventory(lots, Stream.concat(others.holds.stream(), Stream.of(hold)).toList());
+        return new Inventory(
+                lots, Stream.concat(others.holds.stream(), Stream.of(hold)).toList());
     }
 
     Inventory releasing(String batch) {
-        return new Inventory(lots, holds.stream().filter(hold -> !hold.batch().equals(batch)).toList());
+        return new Inventory(
+                lots, holds.stream().filter(hold -> !hold.batch().equals(batch)).toList());
     }
 
     Inventory moved(CodeFormat format, StockCount difference) {
         Map<CodeFormat, StockCount> counts = new LinkedHashMap<>();
         lots.forEach(lot -> counts.put(lot.format(), lot.count()));
         counts.merge(format, difference, StockCount::plus);
-        return new Inventory(counts.entrySet().stream().map(lot -> new Lot(lot.getKey(), lot.getValue())).toList(), holds);
+        return new Inventory(
+                counts.entrySet().stream()
+                        .map(lot -> new Lot(lot.getKey(), lot.getValue()))
+                        .toList(),
+                holds);
     }
 
     private boolean hasRoom(CodeFormat format, int count) {
-        double stored = lots.stream().mapToDouble(lot -> lot.count().live() * format.chanceOfHitting(lot.format())).sum();
-        double held = holds.stream().mapToDouble(hold -> hold.count() * format.chanceOfHitting(hold.format())).sum();
+        double stored = lots.stream()
+                .mapToDouble(lot -> lot.count().live() * format.chanceOfHitting(lot.format()))
+                .sum();
+        double held = holds.stream()
+                .mapToDouble(hold -> hold.count() * format.chanceOfHitting(hold.format()))
+                .sum();
         return stored + held + count * format.chanceOfHitting(format) <= WORST_ODDS;
     }
 

@@ -1,14 +1,10 @@
 package lango.core.vouchers;
 
-import lango.core.settings.Moment;
-
-import lango.core.connections.Voucher;
-
-import lango.core.connections.Connection;
-
-import lango.core.lines.Line;
-
 import lango.core.access.Decision;
+import lango.core.connections.Connection;
+import lango.core.connections.Voucher;
+import lango.core.lines.Line;
+import lango.core.settings.Moment;
 
 /** How one code stands. Its letter is part of the stored format. */
 enum Mark {

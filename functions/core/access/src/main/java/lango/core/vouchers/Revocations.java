@@ -53,7 +53,7 @@ public final class Revocations implements PagedTaskHandler<Revocations.RevokeUnu
             throw new InvalidInput("codes", "must all belong to this batch");
         }
         codes.forEach(code -> revokeIf(batch, code, voucher -> voucher.topUp() == null, true));
- stocks.recount(batch, codes.stream().distinct().toList());
+        stocks.recount(batch, codes.stream().distinct().toList());
     }
 
     @Override

@@ -1,18 +1,12 @@
 package lango.core.vouchers;
 
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Key;
-
 import java.time.Instant;
-
-import lango.core.store.Unaudited;
-
 import java.util.Map;
-
-import lango.core.store.StoredAs;
-
 import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How each of a batch's codes stands, so that a list of batches need not read their lines.
@@ -28,7 +22,10 @@ public record Stock(String batch, String marks, @Nullable Instant useBy) impleme
     }
 
     static Stock untouched(VoucherBatch batch) {
-        return new Stock(batch.id(), Character.toString(Mark.UNUSED.letter).repeat(batch.codes().size()), batch.useBy());
+        return new Stock(
+                batch.id(),
+                Character.toString(Mark.UNUSED.letter).repeat(batch.codes().size()),
+                batch.useBy());
     }
 
     /** A returned code stays so even if its connection is deleted, so that it is paid back only once. */

@@ -15,10 +15,12 @@ public record StockCount(long unused, long inUse, long finished, long voided) {
     }
 
     StockCount plus(StockCount other) {
-        return new StockCount(unused + other.unused, inUse + other.inUse, finished + other.finished, voided + other.voided);
+        return new StockCount(
+                unused + other.unused, inUse + other.inUse, finished + other.finished, voided + other.voided);
     }
 
     StockCount minus(StockCount other) {
-        return new StockCount(unused - other.unused, inUse - other.inUse, finished - other.finished, voided - other.voided);
+        return new StockCount(
+                unused - other.unused, inUse - other.inUse, finished - other.finished, voided - other.voided);
     }
 }

@@ -1,16 +1,11 @@
 package lango.core.vouchers;
 
 import jakarta.inject.Singleton;
-
-import lango.core.connections.Voucher;
-
-import lango.core.connections.Connection;
-
-import lango.core.lines.LineEdit;
-
-import lango.core.lines.LineRule;
-
 import java.util.Optional;
+import lango.core.connections.Connection;
+import lango.core.connections.Voucher;
+import lango.core.lines.LineEdit;
+import lango.core.lines.LineRule;
 
 /** Has a code marked afresh in its batch's stock when it is started, runs out, is revoked or is deleted. */
 @Singleton
@@ -18,7 +13,9 @@ public final class StockRule implements LineRule {
 
     @Override
     public void afterChange(LineEdit edit) {
-        Voucher voucher = Optional.ofNullable(edit.before().connection()).map(Connection::voucher).orElse(null);
+        Voucher voucher = Optional.ofNullable(edit.before().connection())
+                .map(Connection::voucher)
+                .orElse(null);
         if (voucher == null || !voucher.isFromABatch()) {
             return;
         }

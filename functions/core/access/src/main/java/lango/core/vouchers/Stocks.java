@@ -1,42 +1,24 @@
 package lango.core.vouchers;
 
-import java.util.List;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.store.TaskHandler;
-
-import lango.core.store.Lists;
-
-import lango.core.store.StoredAs;
-
 import jakarta.inject.Singleton;
-
-import lango.core.lines.Line;
-
-import java.util.function.Function;
-
-import lango.core.store.Task;
-
+import java.util.List;
 import java.util.Locale;
-
-import lango.core.secrets.RandomText;
-
-import lango.core.store.DueHandler;
-
-import java.util.Optional;
-
-import lango.core.settings.Moment;
-
-import lango.core.net.Login;
-
-import java.util.stream.Collectors;
-
-import lango.core.store.Facts;
-
-import lango.core.store.Draft;
-
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import lango.core.lines.Line;
+import lango.core.net.Login;
+import lango.core.secrets.RandomText;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Draft;
+import lango.core.store.DueHandler;
+import lango.core.store.Facts;
+import lango.core.store.Lists;
+import lango.core.store.StoredAs;
+import lango.core.store.Task;
+import lango.core.store.TaskHandler;
 
 /** Keeps each batch's {@link Stock} in step with its lines. Each change carries its own difference to the inventory. */
 @Singleton
@@ -55,8 +37,11 @@ public final class Stocks implements TaskHandler<Stocks.MarkCode>, DueHandler<St
 
     /** Reads them all in one call. */
     public Function<VoucherBatch, StockCount> of(List<VoucherBatch> batches) {
-        Facts.Snapshot read = facts.readAll(batches.stream().map(batch -> Stock.key(batch.id())).toList());
-        return batch -> read.find(Stock.key(batch.id())).orElseGet(() -> Stock.untouched(batch)).count();
+        Facts.Snapshot read = facts.readAll(
+                batches.stream().map(batch -> Stock.key(batch.id())).toList());
+        return batch -> read.find(Stock.key(batch.id()))
+                .orElseGet(() -> Stock.untouched(batch))
+                .count();
     }
 
     @Override
@@ -91,7 +76,8 @@ public final class Stocks implements TaskHandler<Stocks.MarkCode>, DueHandler<St
     }
 
     private Map<Integer, Mark> marksOf(VoucherBatch batch, List<String> codes) {
-        Facts.Snapshot read = facts.readAll(codes.stream().map(code -> Line.key(new Login(code))).toList());
+        Facts.Snapshot read = facts.readAll(
+                codes.stream().map(code -> Line.key(new Login(code))).toList());
         Moment moment = settings.now();
         List<String> all = batch.codes();
         return codes.stream().filter(all::contains).collect(Collectors.toMap(all::indexOf, code -> {

@@ -23,7 +23,16 @@ import org.jspecify.annotations.Nullable;
  */
 @StoredAs("voucher-batch")
 public record VoucherBatch(
-        String id, Plan plan, Secret codeList, @Nullable Instant useBy, Instant createdAt, @Nullable String label, @Nullable CodeFormat code, boolean bindToDevice, @Nullable Outlet outlet) implements Fact {
+        String id,
+        Plan plan,
+        Secret codeList,
+        @Nullable Instant useBy,
+        Instant createdAt,
+        @Nullable String label,
+        @Nullable CodeFormat code,
+        boolean bindToDevice,
+        @Nullable Outlet outlet)
+        implements Fact {
     static final String LIST = "voucher-batches";
 
     public VoucherBatch(String id, Plan plan, Secret codeList, @Nullable Instant useBy, Instant createdAt) {
@@ -56,7 +65,9 @@ public record VoucherBatch(
 
     Connection connectionFor(String code) {
         return Connection.unpaid(new Secret(code), plan.terms(), createdAt)
-                .withVoucher(new Voucher(id, useBy, null).withBindToDevice(bindToDevice).withFree(plan.price().signum() == 0 && !plan.unpriced()));
+                .withVoucher(new Voucher(id, useBy, null)
+                        .withBindToDevice(bindToDevice)
+                        .withFree(plan.price().signum() == 0 && !plan.unpriced()));
     }
 
     @Override
@@ -71,6 +82,8 @@ public record VoucherBatch(
 
     @Override
     public @Nullable Listing lookup() {
-        return outlet == null ? null : new Listing(listOf(outlet.agent()), listing().order());
+        return outlet == null
+                ? null
+                : new Listing(listOf(outlet.agent()), listing().order());
     }
 }

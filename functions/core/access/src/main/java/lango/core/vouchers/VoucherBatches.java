@@ -1,11 +1,10 @@
 package lango.core.vouchers;
 
-import java.util.Map;
-
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,12 +58,19 @@ public final class VoucherBatches implements PagedTaskHandler<IssueVouchers> {
     /** By id, from one call. */
     public Map<String, VoucherBatch> findAll(List<String> ids) {
         Facts.Snapshot read = facts.readAll(ids.stream().map(VoucherBatch::key).toList());
-        return ids.stream().distinct().flatMap(id -> read.find(VoucherBatch.key(id)).stream()).collect(Collectors.toMap(VoucherBatch::id, batch -> batch));
+        return ids.stream()
+                .distinct()
+                .flatMap(id -> read.find(VoucherBatch.key(id)).stream())
+                .collect(Collectors.toMap(VoucherBatch::id, batch -> batch));
     }
 
     /** The latest first. */
     public Page<VoucherBatch> ofAgent(String agent, @Nullable String cursor, int limit) {
-        return lists.page(VoucherBatch.class, Query.of(Index.LOOKUP, VoucherBatch.listOf(agent)).newestFirst(), cursor, limit);
+        return lists.page(
+                VoucherBatch.class,
+                Query.of(Index.LOOKUP, VoucherBatch.listOf(agent)).newestFirst(),
+                cursor,
+                limit);
     }
 
     /** The latest first. */
@@ -109,7 +115,8 @@ public final class VoucherBatches implements PagedTaskHandler<IssueVouchers> {
                 .flatMap(code -> snapshot
                         .find(Line.key(new Login(code)))
                         .map(Line::connection)
-                        .map(Connection::voucher).filter(voucher -> voucher.batch().equals(batch.id()))
+                        .map(Connection::voucher)
+                        .filter(voucher -> voucher.batch().equals(batch.id()))
                         .map(voucher -> new Issued(code, voucher))
                         .stream())
                 .toList();
@@ -127,9 +134,9 @@ public final class VoucherBatches implements PagedTaskHandler<IssueVouchers> {
     public Optional<IssueVouchers> runPage(IssueVouchers task) {
         VoucherBatch batch = get(task.batch());
         if (task.from() == 0) {
- stocks.open(batch);
-}
-List<String> codes = batch.codes();
+            stocks.open(batch);
+        }
+        List<String> codes = batch.codes();
         int end = Math.min(codes.size(), task.from() + Lists.MAX_PAGE);
         for (String code : codes.subList(task.from(), end)) {
             lines.edit(new Login(code), edit -> {

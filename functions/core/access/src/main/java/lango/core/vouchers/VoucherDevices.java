@@ -1,44 +1,25 @@
 package lango.core.vouchers;
 
-import java.util.List;
-
-import lango.core.connections.Voucher;
-
-import lango.core.secrets.Secret;
-
-import lango.core.lines.Lines;
-
 import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.net.MacAddress;
-
-import lango.core.blocks.DeviceEdits;
-
-import lango.core.devices.DeviceId;
-
-import lango.core.devices.Device;
-
-import java.util.function.Predicate;
-
-import java.util.function.UnaryOperator;
-
 import java.time.Clock;
-
+import java.util.List;
 import java.util.Optional;
-
-import lango.core.devices.KnownLogin;
-
-import lango.core.net.Login;
-
-import lango.core.problems.Conflict;
-
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-
+import lango.core.blocks.DeviceEdits;
 import lango.core.connections.Connection;
-
+import lango.core.connections.Voucher;
+import lango.core.devices.Device;
+import lango.core.devices.DeviceId;
+import lango.core.devices.KnownLogin;
+import lango.core.lines.Lines;
+import lango.core.net.Login;
+import lango.core.net.MacAddress;
+import lango.core.problems.Conflict;
+import lango.core.secrets.Secret;
 import lango.core.store.Facts;
+import org.jspecify.annotations.Nullable;
 
 /** Changes which devices a voucher is tied to. */
 @Singleton
@@ -61,14 +42,18 @@ public final class VoucherDevices {
             Stream<MacAddress> online = edit.line().sessions().stream()
                     .filter(session -> !session.isStale(edit.moment()))
                     .flatMap(session -> Stream.ofNullable(session.handle().mac()));
-            long others = Stream.concat(voucher.devices().stream(), online).filter(other -> !other.equals(mac)).distinct().count();
+            long others = Stream.concat(voucher.devices().stream(), online)
+                    .filter(other -> !other.equals(mac))
+                    .distinct()
+                    .count();
             if (others >= connection.terms().sessionLimit()) {
                 return Optional.empty();
             }
             edit.setConnection(connection.withVoucher(voucher.adding(mac)));
             return Optional.of(connection.password());
         });
-        password.ifPresent(secret -> changeDevice(mac, seen -> seen.paid(clock.instant()).withKnown(new KnownLogin(code, secret))));
+        password.ifPresent(secret ->
+                changeDevice(mac, seen -> seen.paid(clock.instant()).withKnown(new KnownLogin(code, secret))));
         return password.isPresent();
     }
 
@@ -87,11 +72,14 @@ public final class VoucherDevices {
     /** The devices forget the code first, so that after a crash the voucher still names them for the next try. */
     private void untie(Login code, List<MacAddress> macs) {
         for (MacAddress mac : macs) {
-            changeDevice(mac, seen -> (seen.known() != null && seen.known().login().equals(code)) ? seen.withKnown(null) : seen);
+            changeDevice(
+                    mac,
+                    seen -> (seen.known() != null && seen.known().login().equals(code)) ? seen.withKnown(null) : seen);
         }
         Predicate<@Nullable MacAddress> untied = mac -> mac != null && macs.contains(mac);
         lines.edit(code, edit -> {
-            edit.setConnection(edit.connection().withVoucher(voucherOf(edit.connection()).without(macs)));
+            edit.setConnection(
+                    edit.connection().withVoucher(voucherOf(edit.connection()).without(macs)));
             edit.keepSeats(seat -> !untied.test(seat.mac()));
             edit.line().known().stream()
                     .filter(session -> untied.test(session.handle().mac()))

@@ -1,16 +1,11 @@
 package lango.core.vouchers;
 
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Task;
-
-import lango.core.net.MacAddress;
-
 import java.time.Instant;
-
-import lango.core.store.StoredAs;
-
 import lango.core.net.Login;
+import lango.core.net.MacAddress;
+import lango.core.store.StoredAs;
+import lango.core.store.Task;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A code's first login, or its finished top-up. Written with that change, and counted as a sale by billing.

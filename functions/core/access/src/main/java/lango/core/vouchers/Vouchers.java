@@ -89,10 +89,19 @@ public final class Vouchers implements TaskHandler<Vouchers.TopUp> {
     }
 
     private void noteUse(TopUp task) {
-        lines.edit(task.code(), edit -> Optional.ofNullable(edit.line().connection())
-                .map(Connection::voucher)
-                .filter(voucher -> task.id().equals(voucher.topUp()) && voucher.isForSale())
-                .ifPresent(voucher -> edit.then(new VoucherUse(task.code(), voucher.batch(), task.terms().plan(), requireNonNull(voucher.usedAt()), null, null, task.target()))));
+        lines.edit(
+                task.code(),
+                edit -> Optional.ofNullable(edit.line().connection())
+                        .map(Connection::voucher)
+                        .filter(voucher -> task.id().equals(voucher.topUp()) && voucher.isForSale())
+                        .ifPresent(voucher -> edit.then(new VoucherUse(
+                                task.code(),
+                                voucher.batch(),
+                                task.terms().plan(),
+                                requireNonNull(voucher.usedAt()),
+                                null,
+                                null,
+                                task.target()))));
     }
 
     private void giveBack(TopUp task) {

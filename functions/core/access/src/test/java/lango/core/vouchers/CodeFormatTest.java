@@ -1,20 +1,15 @@
 package lango.core.vouchers;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import java.time.Instant;
+import lango.core.problems.InvalidInput;
+import lango.core.vouchers.CodeFormat.Alphabet;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-import org.junit.jupiter.api.Test;
-
-import java.time.Instant;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
-import lango.core.problems.InvalidInput;
-
-import lango.core.vouchers.CodeFormat.Alphabet;
 class CodeFormatTest {
     private static final Instant NOW = Instant.EPOCH;
     private static final CodeFormat EIGHT_DIGITS = new CodeFormat(8, Alphabet.DIGITS, "");
@@ -36,14 +31,18 @@ class CodeFormatTest {
         "10, DIGITS, 07, 070012345678, 07-001-234-5678",
         "6, LETTERS, wr, WRABCDEF, WR-ABCDEF"
     })
-    void aCodeIsPrintedWithDashesThatALoginIgnores(int length, Alphabet alphabet, String prefix, String code, String printed) {
+    void aCodeIsPrintedWithDashesThatALoginIgnores(
+            int length, Alphabet alphabet, String prefix, String code, String printed) {
         assertThat(new CodeFormat(length, alphabet, prefix).printed(code)).isEqualTo(printed);
         assertThat(VoucherCode.withoutSeparators(printed)).isEqualTo(code);
     }
 
     @Test
     void oneInAMillionIsTheLimitAndOnlyLiveCodesCount() {
-        assertThat(withLive(EIGHT_DIGITS, 60).holding("new", EIGHT_DIGITS, 40, NOW).holds()).hasSize(1);
+        assertThat(withLive(EIGHT_DIGITS, 60)
+                        .holding("new", EIGHT_DIGITS, 40, NOW)
+                        .holds())
+                .hasSize(1);
         assertNeeds(9, withLive(EIGHT_DIGITS, 60), EIGHT_DIGITS, 41);
         assertNeeds(9, Inventory.EMPTY, new CodeFormat(4, Alphabet.DIGITS, ""), 1000);
     }
@@ -57,7 +56,10 @@ class CodeFormatTest {
     void aPrefixHidesNothingButKeepsItsCodesApart() {
         CodeFormat shopA = new CodeFormat(8, Alphabet.DIGITS, "A");
         assertNeeds(9, withLive(shopA, 100), shopA, 1);
-        assertThat(withLive(shopA, 100).holding("new", new CodeFormat(8, Alphabet.DIGITS, "B"), 100, NOW).holds()).hasSize(1);
+        assertThat(withLive(shopA, 100)
+                        .holding("new", new CodeFormat(8, Alphabet.DIGITS, "B"), 100, NOW)
+                        .holds())
+                .hasSize(1);
     }
 
     @Test
@@ -69,7 +71,10 @@ class CodeFormatTest {
     void aBatchThatIsBeingMadeCountsUntilItsHoldLapses() {
         Inventory held = Inventory.EMPTY.holding("first", EIGHT_DIGITS, 100, NOW);
         assertNeeds(9, held, EIGHT_DIGITS, 1);
-        assertThat(held.holding("first", EIGHT_DIGITS, 100, NOW)).as("its own repeat").isEqualTo(held);
-        assertThat(held.holding("new", EIGHT_DIGITS, 100, NOW.plusSeconds(600)).holds()).hasSize(1);
+        assertThat(held.holding("first", EIGHT_DIGITS, 100, NOW))
+                .as("its own repeat")
+                .isEqualTo(held);
+        assertThat(held.holding("new", EIGHT_DIGITS, 100, NOW.plusSeconds(600)).holds())
+                .hasSize(1);
     }
 }

@@ -1,14 +1,11 @@
 package lango.core.money;
 
-import java.time.YearMonth;
-
-import java.util.stream.Stream;
-
 import java.time.LocalDate;
-
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
+import java.util.stream.Stream;
 import lango.core.problems.InvalidInput;
 
-import java.time.temporal.ChronoUnit;
 /** The days of a report. Both ends are included. */
 public record Days(LocalDate from, LocalDate to) {
     private static final int MOST = 366;
@@ -20,6 +17,7 @@ public record Days(LocalDate from, LocalDate to) {
     }
 
     public Stream<YearMonth> months() {
-        return Stream.iterate(YearMonth.from(from), month -> !month.isAfter(YearMonth.from(to)), month -> month.plusMonths(1));
+        return Stream.iterate(
+                YearMonth.from(from), month -> !month.isAfter(YearMonth.from(to)), month -> month.plusMonths(1));
     }
 }

@@ -1,30 +1,18 @@
 package lango.core.agents;
 
-import lango.core.vouchers.Outlet;
-
-import lango.core.ledger.AccountId;
-
-import lango.core.problems.Conflict;
-
-import lango.core.store.Key;
-
-import lango.core.problems.Require;
-
-import java.util.Currency;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.List;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
-
-import lango.core.store.StoredAs;
-
-import lango.core.plans.Service;
-
-import lango.core.store.Fact;
-
+import java.util.Currency;
+import java.util.List;
+import lango.core.ledger.AccountId;
 import lango.core.plans.Plan;
+import lango.core.plans.Service;
+import lango.core.problems.Conflict;
+import lango.core.problems.Require;
+import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.vouchers.Outlet;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A shop that sells vouchers.
@@ -34,7 +22,13 @@ import lango.core.plans.Plan;
  */
 @StoredAs("agent")
 public record Agent(
-        String id, String name, @Nullable String phone, Kind kind, Commission commission, List<String> plans, boolean paused)
+        String id,
+        String name,
+        @Nullable String phone,
+        Kind kind,
+        Commission commission,
+        List<String> plans,
+        boolean paused)
         implements Fact {
 
     static final String PARTITION = "agents";

@@ -1,30 +1,18 @@
 package lango.core.agents;
 
-import lango.core.store.Query;
-
 import jakarta.inject.Singleton;
-
-import lango.core.problems.Conflict;
-
-import lango.core.problems.Require;
-
-import lango.core.settings.SettingsStore;
-
-import java.util.function.UnaryOperator;
-
-import lango.core.store.Facts;
-
-import java.util.List;
-
-import lango.core.problems.NotFound;
-
-import java.util.Optional;
-
-import lango.core.store.Lists;
-
-import lango.core.problems.InvalidInput;
-
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import lango.core.problems.Conflict;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.NotFound;
+import lango.core.problems.Require;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Facts;
+import lango.core.store.Lists;
+import lango.core.store.Query;
 
 /** An agent is paused and never deleted, because sales and its ledger name it. */
 @Singleton
@@ -52,7 +40,8 @@ public final class Agents {
     /** The agent that a request's {@code agent} field names. */
     public Agent named(String id) {
         return find(Require.id("agent", id))
-                .orElseThrow(() -> new InvalidInput("agent", "must be an existing agent, and there is no \"" + id + "\""));
+                .orElseThrow(
+                        () -> new InvalidInput("agent", "must be an existing agent, and there is no \"" + id + "\""));
     }
 
     /** By name. */
@@ -72,13 +61,16 @@ public final class Agents {
 
     /** Batches that exist keep their terms. */
     public Agent change(String id, UnaryOperator<Agent> change) {
-        return facts.update(get(id).key(), draft -> draft.set(checked(change.apply(draft.find().orElseThrow()))));
+        return facts.update(
+                get(id).key(),
+                draft -> draft.set(checked(change.apply(draft.find().orElseThrow()))));
     }
 
     private Agent checked(Agent agent) {
         agent.commission().perPlan().forEach((plan, sum) -> {
             if (sum.signum() > 0) {
-                sum.requirePayable("commission.perPlan." + plan, settings.current().currency());
+                sum.requirePayable(
+                        "commission.perPlan." + plan, settings.current().currency());
             }
         });
         return agent;

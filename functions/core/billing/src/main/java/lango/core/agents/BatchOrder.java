@@ -1,14 +1,10 @@
 package lango.core.agents;
 
-import lango.core.vouchers.CodeFormat;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.problems.Require;
-
 import java.time.Instant;
-
 import lango.core.plans.Plan;
+import lango.core.problems.Require;
+import lango.core.vouchers.CodeFormat;
+import org.jspecify.annotations.Nullable;
 
 /** @param id the same one gives the same batch, and no second charge */
 public record BatchOrder(

@@ -2,27 +2,16 @@ package lango.core.agents;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.List;
-
-import java.util.Collections;
-
-import lango.core.problems.Require;
-
-import java.util.TreeMap;
-
-import lango.core.money.Money;
-
-import java.util.Currency;
-
-import java.util.Objects;
-
-import lango.core.plans.Plan;
-
-import java.util.Map;
-
-import lango.core.problems.InvalidInput;
-
 import java.math.BigDecimal;
+import java.util.Collections;
+import java.util.Currency;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import lango.core.money.Money;
+import lango.core.plans.Plan;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
 
 /**
  * What an agent keeps of each voucher.
@@ -34,11 +23,12 @@ public record Commission(BigDecimal percent, Map<String, Money> perPlan) {
     static final int MAX_PLANS = 100;
 
     private static final BigDecimal HUNDRED = BigDecimal.valueOf(100);
-    
 
     public Commission {
         percent = requireNonNullElse(percent, BigDecimal.ZERO);
-        if (percent.signum() < 0 || percent.compareTo(HUNDRED) > 0 || percent.stripTrailingZeros().scale() > 2) {
+        if (percent.signum() < 0
+                || percent.compareTo(HUNDRED) > 0
+                || percent.stripTrailingZeros().scale() > 2) {
             throw new InvalidInput("commission.percent", "must be between 0 and 100, with at most 2 decimals");
         }
         // A merge patch takes a sum away with a null.
@@ -58,6 +48,7 @@ public record Commission(BigDecimal percent, Map<String, Money> perPlan) {
 
     /** Never more than the price, which may have been lowered since the sum was agreed. */
     public Money on(Plan plan, Currency currency) {
-        return perPlan.getOrDefault(plan.id(), plan.price().percent(percent, currency)).atMost(plan.price());
+        return perPlan.getOrDefault(plan.id(), plan.price().percent(percent, currency))
+                .atMost(plan.price());
     }
 }

@@ -1,15 +1,10 @@
 package lango.core.agents;
 
 import jakarta.inject.Singleton;
-
-import lango.core.store.Task;
-
-import lango.core.store.TaskHandler;
-
 import lango.core.ledger.Ledger;
-
 import lango.core.store.StoredAs;
-
+import lango.core.store.Task;
+import lango.core.store.TaskHandler;
 import lango.core.vouchers.VoucherBatches;
 
 /** Charges an agent for a code that it held on consignment, once that is used. */

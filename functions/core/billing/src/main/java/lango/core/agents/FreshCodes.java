@@ -1,30 +1,18 @@
 package lango.core.agents;
 
-import java.util.List;
-
-import lango.core.logins.Spellings;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.stream.Collectors;
-
-import lango.core.store.Key;
-
-import java.util.stream.Stream;
-
 import java.util.LinkedHashSet;
-
-import lango.core.store.Facts;
-
-import lango.core.customers.Customer;
-
-import lango.core.store.Lists;
-
+import java.util.List;
 import java.util.Map;
-
 import java.util.Set;
-
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.core.customers.Customer;
+import lango.core.logins.Spellings;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.Lists;
+import org.jspecify.annotations.Nullable;
 
 /** Draws codes that mean nothing yet: no login in any spelling that RADIUS accepts, and no customer's number. */
 final class FreshCodes {
@@ -37,7 +25,8 @@ final class FreshCodes {
                     .distinct()
                     .limit(Math.min(count - fresh.size(), Lists.MAX_PAGE))
                     .collect(Collectors.toMap(code -> code, code -> meaningsOf(code, country)));
-            Facts.Snapshot read = facts.readAll(drawn.values().stream().flatMap(List::stream).toList());
+            Facts.Snapshot read =
+                    facts.readAll(drawn.values().stream().flatMap(List::stream).toList());
             drawn.forEach((code, keys) -> {
                 if (keys.stream().allMatch(key -> read.find(key).isEmpty())) {
                     fresh.add(code);
@@ -49,6 +38,7 @@ final class FreshCodes {
 
     private static List<Key<?>> meaningsOf(String code, @Nullable String country) {
         Stream<Key<Customer>> customer = code.matches("\\d+") ? Stream.of(Customer.key(code)) : Stream.empty();
-        return Stream.<Key<?>>concat(Spellings.of(code, country).keys().stream(), customer).toList();
+        return Stream.<Key<?>>concat(Spellings.of(code, country).keys().stream(), customer)
+                .toList();
     }
 }

@@ -1,40 +1,23 @@
 package lango.core.agents;
 
-import java.util.List;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.store.TaskHandler;
-
-import lango.core.secrets.Secret;
-
-import lango.core.store.StoredAs;
-
-import lango.core.vouchers.VoucherBatches;
-
 import jakarta.inject.Singleton;
-
-import lango.core.vouchers.VoucherBatch;
-
-import lango.core.store.Task;
-
+import java.util.List;
 import lango.core.ledger.AccountId;
-
-import lango.core.money.Money;
-
-import lango.core.vouchers.Inventories;
-
-import lango.core.settings.Moment;
-
-import lango.core.vouchers.Outlet;
-
-import lango.core.problems.Unavailable;
-
-import lango.core.problems.Conflict;
-
-import lango.core.store.Facts;
-
 import lango.core.ledger.Ledger;
+import lango.core.money.Money;
+import lango.core.problems.Conflict;
+import lango.core.problems.Unavailable;
+import lango.core.secrets.Secret;
+import lango.core.settings.Moment;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Facts;
+import lango.core.store.StoredAs;
+import lango.core.store.Task;
+import lango.core.store.TaskHandler;
+import lango.core.vouchers.Inventories;
+import lango.core.vouchers.Outlet;
+import lango.core.vouchers.VoucherBatch;
+import lango.core.vouchers.VoucherBatches;
 
 /** Makes batches. One that a deposit pays for is a task in the write that charges it, so neither is without the other. */
 @Singleton
@@ -49,7 +32,8 @@ public final class Issuing implements TaskHandler<Issuing.StoreBatch> {
     private final Ledger ledger;
     private final SettingsStore settings;
 
-    public Issuing(Facts facts, VoucherBatches batches, Inventories inventories, Ledger ledger, SettingsStore settings) {
+    public Issuing(
+            Facts facts, VoucherBatches batches, Inventories inventories, Ledger ledger, SettingsStore settings) {
         this.facts = facts;
         this.batches = batches;
         this.inventories = inventories;
@@ -70,9 +54,12 @@ public final class Issuing implements TaskHandler<Issuing.StoreBatch> {
     private VoucherBatch make(BatchOrder order) {
         Moment moment = settings.now();
         Agent agent = order.agent();
-        Outlet outlet = agent == null ? null : agent.outletFor(order.plan(), moment.settings().currency());
+        Outlet outlet = agent == null
+                ? null
+                : agent.outletFor(order.plan(), moment.settings().currency());
         inventories.hold(order.id(), order.format(), order.count());
-        List<String> codes = FreshCodes.draw(order.format()::random, order.count(), facts, moment.settings().country());
+        List<String> codes = FreshCodes.draw(
+                order.format()::random, order.count(), facts, moment.settings().country());
         VoucherBatch batch = new VoucherBatch(
                 order.id(),
                 order.plan(),
@@ -93,7 +80,10 @@ public final class Issuing implements TaskHandler<Issuing.StoreBatch> {
         try {
             ledger.post(account, "batch#" + batch.id(), Boolean.class, posting -> {
                 if (!posting.account().covers(cost)) {
-                    throw new Conflict("count", "These vouchers cost " + cost + ", and the deposit has " + posting.account().balance());
+                    throw new Conflict(
+                            "count",
+                            "These vouchers cost " + cost + ", and the deposit has "
+                                    + posting.account().balance());
                 }
                 Statement.enter(posting, batch, count);
                 posting.then(new StoreBatch(batch));
@@ -105,7 +95,8 @@ public final class Issuing implements TaskHandler<Issuing.StoreBatch> {
         }
         return batches.find(batch.id()).orElseGet(() -> {
             ledger.finish(account);
-            return batches.find(batch.id()).orElseThrow(() -> new Unavailable("The vouchers are paid for, and still being made"));
+            return batches.find(batch.id())
+                    .orElseThrow(() -> new Unavailable("The vouchers are paid for, and still being made"));
         });
     }
 }

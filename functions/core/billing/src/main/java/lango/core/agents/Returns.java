@@ -1,13 +1,9 @@
 package lango.core.agents;
 
 import jakarta.inject.Singleton;
-
-import lango.core.store.TaskHandler;
-
-import lango.core.vouchers.CodesReturned;
-
 import lango.core.ledger.Ledger;
-
+import lango.core.store.TaskHandler;
+import lango.core.vouchers.CodesReturned;
 import lango.core.vouchers.VoucherBatches;
 
 /** Puts what an agent paid for codes that were taken back into its deposit again. */

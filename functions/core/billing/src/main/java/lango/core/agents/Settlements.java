@@ -1,28 +1,17 @@
 package lango.core.agents;
 
 import jakarta.inject.Singleton;
-
-import lango.core.ledger.Posting;
-
-import lango.core.ledger.Holder;
-
-import lango.core.problems.Conflict;
-
-import lango.core.money.Money;
-
-import lango.core.settings.SettingsStore;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.ledger.LedgerEntry;
-
 import java.util.function.Function;
-
-import lango.core.ledger.Ledger;
-
-import lango.core.ledger.Memo;
-
 import lango.core.cash.CashInHand;
+import lango.core.ledger.Holder;
+import lango.core.ledger.Ledger;
+import lango.core.ledger.LedgerEntry;
+import lango.core.ledger.Memo;
+import lango.core.ledger.Posting;
+import lango.core.money.Money;
+import lango.core.problems.Conflict;
+import lango.core.settings.SettingsStore;
+import org.jspecify.annotations.Nullable;
 
 /** Money between the operator and an agent. It is no revenue: the vouchers' sales are. */
 @Singleton
@@ -36,7 +25,8 @@ public final class Settlements {
     }
 
     /** @param holder who has the money now; null if it went to the bank */
-    public LedgerEntry receive(Agent agent, Money amount, @Nullable String note, @Nullable Holder holder, String operation) {
+    public LedgerEntry receive(
+            Agent agent, Money amount, @Nullable String note, @Nullable Holder holder, String operation) {
         return once(agent, amount, operation, posting -> {
             if (holder != null) {
                 posting.then(CashInHand.Hold.of(holder, amount, Memo.of(Memo.Kind.PAYMENT, agent.name())));
@@ -49,7 +39,9 @@ public final class Settlements {
     public LedgerEntry payOut(Agent agent, Money amount, @Nullable String note, String operation) {
         return once(agent, amount, operation, posting -> {
             if (!posting.account().covers(amount)) {
-                throw new Conflict("amount", "The agent's balance is only " + posting.account().balance());
+                throw new Conflict(
+                        "amount",
+                        "The agent's balance is only " + posting.account().balance());
             }
             return posting.add(amount.negated(), memo(Memo.Kind.REFUND, note));
         });
@@ -71,7 +63,8 @@ public final class Settlements {
 
     private LedgerEntry once(Agent agent, Money amount, String operation, Function<Posting, LedgerEntry> change) {
         amount.requirePayable("amount", settings.current().currency());
-        return ledger.post(agent.account(), "settle#" + operation, LedgerEntry.class, change).requireFor(amount);
+        return ledger.post(agent.account(), "settle#" + operation, LedgerEntry.class, change)
+                .requireFor(amount);
     }
 
     private static Memo memo(Memo.Kind kind, @Nullable String note) {

@@ -2,19 +2,13 @@ package lango.core.agents;
 
 import static java.util.Objects.requireNonNull;
 
-import lango.core.vouchers.VoucherBatch;
-
-import lango.core.ledger.Posting;
-
-import lango.core.ledger.AccountId;
-
-import lango.core.money.Money;
-
-import lango.core.ledger.Ledger;
-
-import lango.core.ledger.Memo;
-
 import lango.core.ledger.Account;
+import lango.core.ledger.AccountId;
+import lango.core.ledger.Ledger;
+import lango.core.ledger.Memo;
+import lango.core.ledger.Posting;
+import lango.core.money.Money;
+import lango.core.vouchers.VoucherBatch;
 
 /**
  * An agent's account since it was opened.

@@ -1,56 +1,31 @@
 package lango.core.cash;
 
-import java.util.List;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.store.TaskHandler;
-
-import lango.core.store.Unaudited;
-
-import lango.core.store.Lists;
-
-import lango.core.store.StoredAs;
-
 import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.problems.Require;
-
-import lango.core.store.Key;
-
-import java.util.function.Function;
-
-import lango.core.ledger.Memo;
-
-import lango.core.ledger.AccountId;
-
-import lango.core.store.Task;
-
-import lango.core.money.Money;
-
-import lango.core.secrets.RandomText;
-
-import lango.core.ledger.LedgerEntry;
-
-import lango.core.problems.NotFound;
-
-import java.util.Optional;
-
-import lango.core.store.Fact;
-
-import lango.core.store.Query;
-
-import lango.core.ledger.Holder;
-
-import lango.core.problems.Conflict;
-
-import lango.core.store.Facts;
-
-import lango.core.ledger.Ledger;
-
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import lango.core.ledger.AccountId;
+import lango.core.ledger.Holder;
+import lango.core.ledger.Ledger;
+import lango.core.ledger.LedgerEntry;
+import lango.core.ledger.Memo;
+import lango.core.money.Money;
+import lango.core.problems.Conflict;
+import lango.core.problems.NotFound;
+import lango.core.problems.Require;
+import lango.core.secrets.RandomText;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Fact;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.Lists;
+import lango.core.store.Query;
+import lango.core.store.StoredAs;
+import lango.core.store.Task;
+import lango.core.store.TaskHandler;
+import lango.core.store.Unaudited;
+import org.jspecify.annotations.Nullable;
 
 /** Each person who takes cash has an account in the ledger, whose balance is what they hold. */
 @Singleton
@@ -91,8 +66,12 @@ public final class CashInHand implements TaskHandler<CashInHand.Hold> {
 
     /** Everyone who has ever held any, the largest sum first. */
     public List<Holding> all() {
-        List<Holder> holders = lists.all(Listed.class, Query.partition(PARTITION)).stream().map(Listed::holder).toList();
-        Function<AccountId, Money> balances = ledger.balances(holders.stream().map(holder -> AccountId.ofCashWith(holder.id())).toList());
+        List<Holder> holders = lists.all(Listed.class, Query.partition(PARTITION)).stream()
+                .map(Listed::holder)
+                .toList();
+        Function<AccountId, Money> balances = ledger.balances(holders.stream()
+                .map(holder -> AccountId.ofCashWith(holder.id()))
+                .toList());
         return holders.stream()
                 .map(holder -> new Holding(holder, balances.apply(AccountId.ofCashWith(holder.id()))))
                 .sorted(Comparator.comparing(Holding::amount).reversed())
@@ -108,7 +87,8 @@ public final class CashInHand implements TaskHandler<CashInHand.Hold> {
     }
 
     public Holding of(Holder holder) {
-        return new Holding(holder, ledger.account(AccountId.ofCashWith(holder.id())).balance());
+        return new Holding(
+                holder, ledger.account(AccountId.ofCashWith(holder.id())).balance());
     }
 
     /** @param to who holds it from now on; null once it has reached an owner or the bank */
@@ -116,7 +96,9 @@ public final class CashInHand implements TaskHandler<CashInHand.Hold> {
         amount.requirePayable("amount", settings.current().currency());
         return ledger.post(AccountId.ofCashWith(from.id()), "hand-over#" + operation, LedgerEntry.class, posting -> {
                     if (!posting.account().covers(amount)) {
-                        throw new Conflict("amount", from.name() + " holds only " + posting.account().balance());
+                        throw new Conflict(
+                                "amount",
+                                from.name() + " holds only " + posting.account().balance());
                     }
                     if (to != null) {
                         posting.then(Hold.of(to, amount, Memo.of(Memo.Kind.HAND_OVER, from.name())));
@@ -134,7 +116,11 @@ public final class CashInHand implements TaskHandler<CashInHand.Hold> {
                 draft.set(listed);
             }
         });
-        ledger.post(AccountId.ofCashWith(task.holder().id()), "hold#" + task.id(), Long.class, posting -> posting.add(task.amount(), task.memo()).number());
+        ledger.post(
+                AccountId.ofCashWith(task.holder().id()),
+                "hold#" + task.id(),
+                Long.class,
+                posting -> posting.add(task.amount(), task.memo()).number());
     }
 
     private static Key<Listed> keyOf(String id) {

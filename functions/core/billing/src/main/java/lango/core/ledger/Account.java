@@ -1,11 +1,10 @@
 package lango.core.ledger;
 
-import java.util.stream.Stream;
-
 import static java.util.Objects.requireNonNullElse;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.stream.Stream;
 import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.store.Fact;
@@ -36,17 +35,25 @@ public record Account(
         List<OpenInvoice> openInvoices,
         List<Login> awaitingFunds,
         @Nullable Money broughtForward,
-        List<HandedOver> handedOver, List<Sum> sums) implements Fact, AccountBuilder.With {
+        List<HandedOver> handedOver,
+        List<Sum> sums)
+        implements Fact, AccountBuilder.With {
 
     public record Sum(Memo.Kind kind, Money amount) {}
-
 
     public record OpenInvoice(String id, Login login, Money total) {}
 
     /** @param transfer the id of the {@link AccountHandOver.Receive} that took it there */
     public record HandedOver(OpenInvoice invoice, AccountId to, String transfer) {}
 
-    public Account(AccountId id, Money balance, long entries, List<OpenInvoice> openInvoices, List<Login> awaitingFunds, @Nullable Money broughtForward, List<HandedOver> handedOver) {
+    public Account(
+            AccountId id,
+            Money balance,
+            long entries,
+            List<OpenInvoice> openInvoices,
+            List<Login> awaitingFunds,
+            @Nullable Money broughtForward,
+            List<HandedOver> handedOver) {
         this(id, balance, entries, openInvoices, awaitingFunds, broughtForward, handedOver, List.of());
     }
 
@@ -70,18 +77,26 @@ public record Account(
     }
 
     public Money sumOf(Memo.Kind kind) {
-        return sums.stream().filter(sum -> sum.kind() == kind).map(Sum::amount).findAny().orElse(Money.ZERO);
+        return sums.stream()
+                .filter(sum -> sum.kind() == kind)
+                .map(Sum::amount)
+                .findAny()
+                .orElse(Money.ZERO);
     }
 
     Account summing(Memo.Kind kind, Money amount) {
         Stream<Sum> others = sums.stream().filter(sum -> sum.kind() != kind);
-        return id.book() == null ? this : withSums(Stream.concat(others, Stream.of(new Sum(kind, sumOf(kind).plus(amount)))).toList());
-}
+        return id.book() == null
+                ? this
+                : withSums(Stream.concat(
+                                others, Stream.of(new Sum(kind, sumOf(kind).plus(amount))))
+                        .toList());
+    }
 
     @Override
     public @Nullable Listing listing() {
         // What an agent owes is no subscriber's debt.
-return (balance.signum() < 0 && id.book() == null) ? Listing.sharded(DEBTORS, id.toString()) : null;
+        return (balance.signum() < 0 && id.book() == null) ? Listing.sharded(DEBTORS, id.toString()) : null;
     }
 
     public Money debt() {

@@ -11,12 +11,15 @@ import org.jspecify.annotations.Nullable;
  * @param login the one that the connection was created under, which with {@code turn} is its {@link ConnectionId}
  * @param book names an account that is no subscriber's: an agent's, or the cash that one of the staff holds
  */
-public record AccountId(@Nullable String customer, @Nullable Login login, int turn, @Nullable String book) implements ConnectionId.Bearer {
+public record AccountId(
+        @Nullable String customer,
+        @Nullable Login login,
+        int turn,
+        @Nullable String book) implements ConnectionId.Bearer {
 
     public AccountId(@Nullable String customer, @Nullable Login login, int turn) {
         this(customer, login, turn, null);
     }
-
 
     public AccountId(@Nullable String customer, @Nullable Login login) {
         this(customer, login, 0);
@@ -57,8 +60,8 @@ public record AccountId(@Nullable String customer, @Nullable Login login, int tu
     @Override
     public String toString() {
         if (book != null) {
- return book;
-}
-return customer == null ? "login#" + connectionId() : "customer#" + customer;
+            return book;
+        }
+        return customer == null ? "login#" + connectionId() : "customer#" + customer;
     }
 }

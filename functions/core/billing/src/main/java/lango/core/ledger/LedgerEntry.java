@@ -1,10 +1,9 @@
 package lango.core.ledger;
 
-import lango.core.problems.Conflict;
-
 import java.time.Instant;
 import java.util.Locale;
 import lango.core.money.Money;
+import lango.core.problems.Conflict;
 import lango.core.store.Fact;
 import lango.core.store.Key;
 import lango.core.store.StoredAs;

@@ -25,7 +25,8 @@ public record Memo(
         @Nullable String invoice,
         @Nullable Long reverses,
         @Nullable ConnectionId holder,
-        @Nullable Price price, @Nullable Holder heldBy)
+        @Nullable Price price,
+        @Nullable Holder heldBy)
         implements MemoBuilder.With {
 
     public enum Kind {

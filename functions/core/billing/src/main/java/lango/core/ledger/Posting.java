@@ -31,7 +31,9 @@ public final class Posting {
     }
 
     public LedgerEntry add(Money amount, Memo memo) {
-        account = account.withBalance(account.balance().plus(amount)).withEntries(account.entries() + 1).summing(memo.kind(), amount);
+        account = account.withBalance(account.balance().plus(amount))
+                .withEntries(account.entries() + 1)
+                .summing(memo.kind(), amount);
         LedgerEntry entry = new LedgerEntry(account.id(), account.entries(), now, amount, account.balance(), memo);
         entries.add(entry);
         return entry;

@@ -1,12 +1,11 @@
 package lango.core.payments;
 
-import lango.core.ledger.Holder;
-
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Singleton;
 import java.util.Locale;
 import lango.core.ledger.AccountId;
+import lango.core.ledger.Holder;
 import lango.core.ledger.Ledger;
 import lango.core.ledger.LedgerEntry;
 import lango.core.ledger.Memo;
@@ -32,7 +31,8 @@ public final class Cashier {
     public record Tender(
             String method,
             @Nullable String reference,
-            @Nullable String note, @Nullable Holder takenBy) {
+            @Nullable String note,
+            @Nullable Holder takenBy) {
         public Tender(String method, @Nullable String reference, @Nullable String note) {
             this(method, reference, note, null);
         }
@@ -169,7 +169,8 @@ public final class Cashier {
                         moment.settings().currency().getCurrencyCode(),
                         moment.now())
                 .withReference(tender.reference())
-                .withNote(tender.note()).withHeldBy(tender.method().equals("cash") ? tender.takenBy() : null)
+                .withNote(tender.note())
+                .withHeldBy(tender.method().equals("cash") ? tender.takenBy() : null)
                 .assignedTo(destination));
     }
 

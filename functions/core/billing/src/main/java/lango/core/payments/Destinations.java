@@ -123,13 +123,18 @@ public final class Destinations {
     /** An account number that a payer typed: a login or a customer number. A customer's only connection is renewed. */
     public Optional<Destination> typed(String account) {
         return Optional.ofNullable(Login.parseOrNull(account))
-                .map(lines::read).filter(line -> !isPrintedCode(line)).flatMap(this::ofLine).or(() -> customers.find(account.replace(" ", "")).map(this::ofCustomer));
+                .map(lines::read)
+                .filter(line -> !isPrintedCode(line))
+                .flatMap(this::ofLine)
+                .or(() -> customers.find(account.replace(" ", "")).map(this::ofCustomer));
     }
 
     /** A slip of the finger must not send someone's money to a stranger's voucher. One bought online is its buyer's own. */
     private static boolean isPrintedCode(Line line) {
         Connection connection = line.connection();
-        return connection != null && connection.isCode(line.login().text()) && !requireNonNull(connection.voucher()).isBought();
+        return connection != null
+                && connection.isCode(line.login().text())
+                && !requireNonNull(connection.voucher()).isBought();
     }
 
     /** As things stand now, when the connection may have changed hands or gone. */

@@ -1,7 +1,5 @@
 package lango.core.payments;
 
-import lango.core.ledger.Holder;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.time.Instant;
@@ -13,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import lango.core.ledger.AccountId;
+import lango.core.ledger.Holder;
 import lango.core.money.Money;
 import lango.core.problems.Require;
 import lango.core.secrets.Sha256;
@@ -49,7 +48,8 @@ public record Payment(
         int assignment,
         Map<String, Money> refunds,
         @Nullable String flag,
-        @Nullable Sender sender, @Nullable Holder heldBy)
+        @Nullable Sender sender,
+        @Nullable Holder heldBy)
         implements Fact, PaymentBuilder.With {
 
     static final String LIST = "payments";
@@ -96,7 +96,9 @@ public record Payment(
                 destination,
                 assignment,
                 refunds,
-                flag, null, null);
+                flag,
+                null,
+                null);
     }
 
     public static Payment arrived(String id, String method, Money amount, String currency, Instant now) {

@@ -1,7 +1,5 @@
 package lango.core.payments;
 
-import lango.core.cash.CashInHand;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
@@ -11,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lango.core.cash.CashInHand;
 import lango.core.events.Event;
 import lango.core.events.Publish;
 import lango.core.ledger.Ledger;
@@ -84,7 +83,7 @@ public final class PaymentPosting implements TaskHandler<PostPayment> {
             List<LedgerEntry> bought = buy(posting, payment, destination);
             posting.then(revenue(operation, payment, payment.receivedAt(), payment.kept(), 1));
             hold(posting, payment, credited.amount(), credited.memo());
-posting.then(Publish.of(received(payment, destination), credited.at()));
+            posting.then(Publish.of(received(payment, destination), credited.at()));
             return new Credit(
                     credited,
                     bought.stream().findFirst().orElse(null),
@@ -125,7 +124,7 @@ posting.then(Publish.of(received(payment, destination), credited.at()));
             posting.then(revenue(
                     operation, payment, payment.receivedAt(), task.amount().negated(), -1));
             hold(posting, payment, payment.amount().negated(), memo(Memo.Kind.REVERSAL, task.note(), payment));
-return posting.add(
+            return posting.add(
                     task.amount().negated(),
                     memo(Memo.Kind.REVERSAL, task.note(), payment)
                             .withReverses(credit.payment().number()));

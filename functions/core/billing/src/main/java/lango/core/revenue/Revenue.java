@@ -1,15 +1,10 @@
 package lango.core.revenue;
 
-import lango.core.money.Days;
-
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
-import java.time.YearMonth;
-import java.time.temporal.ChronoUnit;
 import java.util.List;
-import java.util.stream.Stream;
+import lango.core.money.Days;
 import lango.core.money.Money;
-import lango.core.problems.InvalidInput;
 import lango.core.store.Facts;
 import lango.core.store.Lists;
 import lango.core.store.Query;
@@ -18,7 +13,6 @@ import lango.core.store.TaskHandler;
 /** Totals are kept as payments arrive, so a report costs the same however many there were. */
 @Singleton
 public final class Revenue implements TaskHandler<CountRevenue> {
-    
 
     private final Facts facts;
     private final Lists lists;
@@ -30,7 +24,8 @@ public final class Revenue implements TaskHandler<CountRevenue> {
 
     /** Both days are included. */
     public List<RevenueRow> between(LocalDate from, LocalDate to) {
-        return new Days(from, to).months()
+        return new Days(from, to)
+                .months()
                 .map(month -> Query.partition(RevenueRow.partitionOf(month)).between(from.toString(), to.toString()))
                 .flatMap(month -> lists.all(RevenueRow.class, month).stream())
                 .toList();

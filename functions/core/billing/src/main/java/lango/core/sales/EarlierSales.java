@@ -2,67 +2,37 @@ package lango.core.sales;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.List;
-
-import lango.core.connections.Voucher;
-
-import lango.core.store.Unaudited;
-
-import lango.core.lines.Lines;
-
-import lango.core.store.Lists;
-
-import lango.core.store.StoredAs;
-
-import lango.core.vouchers.Vouchers;
-
-import lango.core.vouchers.VoucherBatches;
-
 import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Key;
-
-import java.time.Instant;
-
-import lango.core.store.Deadline;
-
-import lango.core.lines.Line;
-
 import java.time.Duration;
-
-import lango.core.sessions.SessionHistory;
-
-import lango.core.vouchers.VoucherBatch;
-
-import lango.core.sessions.Handle;
-
-import lango.core.store.Task;
-
-import lango.core.sessions.Session;
-
-import java.util.Optional;
-
-import lango.core.store.Fact;
-
-import lango.core.store.Page;
-
-import lango.core.store.PagedTaskHandler;
-
-import lango.core.vouchers.Stocks;
-
-import java.util.stream.Stream;
-
-import lango.core.connections.Connection;
-
-import lango.core.sessions.PastSession;
-
-import lango.core.store.Facts;
-
-import lango.core.vouchers.VoucherUse;
-
+import java.time.Instant;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import lango.core.connections.Connection;
+import lango.core.connections.Voucher;
+import lango.core.lines.Line;
+import lango.core.lines.Lines;
+import lango.core.sessions.Handle;
+import lango.core.sessions.PastSession;
+import lango.core.sessions.Session;
+import lango.core.sessions.SessionHistory;
+import lango.core.store.Deadline;
+import lango.core.store.Fact;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.Lists;
+import lango.core.store.Page;
+import lango.core.store.PagedTaskHandler;
+import lango.core.store.StoredAs;
+import lango.core.store.Task;
+import lango.core.store.Unaudited;
+import lango.core.vouchers.Stocks;
+import lango.core.vouchers.VoucherBatch;
+import lango.core.vouchers.VoucherBatches;
+import lango.core.vouchers.VoucherUse;
+import lango.core.vouchers.Vouchers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Goes once through what was stored before sales and stock were kept. It counts the vouchers that were used by then,
@@ -111,7 +81,8 @@ public final class EarlierSales implements PagedTaskHandler<EarlierSales.Walk> {
             return progress.get().done();
         }
         // An empty installation may yet have an old archive restored into it.
-        if (lines.page("", null, 1).items().isEmpty() && batches.page(null, 1).items().isEmpty()) {
+        if (lines.page("", null, 1).items().isEmpty()
+                && batches.page(null, 1).items().isEmpty()) {
             return true;
         }
         Deadline.within(TIME_ALLOWED, () -> facts.create(new Progress(false), new Walk(false, null)));
@@ -136,7 +107,7 @@ public final class EarlierSales implements PagedTaskHandler<EarlierSales.Walk> {
 
     private void refile(Line line) {
         boolean uncounted = wasSoldUncounted(line.requireConnection());
- Optional<Handle> first = uncounted ? firstSessionOf(line).map(Session::handle) : Optional.empty();
+        Optional<Handle> first = uncounted ? firstSessionOf(line).map(Session::handle) : Optional.empty();
         lines.edit(line.login(), edit -> {
             Connection connection = edit.line().connection();
             Voucher voucher = connection == null ? null : connection.voucher();
@@ -145,7 +116,10 @@ public final class EarlierSales implements PagedTaskHandler<EarlierSales.Walk> {
             }
             // The review leaves a task, and so writes the line into the vouchers' own list.
             edit.review();
-            if (uncounted && voucher.usedAt() != null && !edit.isPending(Vouchers.TopUp.class) && !edit.isPending(VoucherUse.class)) {
+            if (uncounted
+                    && voucher.usedAt() != null
+                    && !edit.isPending(Vouchers.TopUp.class)
+                    && !edit.isPending(VoucherUse.class)) {
                 edit.then(new VoucherUse(
                         line.login(),
                         voucher.batch(),
@@ -165,14 +139,19 @@ public final class EarlierSales implements PagedTaskHandler<EarlierSales.Walk> {
             return false;
         }
         if (voucher.isFromABatch()) {
-            return batches.find(voucher.batch()).filter(VoucherBatch::predatesStock).isPresent();
+            return batches.find(voucher.batch())
+                    .filter(VoucherBatch::predatesStock)
+                    .isPresent();
         }
-        // A login counts an imported code's period from that moment. An import that finds it used counts back from its end.
-        return voucher.topUp() != null || connection.paid().stretches().get(0).anchor().equals(usedAt);
+        // A login counts an imported code's period from that moment. An import that finds it used counts back from its
+        // end.
+        return voucher.topUp() != null
+                || connection.paid().stretches().get(0).anchor().equals(usedAt);
     }
 
     private Optional<Session> firstSessionOf(Line line) {
-        Stream<Session> ended = history.endedOf(List.of(line.connectionId()), null, Lists.MAX_PAGE).items().stream().map(PastSession::session);
+        Stream<Session> ended = history.endedOf(List.of(line.connectionId()), null, Lists.MAX_PAGE).items().stream()
+                .map(PastSession::session);
         return Stream.concat(ended, line.sessions().stream()).min(Comparator.comparing(Session::startedAt));
     }
 }

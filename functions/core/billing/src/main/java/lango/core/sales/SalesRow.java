@@ -2,21 +2,14 @@ package lango.core.sales;
 
 import static java.util.Objects.requireNonNullElse;
 
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Key;
-
-import java.time.YearMonth;
-
-import lango.core.money.Money;
-
-import lango.core.store.Unaudited;
-
 import java.time.LocalDate;
-
-import lango.core.store.StoredAs;
-
+import java.time.YearMonth;
+import lango.core.money.Money;
 import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The vouchers of one plan and batch that were sold on one day at one router.
@@ -29,14 +22,19 @@ public record SalesRow(LocalDate day, @Nullable Source source, long count, Money
         implements Fact {
 
     /** @param router null for top-ups */
-    public record Source(String plan, String batch, @Nullable String agent, @Nullable String router) {}
+    public record Source(
+            String plan,
+            String batch,
+            @Nullable String agent,
+            @Nullable String router) {}
 
     static String partitionOf(YearMonth month, boolean wholeDays) {
         return (wholeDays ? "voucher-days#" : "voucher-sales#") + month;
     }
 
     SalesRow plus(SalesRow other) {
-        return new SalesRow(day, source, count + other.count, amount.plus(other.amount), commission.plus(other.commission));
+        return new SalesRow(
+                day, source, count + other.count, amount.plus(other.amount), commission.plus(other.commission));
     }
 
     @Override
@@ -46,6 +44,7 @@ public record SalesRow(LocalDate day, @Nullable Source source, long count, Money
                 partitionOf(YearMonth.from(day), source == null),
                 source == null
                         ? day.toString()
-                        : day + "#" + source.plan() + "#" + source.batch() + "#" + requireNonNullElse(source.router(), ""));
+                        : day + "#" + source.plan() + "#" + source.batch() + "#"
+                                + requireNonNullElse(source.router(), ""));
     }
 }

@@ -1,22 +1,14 @@
 package lango.core.sales;
 
-import lango.core.store.Query;
-
 import jakarta.inject.Singleton;
-
-import lango.core.store.Task;
-
-import lango.core.money.Days;
-
-import lango.core.store.TaskHandler;
-
-import lango.core.store.Facts;
-
 import java.util.List;
-
+import lango.core.money.Days;
+import lango.core.store.Facts;
 import lango.core.store.Lists;
-
+import lango.core.store.Query;
 import lango.core.store.StoredAs;
+import lango.core.store.Task;
+import lango.core.store.TaskHandler;
 
 /** Totals are kept as vouchers are sold, so a report reads no sale. */
 @Singleton
@@ -47,12 +39,17 @@ public final class SalesTotals implements TaskHandler<SalesTotals.Count> {
     @Override
     public void run(Count task) {
         SalesRow row = task.row();
-        facts.updateOnce(row.key(), task.id(), Long.class, draft -> draft.set(draft.find().map(row::plus).orElse(row)).count());
+        facts.updateOnce(
+                row.key(),
+                task.id(),
+                Long.class,
+                draft -> draft.set(draft.find().map(row::plus).orElse(row)).count());
     }
 
     private List<SalesRow> read(Days days, boolean wholeDays) {
         return days.months()
-                .map(month -> Query.partition(SalesRow.partitionOf(month, wholeDays)).between(days.from().toString(), days.to().toString()))
+                .map(month -> Query.partition(SalesRow.partitionOf(month, wholeDays))
+                        .between(days.from().toString(), days.to().toString()))
                 .flatMap(month -> lists.all(SalesRow.class, month).stream())
                 .toList();
     }

@@ -1,42 +1,24 @@
 package lango.core.sales;
 
-import java.util.List;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.store.TaskHandler;
-
-import lango.core.plans.Plan;
-
-import lango.core.vouchers.VoucherBatches;
-
 import jakarta.inject.Singleton;
-
-import lango.core.plans.Plans;
-
-import lango.core.vouchers.VoucherBatch;
-
-import lango.core.store.Task;
-
-import lango.core.money.Money;
-
-import lango.core.secrets.RandomText;
-
-import java.util.Optional;
-
 import java.time.LocalDate;
-
-import lango.core.vouchers.Outlet;
-
-import lango.core.net.Login;
-
 import java.util.ArrayList;
-
-import lango.core.store.Facts;
-
-import lango.core.vouchers.VoucherUse;
-
+import java.util.List;
+import java.util.Optional;
 import lango.core.agents.Consignments;
+import lango.core.money.Money;
+import lango.core.net.Login;
+import lango.core.plans.Plan;
+import lango.core.plans.Plans;
+import lango.core.secrets.RandomText;
+import lango.core.settings.SettingsStore;
+import lango.core.store.Facts;
+import lango.core.store.Task;
+import lango.core.store.TaskHandler;
+import lango.core.vouchers.Outlet;
+import lango.core.vouchers.VoucherBatch;
+import lango.core.vouchers.VoucherBatches;
+import lango.core.vouchers.VoucherUse;
 
 /** Turns a code's use into its sale. The write that stores the sale also carries it to the totals and to its agent. */
 @Singleton
@@ -69,7 +51,10 @@ public final class VoucherSales implements TaskHandler<VoucherUse> {
         LocalDate day = settings.now().at(use.at()).today();
         Money commission = outlet == null ? Money.ZERO : outlet.commission();
         SalesRow.Source source = new SalesRow.Source(
-                plan.map(Plan::id).orElse(use.plan()), use.batch(), outlet == null ? null : outlet.agent(), use.router());
+                plan.map(Plan::id).orElse(use.plan()),
+                use.batch(),
+                outlet == null ? null : outlet.agent(),
+                use.router());
         List<Task> tasks = new ArrayList<>(List.of(
                 new SalesTotals.Count(id, new SalesRow(day, source, 1, price, commission)),
                 new SalesTotals.Count(id, new SalesRow(day, null, 1, price, commission))));

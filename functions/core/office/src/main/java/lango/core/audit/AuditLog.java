@@ -1,7 +1,5 @@
 package lango.core.audit;
 
-import lango.core.logins.SpelledLogins;
-
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
@@ -10,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import lango.core.customers.Customer;
 import lango.core.lines.Line;
+import lango.core.logins.SpelledLogins;
 import lango.core.net.ConnectionId;
 import lango.core.net.Login;
 import lango.core.secrets.RandomText;

@@ -95,7 +95,10 @@ public final class Diagnoses {
         boolean seatsTaken = access instanceof Access.Admitted && !Seating.hasRoom(line, device, moment);
         Reason notSold =
                 access instanceof Access.Admitted admitted ? notSold(admitted, attempts, router, moment) : null;
-        if (notSold == null && device != null && access instanceof Access.Admitted admitted && admitted.connection().isKeptFrom(device)) {
+        if (notSold == null
+                && device != null
+                && access instanceof Access.Admitted admitted
+                && admitted.connection().isKeptFrom(device)) {
             notSold = Reason.OTHER_DEVICE;
         }
         Reason refusal = (notSold == null && seatsTaken) ? Reason.SESSION_LIMIT : notSold;

@@ -1,17 +1,14 @@
 package lango.core.diagnosis;
 
-import lango.core.connections.Voucher;
-
-import java.util.stream.Stream;
-
-import lango.core.connections.Connection;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import lango.core.access.Access;
 import lango.core.access.Reason;
 import lango.core.access.Reply;
 import lango.core.attempts.Attempt;
+import lango.core.connections.Connection;
+import lango.core.connections.Voucher;
 import lango.core.customers.Standing;
 import lango.core.lines.Line;
 import lango.core.net.MacAddress;
@@ -77,14 +74,19 @@ public record Diagnosis(
 
     /** Those that bear on this connection. */
     public List<Row> rows() {
-        boolean binds = Optional.ofNullable(line.connection()).map(Connection::voucher).filter(Voucher::bindToDevice).isPresent();
-        return Stream.of(Row.values()).filter(row -> binds || row != Row.BINDING).toList();
+        boolean binds = Optional.ofNullable(line.connection())
+                .map(Connection::voucher)
+                .filter(Voucher::bindToDevice)
+                .isPresent();
+        return Stream.of(Row.values())
+                .filter(row -> binds || row != Row.BINDING)
+                .toList();
     }
 
     public Row.Outcome outcomeOf(Row row) {
         Row matched = Row.giving(access.reason());
         if ((row == Row.ENTITLEMENT || row == Row.BINDING) && access instanceof Access.Admitted) {
- return Row.giving(notSold) == row ? Row.Outcome.MATCHED : Row.Outcome.PASSED;
+            return Row.giving(notSold) == row ? Row.Outcome.MATCHED : Row.Outcome.PASSED;
         }
         if (row == Row.SEATS && access instanceof Access.Admitted) {
             return seatsTaken ? Row.Outcome.MATCHED : Row.Outcome.PASSED;

@@ -36,7 +36,9 @@ public record Card(
         List<String> marks,
         List<DayTraffic> traffic,
         @Nullable Instant reviewAt,
-        @Nullable ConnectionId holder, boolean voucher) implements Fact {
+        @Nullable ConnectionId holder,
+        boolean voucher)
+        implements Fact {
     static final int DAYS_KEPT = 62;
 
     private static final int SAMPLE_SECONDS = 4 * 3600;
@@ -52,7 +54,15 @@ public record Card(
         this(login, shelf, online, router, marks, traffic, reviewAt, null);
     }
 
-    public Card(Login login, @Nullable Shelf shelf, boolean online, @Nullable String router, List<String> marks, List<DayTraffic> traffic, @Nullable Instant reviewAt, @Nullable ConnectionId holder) {
+    public Card(
+            Login login,
+            @Nullable Shelf shelf,
+            boolean online,
+            @Nullable String router,
+            List<String> marks,
+            List<DayTraffic> traffic,
+            @Nullable Instant reviewAt,
+            @Nullable ConnectionId holder) {
         this(login, shelf, online, router, marks, traffic, reviewAt, holder, false);
     }
 
@@ -76,7 +86,9 @@ public record Card(
     }
 
     Card lastOn(@Nullable String lastRouter) {
-        return lastRouter == null ? this : new Card(login, shelf, online, lastRouter, marks, traffic, reviewAt, holder, voucher);
+        return lastRouter == null
+                ? this
+                : new Card(login, shelf, online, lastRouter, marks, traffic, reviewAt, holder, voucher);
     }
 
     /** Whose router, marks and traffic these are. */
@@ -96,7 +108,10 @@ public record Card(
                 online,
                 router == null ? old.router : router,
                 marks.isEmpty() ? old.marks : marks,
-                DayTraffic.merged(traffic, old.traffic, DayTraffic::max), reviewAt, holder, voucher);
+                DayTraffic.merged(traffic, old.traffic, DayTraffic::max),
+                reviewAt,
+                holder,
+                voucher);
     }
 
     Card following(Line line, Moment moment) {
@@ -125,7 +140,9 @@ public record Card(
                                 latest.map(any -> nextSample(moment.now())).stream())
                         .filter(moment.now()::isBefore)
                         .min(Comparator.naturalOrder())
-                        .orElse(null), holder, line.isVoucher());
+                        .orElse(null),
+                holder,
+                line.isVoucher());
     }
 
     /** Traffic is copied every four hours while the line is online, each login at its own second. */

@@ -1,12 +1,10 @@
 package lango.core.directory;
 
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.annotation.JsonProperty;
-
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import lango.core.connections.Connection;
 import lango.core.lines.Line;
 import lango.core.lines.Lines;
@@ -34,9 +32,15 @@ public final class Directory {
             Set<Shelf> shelves,
             @Nullable String plan,
             @Nullable String router,
-            @Nullable String customer, @Nullable Kind kind) {
+            @Nullable String customer,
+            @Nullable Kind kind) {
 
-        public Filter(String prefix, Set<Shelf> shelves, @Nullable String plan, @Nullable String router, @Nullable String customer) {
+        public Filter(
+                String prefix,
+                Set<Shelf> shelves,
+                @Nullable String plan,
+                @Nullable String router,
+                @Nullable String customer) {
             this(prefix, shelves, plan, router, customer, null);
         }
 
@@ -69,7 +73,8 @@ public final class Directory {
     /** By login. Indexes and cards can lag, so each line is checked against the decision as it is now. */
     public Page<Line> page(Filter filter, @Nullable String cursor, int limit) {
         Moment moment = settings.now();
-        return candidates(filter, cursor, limit).filter(line -> filter.wants(line.isVoucher()))
+        return candidates(filter, cursor, limit)
+                .filter(line -> filter.wants(line.isVoucher()))
                 .filter(line -> Shelf.of(line, moment)
                         .filter(filter.shelves()::contains)
                         .isPresent())
@@ -102,7 +107,9 @@ public final class Directory {
         }
         if (!filter.shelves().isEmpty() && filter.shelves().size() < Shelf.values().length) {
             List<String> groups = filter.shelves().stream()
-                    .flatMap(shelf -> Stream.of(false, true).filter(filter::wants).map(shelf::list)).flatMap(list -> Listing.shardsOf(list).stream())
+                    .flatMap(shelf ->
+                            Stream.of(false, true).filter(filter::wants).map(shelf::list))
+                    .flatMap(list -> Listing.shardsOf(list).stream())
                     .toList();
             return byCard(new Query(Index.LIST, groups, "", "", false).startingWith(filter.prefix()), cursor, limit);
         }
@@ -112,7 +119,9 @@ public final class Directory {
         if (filter.kind() == null) {
             return lines.page(filter.prefix(), cursor, limit);
         }
-        return filter.wants(true) ? lines.usedVouchers(filter.prefix(), cursor, limit) : lines.households(filter.prefix(), cursor, limit);
+        return filter.wants(true)
+                ? lines.usedVouchers(filter.prefix(), cursor, limit)
+                : lines.households(filter.prefix(), cursor, limit);
     }
 
     private Page<Line> byCard(Query query, @Nullable String cursor, int limit) {

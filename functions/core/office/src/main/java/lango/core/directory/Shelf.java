@@ -56,6 +56,6 @@ public enum Shelf {
     }
 
     String list(boolean ofVouchers) {
- return (ofVouchers ? "voucher-shelf#" : "shelf#") + name().toLowerCase(Locale.ROOT);
+        return (ofVouchers ? "voucher-shelf#" : "shelf#") + name().toLowerCase(Locale.ROOT);
     }
 }

@@ -14,7 +14,15 @@ import lango.core.settings.Moment;
  * @param active includes the expiring ones
  * @param activeVouchers how many of the active ones are vouchers, and likewise the next
  */
-public record Totals(long online, long active, long expiring, long isolated, long rejected, List<DayTraffic> traffic, long activeVouchers, long isolatedVouchers) {
+public record Totals(
+        long online,
+        long active,
+        long expiring,
+        long isolated,
+        long rejected,
+        List<DayTraffic> traffic,
+        long activeVouchers,
+        long isolatedVouchers) {
     static final Totals ZERO = new Totals(0, 0, 0, 0, 0, List.of());
 
     public Totals(long online, long active, long expiring, long isolated, long rejected, List<DayTraffic> traffic) {
@@ -33,9 +41,10 @@ public record Totals(long online, long active, long expiring, long isolated, lon
                 change.applyAsLong(card -> card.shelf() == Shelf.REJECTED),
                 after.traffic().stream()
                         .map(day -> day.minus(DayTraffic.on(day.day(), before.traffic())))
-                        .filter(day -> !day.isZero()).toList(),
- change.applyAsLong(card -> card.voucher() && card.shelf() == Shelf.ACTIVE),
- change.applyAsLong(card -> card.voucher() && card.shelf() == Shelf.ISOLATED));
+                        .filter(day -> !day.isZero())
+                        .toList(),
+                change.applyAsLong(card -> card.voucher() && card.shelf() == Shelf.ACTIVE),
+                change.applyAsLong(card -> card.voucher() && card.shelf() == Shelf.ISOLATED));
     }
 
     /** Every one of the days up to today, with zeros where there was no traffic. */
@@ -54,7 +63,9 @@ public record Totals(long online, long active, long expiring, long isolated, lon
                 expiring + other.expiring,
                 isolated + other.isolated,
                 rejected + other.rejected,
-                DayTraffic.merged(traffic, other.traffic, DayTraffic::plus), activeVouchers + other.activeVouchers, isolatedVouchers + other.isolatedVouchers);
+                DayTraffic.merged(traffic, other.traffic, DayTraffic::plus),
+                activeVouchers + other.activeVouchers,
+                isolatedVouchers + other.isolatedVouchers);
     }
 
     Totals withTrafficFrom(LocalDate first) {
@@ -64,6 +75,8 @@ public record Totals(long online, long active, long expiring, long isolated, lon
                 expiring,
                 isolated,
                 rejected,
-                traffic.stream().filter(day -> !day.day().isBefore(first)).toList(), activeVouchers, isolatedVouchers);
+                traffic.stream().filter(day -> !day.day().isBefore(first)).toList(),
+                activeVouchers,
+                isolatedVouchers);
     }
 }

@@ -29,7 +29,9 @@ public record Member(
         @Nullable Totp totp,
         @Unaudited @Nullable Link link,
         @Unaudited int epoch,
-        Instant createdAt, @Nullable String agent) implements MemberBuilder.With {
+        Instant createdAt,
+        @Nullable String agent)
+        implements MemberBuilder.With {
     private static final int MIN_PASSWORD_LENGTH = 10;
 
     public Member {
@@ -43,7 +45,16 @@ public record Member(
         }
     }
 
-    public Member(String id, String email, String name, Role role, @Nullable Secret password, @Nullable Totp totp, @Nullable Link link, int epoch, Instant createdAt) {
+    public Member(
+            String id,
+            String email,
+            String name,
+            Role role,
+            @Nullable Secret password,
+            @Nullable Totp totp,
+            @Nullable Link link,
+            int epoch,
+            Instant createdAt) {
         this(id, email, name, role, password, totp, link, epoch, createdAt, null);
     }
 

@@ -1,7 +1,5 @@
 package lango.core.staff;
 
-import lango.core.secrets.RandomText;
-
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -12,6 +10,7 @@ import java.util.stream.Stream;
 import lango.core.problems.Conflict;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
+import lango.core.secrets.RandomText;
 import lango.core.secrets.Secret;
 import lango.core.store.Facts;
 import org.jspecify.annotations.Nullable;
@@ -56,7 +55,8 @@ public final class Staff {
     }
 
     public Invitation inviteFor(String agent, String email, String name) {
-        return invite(new Member(RandomText.id(), email, name, Role.AGENT, null, null, null, 0, clock.instant(), agent));
+        return invite(
+                new Member(RandomText.id(), email, name, Role.AGENT, null, null, null, 0, clock.instant(), agent));
     }
 
     private Invitation invite(Member invited) {

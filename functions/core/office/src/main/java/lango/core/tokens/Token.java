@@ -34,9 +34,9 @@ public record Token(
             throw new InvalidInput("role", "is only for a token whose scope is admin");
         }
         if (role == Role.AGENT) {
- throw new InvalidInput("role", "cannot be agent for a token");
-}
-role = (scope == Scope.ADMIN && role == null) ? Role.ADMIN : role;
+            throw new InvalidInput("role", "cannot be agent for a token");
+        }
+        role = (scope == Scope.ADMIN && role == null) ? Role.ADMIN : role;
     }
 
     static Key<Token> key(String id) {

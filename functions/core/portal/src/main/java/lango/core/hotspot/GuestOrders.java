@@ -1,24 +1,15 @@
 package lango.core.hotspot;
 
-import java.util.List;
-
-import lango.core.orders.Order;
-
-import lango.core.store.Key;
-
-import lango.core.visitors.Visitor;
-
-import lango.core.secrets.Sha256;
-
 import java.time.Instant;
-
-import lango.core.store.Unaudited;
-
-import lango.core.store.StoredAs;
-
-import lango.core.store.Fact;
-
+import java.util.List;
 import java.util.stream.Stream;
+import lango.core.orders.Order;
+import lango.core.secrets.Sha256;
+import lango.core.store.Fact;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
+import lango.core.visitors.Visitor;
 
 /** The codes that were ordered with a phone number, the latest first. The number is hashed. */
 @Unaudited
@@ -36,7 +27,12 @@ public record GuestOrders(String phoneHash, List<String> orders, Instant changed
 
     GuestOrders with(Order order) {
         return new GuestOrders(
-                phoneHash, Stream.concat(Stream.of(order.id()), orders.stream()).distinct().limit(MOST).toList(), order.createdAt());
+                phoneHash,
+                Stream.concat(Stream.of(order.id()), orders.stream())
+                        .distinct()
+                        .limit(MOST)
+                        .toList(),
+                order.createdAt());
     }
 
     @Override

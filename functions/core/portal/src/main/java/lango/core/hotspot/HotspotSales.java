@@ -45,7 +45,8 @@ public final class HotspotSales {
             Passes passes,
             ProvisionalConnections provisional,
             Plans plans,
-            SettingsStore settings, LostCodes lostCodes) {
+            SettingsStore settings,
+            LostCodes lostCodes) {
         this.till = till;
         this.checkouts = checkouts;
         this.visitors = visitors;
@@ -74,8 +75,8 @@ public final class HotspotSales {
                 .findAny()
                 .orElseThrow(() -> new InvalidInput("plan", "must be a hotspot plan that is on sale"));
         Order order = till.order(visit, payer, checked -> checkouts.renew(loginFor(visit, plan), plan.id(), checked));
- lostCodes.remember(order);
- return order;
+        lostCodes.remember(order);
+        return order;
     }
 
     /** A guest keeps their code from one purchase to the next. It exists before the order, so no payment is homeless. */

@@ -1,38 +1,22 @@
 package lango.core.hotspot;
 
-import lango.core.connections.Voucher;
-
-import lango.core.settings.SettingsStore;
-
-import lango.core.vouchers.VoucherDevices;
-
-import lango.core.vouchers.Vouchers;
-
 import jakarta.inject.Singleton;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.visitors.Refusal;
-
-import lango.core.net.MacAddress;
-
-import lango.core.visitors.Visitors;
-
-import lango.core.devices.DeviceId;
-
-import lango.core.visitors.Gate;
-
-import lango.core.plans.Service;
-
-import lango.core.devices.Device;
-
-import lango.core.visitors.Visit;
-
 import java.util.Optional;
-
 import lango.core.blocks.Blocks;
-
+import lango.core.connections.Voucher;
+import lango.core.devices.Device;
+import lango.core.devices.DeviceId;
+import lango.core.net.MacAddress;
+import lango.core.plans.Service;
 import lango.core.problems.Conflict;
+import lango.core.settings.SettingsStore;
+import lango.core.visitors.Gate;
+import lango.core.visitors.Refusal;
+import lango.core.visitors.Visit;
+import lango.core.visitors.Visitors;
+import lango.core.vouchers.VoucherDevices;
+import lango.core.vouchers.Vouchers;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a television, or anything else without a browser, on a guest's voucher. The router then logs it in by its MAC. */
 @Singleton
@@ -47,7 +31,14 @@ public final class OtherDevices {
     private final Blocks blocks;
     private final SettingsStore settings;
 
-    public OtherDevices(Gate gate, Visitors visitors, Passes passes, Vouchers vouchers, VoucherDevices devices, Blocks blocks, SettingsStore settings) {
+    public OtherDevices(
+            Gate gate,
+            Visitors visitors,
+            Passes passes,
+            Vouchers vouchers,
+            VoucherDevices devices,
+            Blocks blocks,
+            SettingsStore settings) {
         this.gate = gate;
         this.visitors = visitors;
         this.passes = passes;
