@@ -11,6 +11,7 @@ import { settings } from "./id/settings.ts";
 import { shared } from "./id/shared.ts";
 import { staff } from "./id/staff.ts";
 import { subscribers } from "./id/subscribers.ts";
+import { vouchers } from "./id/vouchers.ts";
 
 /** The English text is the key, so a text without its Indonesian is a type error. */
 const INDONESIAN = {
@@ -18,6 +19,7 @@ const INDONESIAN = {
   ...subscribers,
   ...people,
   ...plans,
+  ...vouchers,
   ...addresses,
   ...money,
   ...messages,

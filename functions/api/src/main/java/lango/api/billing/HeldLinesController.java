@@ -12,7 +12,7 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.core.prepaid.HeldLines;
@@ -27,9 +27,11 @@ import org.jspecify.annotations.Nullable;
 final class HeldLinesController {
 
     private final HeldLines held;
+    private final NamedLogins logins;
 
-    HeldLinesController(HeldLines held) {
+    HeldLinesController(HeldLines held, NamedLogins logins) {
         this.held = held;
+        this.logins = logins;
     }
 
     /** Those that lapsed before spendBalance or their import, and whose balance would renew them. */
@@ -44,13 +46,13 @@ final class HeldLinesController {
     @Post(value = "/{login}/renewal", consumes = MediaType.ALL)
     @Status(HttpStatus.NO_CONTENT)
     void renewHeldConnection(String login, @Header(Idempotency.HEADER) @Nullable String key) {
-        held.agree(PathLogin.of(login), Idempotency.operation("held-renewal", key));
+        held.agree(logins.inPath(login), Idempotency.operation("held-renewal", key));
     }
 
     /** Takes it off the list. It stays lapsed, and keeps its balance. */
     @Delete("/{login}")
     @Status(HttpStatus.NO_CONTENT)
     void leaveHeldConnection(String login) {
-        held.leave(PathLogin.of(login));
+        held.leave(logins.inPath(login));
     }
 }

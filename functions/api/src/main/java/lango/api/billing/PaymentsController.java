@@ -19,6 +19,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import lango.api.callers.Caller;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.api.printing.Documents;
@@ -82,6 +84,7 @@ final class PaymentsController {
     private final Documents documents;
     private final AccountTexts accountTexts;
     private final Intake intake;
+    private final NamedLogins logins;
 
     PaymentsController(
             Payments payments,
@@ -91,7 +94,8 @@ final class PaymentsController {
             Printer printer,
             Documents documents,
             AccountTexts accountTexts,
-            Intake intake) {
+            Intake intake,
+            NamedLogins logins) {
         this.payments = payments;
         this.cashier = cashier;
         this.destinations = destinations;
@@ -100,10 +104,12 @@ final class PaymentsController {
         this.documents = documents;
         this.accountTexts = accountTexts;
         this.intake = intake;
+        this.logins = logins;
     }
 
     /** Newest first: one account's, or everyone's. Flagged ones are unassigned, refunded or in doubt. */
     @Get
+    @Allowed(Permission.FIND)
     Page<PaymentView> listPayments(
             @QueryValue @Nullable String customer,
             @QueryValue @Nullable String login,
@@ -111,22 +117,22 @@ final class PaymentsController {
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
         Page<Payment> page = (customer == null && login == null)
-                ? payments.page(flagged, cursor, limit)
+                ? payments.page(flagged, cursor, limit).filter(PaymentsController::isForCallersEyes)
                 : payments.of(accounts.of(customer, login), cursor, limit)
                         .filter(payment -> !flagged || payment.flag() != null);
-        Function<Destination, @Nullable Login> logins = loginsOf(page.items());
-        return page.map(payment -> PaymentView.of(payment, logins));
+        Function<Destination, @Nullable Login> present = loginsOf(page.items());
+        return page.map(payment -> PaymentView.of(payment, present));
     }
 
     /** Money that staff took in cash or saw at the bank. */
     @Post
     @Status(HttpStatus.CREATED)
-    @Allowed(Permission.SELL)
+    @Allowed(Permission.COLLECT)
     PaymentView enterPayment(@Body PaymentBody body, @Header(Idempotency.HEADER) @Nullable String key) {
         Money amount = Require.present("amount", body.amount());
         Destination destination = destinationOf(body);
         Cashier.Tender tender =
-                new Cashier.Tender(requireNonNullElse(body.method(), "cash"), body.reference(), body.note());
+                Caller.current().tender(requireNonNullElse(body.method(), "cash"), body.reference(), body.note());
         if (!tender.isByHand() && tender.reference() != null) {
             intake.receiptTyped(tender.method(), tender.reference(), amount, destination);
         }
@@ -140,6 +146,7 @@ final class PaymentsController {
 
     /** A page to print, in en, id or sw, on a4 or 58mm. */
     @Get(value = "/{id}/receipt", produces = MediaType.TEXT_HTML)
+    @Allowed(Permission.FIND)
     HttpResponse<String> printReceipt(
             String id, @QueryValue(defaultValue = "en") String lang, @QueryValue(defaultValue = "a4") String paper) {
         return printer.receipt(payments.get(id), lang, Paper.named(paper));
@@ -147,6 +154,7 @@ final class PaymentsController {
 
     /** The receipt's number, and a link that opens it without a sign-in, in the subscriber's language. */
     @Get("/{id}/sharing")
+    @Allowed(Permission.FIND)
     Documents.Sharing shareReceipt(String id) {
         return documents.share(payments.get(id));
     }
@@ -155,7 +163,8 @@ final class PaymentsController {
     @Post("/{id}/assignment")
     @Allowed(Permission.SELL)
     PaymentView assignPayment(String id, @Body AssignmentBody body) {
-        Payment assigned = payments.assign(id, destinations.named(body.customer(), body.login()), body.amount());
+        Payment assigned =
+                payments.assign(id, destinations.named(body.customer(), logins.optional(body.login())), body.amount());
         if (Boolean.TRUE.equals(body.remember())) {
             accountTexts.remember(assigned);
         }
@@ -187,13 +196,24 @@ final class PaymentsController {
         return view(payments.flag(id, null));
     }
 
+    /** Of everyone's payments, a collector sees only those that they took. */
+    private static boolean isForCallersEyes(Payment payment) {
+        Caller caller = Caller.current();
+        return caller.role().has(Permission.VIEW)
+                || (payment.heldBy() != null
+                        && payment.heldBy().id().equals(caller.actor().id()));
+    }
+
     private Destination destinationOf(PaymentBody body) {
-        Destination named = destinations.named(body.customer(), body.login());
+        Destination named = destinations.named(body.customer(), logins.optional(body.login()));
         if (body.plan() == null && body.periods() == null) {
             return named;
         }
         return destinations
-                .due(Require.present("login", body.login()), body.plan(), requireNonNullElse(body.periods(), 1))
+                .due(
+                        logins.meantBy(Require.present("login", body.login())),
+                        body.plan(),
+                        requireNonNullElse(body.periods(), 1))
                 .destination()
                 .withBalance();
     }

@@ -18,9 +18,11 @@ final class UsageController {
     record UsageByDay(List<TrafficView> days) {}
 
     private final Cards cards;
+    private final NamedLogins logins;
 
-    UsageController(Cards cards) {
+    UsageController(Cards cards, NamedLogins logins) {
         this.cards = cards;
+        this.logins = logins;
     }
 
     /**
@@ -31,6 +33,6 @@ final class UsageController {
     @Get
     @Allowed(Permission.VIEW)
     UsageByDay getUsageByDay(String login, @QueryValue(defaultValue = "30") int days) {
-        return new UsageByDay(TrafficView.of(cards.traffic(PathLogin.of(login), days)));
+        return new UsageByDay(TrafficView.of(cards.traffic(logins.inPath(login), days)));
     }
 }

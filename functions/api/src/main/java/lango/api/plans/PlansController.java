@@ -35,6 +35,7 @@ final class PlansController {
     }
 
     @Get
+    @Allowed(Permission.FIND)
     Page<PlanBody> listPlans() {
         return new Page<>(plans.all(), null).map(PlanBody::of);
     }

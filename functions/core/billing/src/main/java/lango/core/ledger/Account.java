@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.stream.Stream;
 import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.store.Fact;
@@ -23,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param awaitingFunds connections whose automatic renewal the balance did not cover
  * @param broughtForward the highest balance that an import has shown for it in another system
  * @param handedOver the invoices that were still open when this connection's account went to a customer
+ * @param sums of the entries of each kind, kept only for a book
  */
 @RecordBuilder
 @StoredAs("account")
@@ -33,13 +35,27 @@ public record Account(
         List<OpenInvoice> openInvoices,
         List<Login> awaitingFunds,
         @Nullable Money broughtForward,
-        List<HandedOver> handedOver)
+        List<HandedOver> handedOver,
+        List<Sum> sums)
         implements Fact, AccountBuilder.With {
+
+    public record Sum(Memo.Kind kind, Money amount) {}
 
     public record OpenInvoice(String id, Login login, Money total) {}
 
     /** @param transfer the id of the {@link AccountHandOver.Receive} that took it there */
     public record HandedOver(OpenInvoice invoice, AccountId to, String transfer) {}
+
+    public Account(
+            AccountId id,
+            Money balance,
+            long entries,
+            List<OpenInvoice> openInvoices,
+            List<Login> awaitingFunds,
+            @Nullable Money broughtForward,
+            List<HandedOver> handedOver) {
+        this(id, balance, entries, openInvoices, awaitingFunds, broughtForward, handedOver, List.of());
+    }
 
     private static final String DEBTORS = "debtors";
 
@@ -60,9 +76,27 @@ public record Account(
         return key(id);
     }
 
+    public Money sumOf(Memo.Kind kind) {
+        return sums.stream()
+                .filter(sum -> sum.kind() == kind)
+                .map(Sum::amount)
+                .findAny()
+                .orElse(Money.ZERO);
+    }
+
+    Account summing(Memo.Kind kind, Money amount) {
+        Stream<Sum> others = sums.stream().filter(sum -> sum.kind() != kind);
+        return id.book() == null
+                ? this
+                : withSums(Stream.concat(
+                                others, Stream.of(new Sum(kind, sumOf(kind).plus(amount))))
+                        .toList());
+    }
+
     @Override
     public @Nullable Listing listing() {
-        return balance.signum() < 0 ? Listing.sharded(DEBTORS, id.toString()) : null;
+        // What an agent owes is no subscriber's debt.
+        return (balance.signum() < 0 && id.book() == null) ? Listing.sharded(DEBTORS, id.toString()) : null;
     }
 
     public Money debt() {

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.inject.Singleton;
 import java.util.Locale;
 import lango.core.ledger.AccountId;
+import lango.core.ledger.Holder;
 import lango.core.ledger.Ledger;
 import lango.core.ledger.LedgerEntry;
 import lango.core.ledger.Memo;
@@ -23,11 +24,19 @@ import org.jspecify.annotations.Nullable;
 /** What staff enter by hand: money that they took, and corrections. Each is done once for each {@code operation}. */
 @Singleton
 public final class Cashier {
-    /** @param method {@code cash}, {@code bank}, or a provider's id for a payment that it failed to report */
+    /**
+     * @param method {@code cash}, {@code bank}, or a provider's id for a payment that it failed to report
+     * @param takenBy who enters it, and so holds it if it is cash
+     */
     public record Tender(
             String method,
             @Nullable String reference,
-            @Nullable String note) {
+            @Nullable String note,
+            @Nullable Holder takenBy) {
+        public Tender(String method, @Nullable String reference, @Nullable String note) {
+            this(method, reference, note, null);
+        }
+
         public Tender {
             Require.id("method", method);
             Require.optionalText("reference", reference, 64);
@@ -135,7 +144,7 @@ public final class Cashier {
                         "entry", "Reverse the payment " + entry.memo().payment() + " instead");
             case INVOICE ->
                 throw new Conflict("entry", "Void the invoice " + entry.memo().invoice() + " instead");
-            case REFUND, TRANSFER, REVERSAL ->
+            case REFUND, TRANSFER, REVERSAL, SALE, COMMISSION, HAND_OVER ->
                 throw new Conflict("entry", "This entry cannot be reversed. Make an adjustment instead");
         };
     }
@@ -161,6 +170,7 @@ public final class Cashier {
                         moment.now())
                 .withReference(tender.reference())
                 .withNote(tender.note())
+                .withHeldBy(tender.method().equals("cash") ? tender.takenBy() : null)
                 .assignedTo(destination));
     }
 
