@@ -1,5 +1,7 @@
 package lango.core.alerts;
 
+import lango.core.sales.SalesRow;
+
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -57,17 +59,18 @@ record AlertWords(Phrasing phrasing, String publicUrl) {
                 waiting.stream().anyMatch(WaitingMoney::slip) ? "/payments?tab=transfers" : "/payments?flagged=true");
     }
 
-    Alert takings(LocalDate day, List<RevenueRow> rows) {
+    /** Payments and voucher sales stand side by side and are not added, as on the dashboard. */
+ Alert takings(LocalDate day, List<RevenueRow> rows, List<SalesRow> sales) {
         Map<String, Money> byMethod = rows.stream()
                 .collect(Collectors.toMap(RevenueRow::method, RevenueRow::amount, Money::plus, TreeMap::new));
         Money total = byMethod.values().stream().reduce(Money.ZERO, Money::plus);
         long count = rows.stream().mapToLong(RevenueRow::payments).sum();
         return alert(
-                say("takings", Map.of("day", phrasing.date(day), "amount", phrasing.amount(total))),
-                Stream.concat(
-                        Stream.of(say("takings.count", Map.of("count", Long.toString(count)))),
-                        byMethod.entrySet().stream()
-                                .map(sum -> method(sum.getKey()) + ": " + phrasing.amount(sum.getValue()))),
+                say("takings", Map.of("day", phrasing.date(day), "amount", phrasing.amount(total))) + sales.stream().map(sold -> " " + say("takings.besides", Map.of("amount", phrasing.amount(sold.amount())))).collect(Collectors.joining()),
+                Stream.of(
+ Stream.of(say("takings.count", Map.of("count", Long.toString(count)))),
+ byMethod.entrySet().stream().map(sum -> method(sum.getKey()) + ": " + phrasing.amount(sum.getValue())),
+ sales.stream().map(this::vouchers)).flatMap(lines -> lines),
                 "/reports");
     }
 
@@ -81,6 +84,11 @@ record AlertWords(Phrasing phrasing, String publicUrl) {
 
     Alert test() {
         return alert(say("test", Map.of()), Stream.of(say("test.line", Map.of())), "/");
+    }
+
+    private String vouchers(SalesRow day) {
+        String sold = say("takings.vouchers", Map.of("count", Long.toString(day.count()), "amount", phrasing.amount(day.amount())));
+        return day.commission().signum() == 0 ? sold : sold + " " + say("takings.commission", Map.of("amount", phrasing.amount(day.commission())));
     }
 
     private String aboutRouters(String key, List<Outage> outages) {

@@ -1,5 +1,9 @@
 package lango.core.alerts;
 
+import lango.core.money.Days;
+
+import lango.core.sales.SalesTotals;
+
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -37,12 +41,14 @@ public final class Lookout {
     private final Payments payments;
     private final Revenue revenue;
     private final Slips slips;
+    private final SalesTotals sales;
 
-    public Lookout(Reachability routers, Payments payments, Revenue revenue, Slips slips) {
+    public Lookout(Reachability routers, Payments payments, Revenue revenue, Slips slips, SalesTotals sales) {
         this.routers = routers;
         this.payments = payments;
         this.revenue = revenue;
         this.slips = slips;
+        this.sales = sales;
     }
 
     Look look(Watch before, AlertSettings wanted, AlertWords words, Moment moment) {
@@ -115,7 +121,7 @@ public final class Lookout {
         // The first look only notes the day: its hour passed before anyone had asked.
         return new Look(
                 watch.withTakingsDay(day),
-                last == null ? List.of() : List.of(words.takings(day, revenue.between(day, day))));
+                last == null ? List.of() : List.of(words.takings(day, revenue.between(day, day), sales.wholeDays(new Days(day, day)))));
     }
 
     private static <T> Stream<Alert> ifAny(List<T> found, Function<List<T>, Alert> word) {

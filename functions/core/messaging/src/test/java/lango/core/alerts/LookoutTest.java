@@ -1,5 +1,11 @@
 package lango.core.alerts;
 
+import lango.core.money.Money;
+
+import lango.core.sales.SalesRow;
+
+import lango.core.revenue.RevenueRow;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -93,6 +99,21 @@ class LookoutTest {
 
         assertThat(wanted.takingsDayAt(ZonedDateTime.parse("2027-01-10T" + time + "+07:00")))
                 .isEqualTo(day);
+    }
+
+    @Test
+    void theTakingsAreEveryMethodsPaymentsAndTheVouchersSold() {
+        LocalDate day = LocalDate.parse("2027-01-10");
+        Alert takings = WORDS.takings(
+                day,
+                List.of(
+                        new RevenueRow(day, "home", "cash", Money.parse("30"), 2),
+                        new RevenueRow(day, null, "cash", Money.parse("5"), 1),
+                        new RevenueRow(day, "home", "paystack", Money.parse("15"), 1)),
+                List.of(new SalesRow(day, null, 10, Money.parse("20"), Money.parse("2"))));
+
+        assertThat(takings.subject()).isEqualTo("Lango: Takings of 10 January 2027: USD 50 in payments, and USD 20 in vouchers");
+        assertThat(takings.text().lines()).startsWith("Payments: 4", "Cash: USD 35", "Paystack: USD 15", "Vouchers (10): USD 20 (agents keep USD 2)");
     }
 
     @Test

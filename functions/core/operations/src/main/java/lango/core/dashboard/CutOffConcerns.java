@@ -12,7 +12,7 @@ import lango.core.lines.Line;
 import lango.core.settings.Moment;
 import lango.core.settings.SettingsStore;
 
-/** A few who are cut off are everyday business. A quarter of all connections is a bad month, or a fault. */
+/** A few who are cut off are everyday business. A quarter of all subscriptions is a bad month, or a fault. */
 @Singleton
 public final class CutOffConcerns {
 
@@ -28,10 +28,11 @@ public final class CutOffConcerns {
     }
 
     public List<Concern> among(Totals totals) {
-        long served = totals.active() + totals.isolated();
+        long isolated = totals.isolated() - totals.isolatedVouchers();
+ long served = totals.active() - totals.activeVouchers() + isolated;
         List<Concern> concerns = new ArrayList<>();
-        if (isLargeShare(totals.isolated(), served)) {
-            concerns.add(new Concern(Concern.Kind.MANY_ISOLATED, totals.isolated()));
+        if (isLargeShare(isolated, served)) {
+            concerns.add(new Concern(Concern.Kind.MANY_ISOLATED, isolated));
         }
         if (isLargeShare(totals.rejected(), served + totals.rejected())) {
             long unpaid = unpaidAmongRejected(totals.rejected());
