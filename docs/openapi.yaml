@@ -4757,6 +4757,38 @@ paths:
       - owner
       - admin
       - technician
+  /api/v1/routers/{router}/import-uploads:
+    post:
+      tags:
+      - Imports
+      summary: Upload from router
+      description: "Reads a MikroTik's subscribers through its API, as a file to be imported. The login is used once, and not stored."
+      operationId: uploadFromRouter
+      parameters:
+      - name: router
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/UploadsController.RouterLoginBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/UploadsController.UploadView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
   /api/v1/search:
     get:
       tags:
@@ -10615,6 +10647,8 @@ components:
       - phpnuxbill-csv
       - phpnuxbill-dump
       - spreadsheet
+      - user-manager
+      - freeradius
       x-enum-varnames:
       - ROUTEROS
       - MIKHMON
@@ -10622,6 +10656,8 @@ components:
       - PHPNUXBILL_CSV
       - PHPNUXBILL_DUMP
       - SPREADSHEET
+      - USER_MANAGER
+      - FREERADIUS
     StaffController.InvitationBody:
       required:
       - email
@@ -10932,6 +10968,17 @@ components:
         firstPeer:
           type: string
         secondPeer:
+          type: string
+    UploadsController.RouterLoginBody:
+      required:
+      - username
+      - password
+      type: object
+      properties:
+        username:
+          type: string
+          description: of a user on the router whose group has the policy sensitive
+        password:
           type: string
     UploadsController.UploadBody:
       required:

@@ -47,3 +47,21 @@ test("a running import shows how far it has come", async ({ desk, page, lango })
   await expect(page.getByRole("progressbar")).toHaveAttribute("aria-valuenow", "25");
   await desk.inspect("import running");
 });
+
+test("a router is read without a file, from a phone", async ({ desk, page }) => {
+  await page.setViewportSize({ width: 390, height: 844 });
+  await desk.open("/imports");
+  await desk.press("From a router");
+  await desk.dialog.getByRole("combobox").selectOption("simulated");
+  await page.getByLabel("That user's password").fill("mistyped");
+  await desk.dialog.getByRole("button", { name: "Read the router" }).click();
+  await expect(desk.dialog).toContainText("refused the API login");
+  await desk.inspect("import from a router");
+
+  await page.getByLabel("That user's password").fill("demo1234");
+  await desk.dialog.getByRole("button", { name: "Read the router" }).click();
+
+  await expect(desk.main).toContainText("is for those who are cut off");
+  await expect(desk.main).toContainText("lama-tono");
+  await desk.inspect("import preview of a router");
+});

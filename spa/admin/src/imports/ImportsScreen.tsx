@@ -1,14 +1,16 @@
 import { Button, FileButton, Text } from "@mantine/core";
 import { useMutation } from "@tanstack/react-query";
-import { UploadIcon } from "lucide-react";
+import { RouterIcon, UploadIcon } from "lucide-react";
 import { useState } from "react";
-import { announceFailure } from "../forms/dialogs.tsx";
+import { useGet } from "../api/queries.ts";
+import { announceFailure, openDialog } from "../forms/dialogs.tsx";
 import { t } from "../language/t.ts";
 import { formatNumber } from "../language/units.ts";
 import { PagedList } from "../lists/PagedList.tsx";
 import { Aside, Panel, Screen, TextLink, When } from "../ui/Screen.tsx";
 import { type Look, Status } from "../ui/Status.tsx";
-import { discard, type Import, NO_CHOICES, start, upload } from "./files.ts";
+import { discard, type Import, NO_CHOICES, start, upload, type Uploaded } from "./files.ts";
+import { FromRouter } from "./FromRouter.tsx";
 import { Preview } from "./Preview.tsx";
 import { Meter, sourceOf } from "./Report.tsx";
 
@@ -21,26 +23,34 @@ const STATUSES: Record<Import["status"], Look> = {
 export function ImportsScreen() {
   const [sent, setSent] = useState(0);
   const sending = useMutation({
-    mutationFn: async (file: File) => {
-      const id = await upload(file, setSent);
-      return { id, name: file.name, first: await start(id, NO_CHOICES, true) };
-    },
-    onError: announceFailure,
+    mutationFn: async (from: File | Uploaded) => {
+const id = from instanceof File ? await upload(from, setSent) : from.id;
+return { id, name: from.name, first: await start(id, NO_CHOICES, true) };
+},
+onError: announceFailure,
   });
-  const choose = (file: File | null) => {
-    if (!file) return;
-    if (sending.data) discard(sending.data.id);
-    sending.mutate(file);
-  };
+  const choose = (from: File | Uploaded | null) => {
+if (!from) return;
+if (sending.data) discard(sending.data.id);
+sending.mutate(from);
+};
+const routers = (useGet("/routers", {}).data?.items ?? []).filter(({ kind }) => kind === "mikrotik").map(({ id }) => id);
 
   return (
     <Screen
       title={t("Import")}
       about={t(
-        "From RouterOS, Mikhmon, PHPNuxBill, Salfanet or a spreadsheet. You see what would change before anything does.",
+        "From RouterOS, User Manager, Mikhmon, PHPNuxBill, FreeRADIUS, Salfanet or a spreadsheet. You see what would change before anything does.",
       )}
       actions={
-        // A new input each time, or a file that was corrected could not be chosen again.
+        <>
+{routers.length > 0 && (
+<Button variant="default" leftSection={<RouterIcon size={16} />} disabled={sending.isPending}
+onClick={() => openDialog(t("From a router"), <FromRouter routers={routers} onRead={choose} />)}>
+{t("From a router")}
+</Button>
+)}
+{/* A new input each time, or a file that was corrected could not be chosen again. */}
         <FileButton key={sending.submittedAt} onChange={choose}>
           {(props) => (
             <Button
@@ -53,6 +63,7 @@ export function ImportsScreen() {
             </Button>
           )}
         </FileButton>
+</>
       }
     >
       {sending.isPending && <Meter label={t("Sending the file")} share={sent} />}
@@ -67,7 +78,7 @@ function EarlierImports() {
       <Panel title={t("Which file?")}>
         <Text size="sm">
           {t(
-            "On a MikroTik, also with Mikhmon, run /export show-sensitive file=subscribers (on RouterOS 6 without show-sensitive). From PHPNuxBill, dump the database. A CSV or XLSX file needs a header row. The limit is 50 MB.",
+            "A registered MikroTik needs no file. Otherwise, also with Mikhmon or User Manager, run /export show-sensitive file=subscribers (on RouterOS 6 without show-sensitive). From PHPNuxBill, take its backup. From FreeRADIUS, dump the database. A CSV or XLSX file needs a header row. The limit is 50 MB.",
           )}
         </Text>
       </Panel>

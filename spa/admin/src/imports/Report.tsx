@@ -20,6 +20,8 @@ const SOURCES: Record<NonNullable<Import["source"]>, string> = {
   "phpnuxbill-csv": "PHPNuxBill CSV",
   "phpnuxbill-dump": "PHPNuxBill",
   spreadsheet: t("Spreadsheet"),
+  "user-manager": "User Manager",
+  freeradius: "FreeRADIUS",
 };
 
 const OUTCOMES: Record<Row<"/imports/{id}/rows">["outcome"], Look> = {

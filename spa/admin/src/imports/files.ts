@@ -4,6 +4,12 @@ import type { Answer } from "../api/contract.ts";
 export type Import = Answer<"/imports/{id}">;
 export type Column = Import["columns"][number];
 
+/** A file that Lango holds. */
+export interface Uploaded {
+  id: string;
+  name: string;
+}
+
 /** What settles an ambiguous file. Empty text leaves it to Lango. */
 export interface Choices {
   plan: string;

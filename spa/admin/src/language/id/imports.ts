@@ -14,8 +14,8 @@ export const imports = {
   "Day first: 31/01": "Tanggal dulu: 31/01",
   "Decimal mark": "Tanda desimal",
   Details: "Rincian",
-  "From RouterOS, Mikhmon, PHPNuxBill, Salfanet or a spreadsheet. You see what would change before anything does.":
-    "Dari RouterOS, Mikhmon, PHPNuxBill, Salfanet, atau lembar kerja. Anda melihat apa yang akan berubah sebelum ada yang diubah.",
+  "From RouterOS, User Manager, Mikhmon, PHPNuxBill, FreeRADIUS, Salfanet or a spreadsheet. You see what would change before anything does.":
+    "Dari RouterOS, User Manager, Mikhmon, PHPNuxBill, FreeRADIUS, Salfanet, atau lembar kerja. Anda melihat apa yang akan berubah sebelum ada yang diubah.",
   Import: "Impor",
   "Line of the header, or 0": "Baris judul kolom, atau 0",
   "Line {line}": "Baris {line}",
@@ -27,8 +27,8 @@ export const imports = {
   "Nobody would be cut off.": "Tidak ada yang akan terputus.",
   "Not imported": "Tidak diimpor",
   "Nothing has been imported yet": "Belum ada yang diimpor",
-  "On a MikroTik, also with Mikhmon, run /export show-sensitive file=subscribers (on RouterOS 6 without show-sensitive). From PHPNuxBill, dump the database. A CSV or XLSX file needs a header row. The limit is 50 MB.":
-    "Di MikroTik, termasuk dengan Mikhmon, jalankan /export show-sensitive file=subscribers (di RouterOS 6 tanpa show-sensitive). Dari PHPNuxBill, buat dump basis datanya. Berkas CSV atau XLSX memerlukan baris judul kolom. Batasnya 50 MB.",
+  "A registered MikroTik needs no file. Otherwise, also with Mikhmon or User Manager, run /export show-sensitive file=subscribers (on RouterOS 6 without show-sensitive). From PHPNuxBill, take its backup. From FreeRADIUS, dump the database. A CSV or XLSX file needs a header row. The limit is 50 MB.":
+    "MikroTik yang sudah terdaftar tidak perlu berkas. Selain itu, termasuk dengan Mikhmon atau User Manager, jalankan /export show-sensitive file=subscribers (di RouterOS 6 tanpa show-sensitive). Dari PHPNuxBill, ambil cadangannya. Dari FreeRADIUS, buat dump basis datanya. Berkas CSV atau XLSX memerlukan baris judul kolom. Batasnya 50 MB.",
   "Order of dates": "Urutan tanggal",
   "Plan for rows that name none": "Paket untuk baris tanpa paket",
   "Prepaid or postpaid": "Prabayar atau pascabayar",
@@ -47,4 +47,15 @@ export const imports = {
   "Would be cut off": "Akan terputus",
   "{rowsDone} of {rows} rows. It goes on if you close this page.":
     "{rowsDone} dari {rows} baris. Proses berlanjut meski halaman ini ditutup.",
+  "Street address": "Alamat rumah",
+  "Area": "Wilayah",
+  "Notes": "Catatan",
+  "Coordinates or map link": "Koordinat atau tautan peta",
+  "Latitude": "Lintang",
+  "Longitude": "Bujur",
+  "From a router": "Dari router",
+  "Read the router": "Baca router",
+  "User on the router": "Pengguna di router",
+  "That user's password": "Kata sandi pengguna itu",
+  "Lango's own user on the router may not see passwords. Sign in as one who may, such as admin. That password is used once, and is not stored.": "Pengguna Lango di router tidak boleh melihat kata sandi. Masuklah sebagai pengguna yang boleh, misalnya admin. Kata sandinya dipakai sekali dan tidak disimpan.",
 };

@@ -1,5 +1,9 @@
 package lango.routercontrol;
 
+import lango.core.control.Exporter;
+
+import java.util.Collection;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.inject.Singleton;
@@ -29,10 +33,12 @@ public final class CommandMessages {
 
     private final Enforcer enforcer;
     private final ObjectMapper json;
+    private final Exporter exporter;
 
-    CommandMessages(Enforcer enforcer, ObjectMapper json) {
+    CommandMessages(Enforcer enforcer, ObjectMapper json, Exporter exporter) {
         this.enforcer = enforcer;
         this.json = json;
+        this.exporter = exporter;
     }
 
     public static Duration waitAfter(int tries) {
@@ -43,14 +49,29 @@ public final class CommandMessages {
     public <M> List<M> carryOut(List<M> messages, Function<M, String> bodyOf) {
         Map<M, RouterCommand> commands = new LinkedHashMap<>();
         messages.forEach(message -> read(bodyOf.apply(message)).ifPresent(command -> commands.put(message, command)));
-        Set<RouterCommand> left = Deadline.within(TIME_FOR_ROUTERS, () -> enforcer.carryOut(commands.values()));
+        Set<RouterCommand> left = Deadline.within(TIME_FOR_ROUTERS, () -> carryOut(commands.values()));
         commands.values().removeAll(left);
         return messages.stream()
                 .filter(message -> !commands.containsKey(message))
                 .toList();
     }
 
-    /** One that cannot be read is tried again too: in the middle of a deployment, a newer version may have sent it. */
+    /** Exports come last: a disconnect must not wait for one. */
+private Set<RouterCommand> carryOut(Collection<RouterCommand> commands) {
+Set<RouterCommand> left = enforcer.carryOut(commands.stream().filter(command -> !(command instanceof RouterCommand.Export)).toList());
+for (RouterCommand command : commands) {
+try {
+if (command instanceof RouterCommand.Export export) {
+exporter.carryOut(export);
+}
+} catch (RuntimeException fault) {
+LOG.warn("The export of router {} broke off", command.router(), fault);
+}
+}
+return left;
+}
+
+/** One that cannot be read is tried again too: in the middle of a deployment, a newer version may have sent it. */
     private Optional<RouterCommand> read(String body) {
         try {
             return Optional.ofNullable(json.readValue(body, RouterCommand.class))

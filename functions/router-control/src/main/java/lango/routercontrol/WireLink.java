@@ -1,5 +1,11 @@
 package lango.routercontrol;
 
+import lango.core.secrets.Secret;
+
+import lango.core.control.OneTimeKeys;
+
+import lango.core.control.SealedLogin;
+
 import java.time.Duration;
 import lango.core.control.RouterApi;
 import lango.core.control.RouterLink;
@@ -18,6 +24,8 @@ public final class WireLink implements RouterLink {
 
     /** A small board takes up to 8 s to sign with a 4096-bit key. */
     private static final Duration HANDSHAKE_TIMEOUT = Duration.ofSeconds(9);
+
+private final OneTimeKeys keys = new OneTimeKeys();
 
     @Override
     public RouterApi openApi(Router router, ApiAccess access) throws RouterFault {
@@ -38,4 +46,16 @@ public final class WireLink implements RouterLink {
     public void knock(Router router) throws RouterFault {
         new DynamicAuthorization(router, TIMEOUT).knock();
     }
+
+@Override
+public String offerKey(Router router) {
+return keys.offer();
+}
+
+@Override
+public Secret export(Router router, SealedLogin login) throws RouterFault {
+try (RouterOsApi api = RouterOsApi.open(router.address(), keys.open(login, router), TIMEOUT, HANDSHAKE_TIMEOUT)) {
+return api.export();
+}
+}
 }

@@ -198,8 +198,12 @@ enum StandIn {
                                     state.of("PAID", "UNPAID", "EXPIRED"),
                                     amount + 250,
                                     amount - 500));
-            return new Notice(
-                    Map.of("X-Callback-Event", "payment_status", "X-Callback-Signature", hmacSha256(key, body)), body);
+            return signed(body, key);
+}
+
+@Override
+Notice signed(String body, String key) {
+return new Notice(Map.of("X-Callback-Event", "payment_status", "X-Callback-Signature", hmacSha256(key, json(body))), body);
         }
     },
 

@@ -129,7 +129,10 @@ class SiteTest extends AtASimulatedRouter {
             assertThat(api.post("/routers/" + towerId + "/tests", "").ok().get("steps"))
                     .hasSize(2)
                     .allMatch(step -> step.get("ok").asBoolean());
-            renew(login);
+            RouterImportTest.keepSecret(tower, unique("behind"), "x");
+assertThat(RouterImportTest.imported(api, towerId).get("created").asInt()).isEqualTo(1);
+
+renew(login);
             awaitEnd(isolated);
 
             SimulatedSession paid = dial(login);

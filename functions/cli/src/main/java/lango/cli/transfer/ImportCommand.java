@@ -26,7 +26,7 @@ import picocli.CommandLine.Spec;
         name = "import",
         sortOptions = false,
         description = {
-            "Import subscribers from RouterOS, Mikhmon, Salfanet, PHPNuxBill, CSV or XLSX.",
+            "Import subscribers from RouterOS, User Manager, Mikhmon, Salfanet, PHPNuxBill, FreeRADIUS, CSV or XLSX.",
             "The format is told from the content. Importing again creates nothing twice."
         })
 @SuppressWarnings("NullAway.Init") // Picocli fills the fields.
@@ -80,16 +80,19 @@ public final class ImportCommand implements Runnable {
     private boolean json;
 
     @Mixin
+private RouterLoginOptions router;
+
+@Mixin
     private ApiOptions options;
 
     @Override
     public void run() {
-        if ((file == null) == (followed == null)) {
-            throw new Failure(Failure.Kind.USAGE, "Give a FILE, or --follow ID.");
+        if (Stream.of(file != null, followed != null, router.isGiven()).filter(given -> given).count() != 1) {
+            throw new Failure(Failure.Kind.USAGE, "Give a FILE, or --follow ID, or --router ID.");
         }
         byte[] bytes = file == null ? null : Upload.read(file);
         ApiClient api = options.connect();
-        JsonNode finished = follow(api, bytes == null ? requireNonNull(followed) : start(api, bytes));
+        JsonNode finished = follow(api, followed == null ? start(api, bytes) : followed);
         PrintWriter out = spec.commandLine().getOut();
         if (json) {
             out.println(finished.toPrettyString());
@@ -105,9 +108,11 @@ public final class ImportCommand implements Runnable {
         }
     }
 
-    private String start(ApiClient api, byte[] bytes) {
-        try (Upload upload = new Upload(api, bytes)) {
-            upload.send(spec.commandLine().getErr());
+    private String start(ApiClient api, byte @Nullable [] bytes) {
+try (Upload upload = bytes == null ? router.read(api) : new Upload(api, bytes)) {
+if (bytes != null) {
+upload.send(spec.commandLine().getErr());
+}
             return upload.startImport(query());
         }
     }

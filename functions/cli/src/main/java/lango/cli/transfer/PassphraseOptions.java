@@ -71,13 +71,13 @@ final class PassphraseOptions {
         }
     }
 
-    @SuppressWarnings("SystemConsoleNull") // Where there always is a console, it reads null at the end of input.
     private static String ask(String prompt) {
-        Console console = System.console();
-        char[] typed = console == null ? null : console.readPassword("%s", prompt);
-        if (typed == null) {
-            throw new Failure(Failure.Kind.USAGE, "Set LANGO_PASSPHRASE, or give --passphrase-file.");
-        }
-        return new String(typed);
+return typed(prompt).orElseThrow(() -> new Failure(Failure.Kind.USAGE, "Set LANGO_PASSPHRASE, or give --passphrase-file."));
+}
+
+@SuppressWarnings("SystemConsoleNull") // Where there always is a console, it reads null at the end of input.
+    static Optional<String> typed(String prompt) {
+Console console = System.console();
+return Optional.ofNullable(console == null ? null : console.readPassword("%s", prompt)).map(String::new);
     }
 }

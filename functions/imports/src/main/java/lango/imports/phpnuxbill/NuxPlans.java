@@ -1,5 +1,9 @@
 package lango.imports.phpnuxbill;
 
+import lango.imports.database.Tables;
+
+import java.util.stream.Stream;
+
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
@@ -13,7 +17,7 @@ import lango.core.plans.PlanPeriod;
 import lango.core.plans.Service;
 import lango.core.plans.Terms;
 import lango.core.problems.InvalidInput;
-import lango.imports.phpnuxbill.SqlDump.Row;
+import lango.imports.database.Tables.Row;
 import lango.imports.rows.Rows;
 import lango.imports.text.Tidy;
 import lango.imports.values.RouterValues;
@@ -25,7 +29,7 @@ final class NuxPlans {
     private final Map<String, PlanRow> byId = new HashMap<>();
     private final Rows rows;
 
-    NuxPlans(SqlDump dump, Rows rows) {
+    NuxPlans(Tables dump, Rows rows) {
         this.rows = rows;
         Map<String, Row> bandwidths = new HashMap<>();
         dump.rowsOf("tbl_bandwidth").forEach(bandwidth -> bandwidths.put(bandwidth.get("id"), bandwidth));
@@ -84,18 +88,33 @@ final class NuxPlans {
         if (plan.get("prepaid").equals("no")) {
             rows.note("PHPNuxBill's postpaid plans come in as prepaid, with the time that their customers have left.");
         }
-        if (!plan.get("typebp").equals("Limited")) {
+        Stream.of("plan_expired", "on_login", "on_logout")
+.filter(column -> !Set.of("", "0").contains(plan.get(column).strip()))
+.forEach(column -> rows.leaveOut(column, plan.get("name_plan")));
+if (plan.get("validity_unit").equals("Period")) {
+rows.leaveOut("expired_date", plan.get("name_plan"));
+}
+if (number(plan, "shared_users") > Terms.MAX_SESSIONS) {
+rows.note("A plan allows at most " + Terms.MAX_SESSIONS + " sessions at once.");
+}
+if (!Tidy.word(plan.get("typebp")).equals("limited")) {
             return terms;
         }
-        long seconds = number(plan, "time_limit") * (plan.get("time_unit").equals("Hrs") ? 3600 : 60);
-        long bytes = number(plan, "data_limit") << (plan.get("data_unit").equals("GB") ? 30 : 20);
+rows.note("Time and data that were used before are not imported, so limits start afresh.");
+        long seconds = number(plan, "time_limit") * (Tidy.word(plan.get("time_unit")).equals("hrs") ? 3600 : 60);
+        long bytes = number(plan, "data_limit") << (Tidy.word(plan.get("data_unit")).equals("gb") ? 30 : 20);
         return terms.withTimeLimitSeconds(
                         (seconds == 0 || plan.get("limit_type").equals("Data_Limit")) ? null : seconds)
                 .withDataLimitBytes((bytes == 0 || plan.get("limit_type").equals("Time_Limit")) ? null : bytes);
     }
 
     private static String rate(Row bandwidth, String column) {
-        return number(bandwidth, column) + (bandwidth.get(column + "_unit").equals("Mbps") ? "M" : "k");
+        String unit = bandwidth.get(column + "_unit");
+return number(bandwidth, column) + switch (Tidy.word(unit)) {
+case "mbps" -> "M";
+case "kbps" -> "k";
+default -> throw new InvalidInput(column + "_unit", "is " + Remark.quote(unit) + ", and must be Kbps or Mbps");
+};
     }
 
     private static PlanPeriod periodOf(Row plan) {
@@ -115,7 +134,7 @@ final class NuxPlans {
     }
 
     private static long number(Row row, String column) {
-        String text = row.get(column);
+        String text = Tidy.count(row.get(column));
         if (!text.matches("\\d{0,9}")) {
             throw new InvalidInput(column, Remark.quote(text) + " is not a whole number");
         }

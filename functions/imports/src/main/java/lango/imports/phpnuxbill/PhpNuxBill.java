@@ -1,5 +1,15 @@
 package lango.imports.phpnuxbill;
 
+import static java.util.Objects.requireNonNull;
+
+import lango.imports.database.Tables;
+
+import lango.imports.rows.PlaceAndNotes;
+
+import lango.imports.database.SqlStatements;
+
+import java.util.HashMap;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
@@ -25,19 +35,19 @@ import lango.core.net.Ipv4Address;
 import lango.core.plans.Service;
 import lango.core.problems.InvalidInput;
 import lango.core.settings.Moment;
-import lango.imports.phpnuxbill.SqlDump.Row;
+import lango.imports.database.Tables.Row;
 import lango.imports.rows.Contacts;
 import lango.imports.rows.Rows;
 import lango.imports.text.Tidy;
 import lango.imports.values.WrittenDate;
 
-/** Customers with their latest recharges and balances, plans and unused vouchers, from a dump of PHPNuxBill's database. */
+/** Customers with their latest recharges and balances, plans and unused vouchers, from PHPNuxBill's database. */
 public final class PhpNuxBill {
     private static final String CUSTOMERS = "tbl_customers";
     private static final String RECHARGES = "tbl_user_recharges";
     private static final String VOUCHERS = "tbl_voucher";
-    private static final Set<String> TABLES =
-            Set.of(CUSTOMERS, RECHARGES, "tbl_plans", "tbl_bandwidth", VOUCHERS, "tbl_appconfig");
+    private static final String EXTRAS = "tbl_customers_fields";
+public static final Set<String> TABLES = Set.of(CUSTOMERS, RECHARGES, "tbl_plans", "tbl_bandwidth", VOUCHERS, "tbl_appconfig", EXTRAS);
 
     /** A running one first, then the one that ends last. */
     private static final Comparator<Row> BEST_FIRST = Comparator.comparing(PhpNuxBill::isOn)
@@ -49,13 +59,13 @@ public final class PhpNuxBill {
     private final Moment moment;
     private final ZoneId zone;
 
-    private PhpNuxBill(SqlDump dump, Moment moment, Rows rows) {
+    private PhpNuxBill(Tables dump, Moment moment, Rows rows) {
         this.rows = rows;
         this.plans = new NuxPlans(dump, rows);
         this.moment = moment;
         this.zone = dump.rowsOf("tbl_appconfig").stream()
-                .filter(setting -> setting.get("setting").equals("timezone"))
-                .map(setting -> setting.get("value"))
+                .filter(setting -> Tidy.word(setting.get("setting")).equals("timezone"))
+                .map(setting -> Tidy.text(setting.get("value")))
                 .filter(ZoneId.getAvailableZoneIds()::contains)
                 .findFirst()
                 .map(ZoneId::of)
@@ -63,20 +73,23 @@ public final class PhpNuxBill {
     }
 
     public static ImportFile read(String text, Moment moment, Rows rows) {
-        SqlDump dump = new SqlDump(text, TABLES);
+        return read(SqlStatements.read(text, TABLES), moment, rows);
+}
+
+public static ImportFile read(Tables dump, Moment moment, Rows rows) {
         for (String table : List.of(CUSTOMERS, RECHARGES, "tbl_plans")) {
             if (!dump.has(table)) {
-                throw new UnreadableFile("This SQL dump has no " + table
-                        + ". Dump the whole of PHPNuxBill's database, with its structure.");
+                throw new UnreadableFile("This dump or backup has no " + table + ". Dump the whole database of PHPNuxBill or FreeRADIUS, with its structure.");
             }
         }
         new PhpNuxBill(dump, moment, rows).read(dump);
         return rows.toFile(Source.PHPNUXBILL_DUMP, List.of());
     }
 
-    private void read(SqlDump dump) {
+    private void read(Tables dump) {
         rows.note("Expiry times are read in the time zone " + zone + ".");
-        rows.note("PHPNuxBill's transactions, logs, used vouchers and customers' street addresses are not imported.");
+        rows.note("PHPNuxBill's transactions, logs and used vouchers are not imported.");
+noteExtras(dump);
         if (!dump.has(VOUCHERS)) {
             rows.note("The dump has no " + VOUCHERS + ", so no unused vouchers are imported.");
         }
@@ -97,13 +110,22 @@ public final class PhpNuxBill {
                 .forEach(voucher -> rows.attempt(voucher.line(), () -> unusedVoucher(voucher)));
     }
 
-    /** One connection for each login that they have recharged. The first carries the balance. */
+    /** Among a customer's own fields are their extra bills, and the day on which their period ends. */
+private void noteExtras(Tables dump) {
+Map<String, String> logins = new HashMap<>();
+dump.rowsOf(CUSTOMERS).forEach(customer -> logins.put(customer.get("id"), customer.get("username")));
+dump.rowsOf(EXTRAS).stream()
+.filter(field -> logins.containsKey(field.get("customer_id")) && !field.get("field_value").isBlank())
+.forEach(field -> rows.leaveOut(field.get("field_name"), requireNonNull(logins.get(field.get("customer_id")))));
+}
+
+/** One connection for each login that they have recharged. The first carries the balance. */
     private void customer(Row customer, List<Row> recharges) {
         if (recharges.isEmpty()) {
             Service service = NuxPlans.serviceOf(customer.get("service_type"));
             rows.attempt(
                     customer.line(),
-                    () -> rows.add(withBalance(login(customer, service).withUnpaid(true), customer)));
+                    () -> rows.add(withBalance(login(customer, service).withUnpaid(true), customer), credential(customer, "username", service)));
         }
         Set<String> logins = new HashSet<>();
         for (Row recharge : recharges) {
@@ -112,7 +134,7 @@ public final class PhpNuxBill {
                 rows.attempt(customer.line(), () -> {
                     SubscriberRow row = recharged(login(customer, service), recharge)
                             .withAutoRenew(customer.get("auto_renewal").equals("1"));
-                    rows.add(logins.size() == 1 ? withBalance(row, customer) : row);
+                    rows.add(logins.size() == 1 ? withBalance(row, customer) : row, credential(customer, "username", service));
                 });
             } else if (isOn(recharge)) {
                 rows.attempt(recharge.line(), () -> {
@@ -140,12 +162,11 @@ public final class PhpNuxBill {
                             case "Banned" -> Standing.BANNED;
                             default -> Standing.SUSPENDED;
                         });
-        return Contacts.attach(
-                row,
-                "phpnuxbill:" + customer.get("username"),
-                customer.get("fullname"),
-                customer.get("phonenumber"),
-                customer.get("email"));
+        boolean hasDistrict = !customer.get("district").isBlank();
+return new PlaceAndNotes(
+PlaceAndNotes.joined(", ", customer.get("address"), hasDistrict ? customer.get("city") : "", customer.get("state"), customer.get("zip")),
+customer.get(hasDistrict ? "district" : "city"), "", customer.get("coordinates"))
+.attachTo(Contacts.attach(row, "phpnuxbill:" + customer.get("username"), customer.get("fullname"), customer.get("phonenumber"), customer.get("email")));
     }
 
     private static String credential(Row customer, String column, Service service) {
@@ -178,8 +199,7 @@ public final class PhpNuxBill {
                     + CUSTOMERS + ".");
         }
         rows.add(recharged(SubscriberRow.of(recharge.line(), code, code), recharge)
-                .withService(NuxPlans.serviceOf(recharge.get("type")))
-                .withVoucher(true));
+                .withService(NuxPlans.serviceOf(recharge.get("type"))).withVoucher(true), code);
     }
 
     private void unusedVoucher(Row voucher) {
@@ -188,8 +208,7 @@ public final class PhpNuxBill {
                         + " is not among the imported plans."));
         rows.add(SubscriberRow.of(voucher.line(), voucher.get("code"), voucher.get("code"))
                 .withPlan(plan.name())
-                .withService(plan.terms().service())
-                .withVoucher(true));
+                .withService(plan.terms().service()).withVoucher(true), voucher.get("code"));
     }
 
     private static boolean isOn(Row recharge) {

@@ -25,8 +25,8 @@ public final class Mikhmon {
     /** Expiry mode, price, validity, and from version 3 the selling price. */
     private static final Pattern OFFER = Pattern.compile("^:put \\(\",[a-z0-9]*,([\\d.]*),(\\w*),([\\d.]*)[,\"\\w]");
 
-    /** Either may be missing. */
-    record Offer(@Nullable PlanPeriod validity, @Nullable Money price) {}
+    /** What a profile's login script says. Mikhmon ends nobody's time on a profile without a validity. */
+record Offer(@Nullable PlanPeriod validity, @Nullable Money price, boolean isMikhmons, boolean locksDevice) {}
 
     private Mikhmon() {}
 
@@ -35,7 +35,19 @@ public final class Mikhmon {
         return EXPIRY.matcher(comment).find() || UNUSED.matcher(comment).find();
     }
 
-    public static SubscriberRow withState(SubscriberRow row, String comment, ZoneId zone) {
+    /** For a user whose profile is known. Its script takes an empty comment for that of an unused voucher. */
+static SubscriberRow withState(SubscriberRow row, String comment, Offer offer, ZoneId zone) {
+if (offer.validity() != null) {
+return withState(row.withVoucher(comment.isEmpty()), comment, zone);
+}
+boolean dated = EXPIRY.matcher(comment).find();
+if (dated && !offer.isMikhmons()) {
+return withState(row, comment, zone);
+}
+return withState(dated ? row.warned("Its profile never expires, so the date in its comment is not imported.") : row, "", zone);
+}
+
+public static SubscriberRow withState(SubscriberRow row, String comment, ZoneId zone) {
         Matcher expiry = EXPIRY.matcher(comment);
         boolean isCode = row.password() != null
                 && row.password().reveal().equalsIgnoreCase(row.login().text());
@@ -58,7 +70,7 @@ public final class Mikhmon {
     static Offer offerIn(String onLogin) {
         Matcher offer = OFFER.matcher(onLogin);
         if (!offer.find()) {
-            return new Offer(null, null);
+            return new Offer(null, null, false, false);
         }
         Long seconds = RouterValues.seconds("validity", offer.group(2));
         // Version 2 has a grace period, such as 5m, where version 3 has the selling price.
@@ -68,10 +80,6 @@ public final class Mikhmon {
                 .filter(amount -> amount.signum() > 0)
                 .findFirst()
                 .orElse(null);
-        return new Offer(seconds == null ? null : periodOf(seconds), price);
-    }
-
-    private static PlanPeriod periodOf(long seconds) {
-        return PlanPeriod.parse(seconds % 86_400 == 0 ? "P" + seconds / 86_400 + "D" : "PT" + seconds + "S");
-    }
+        return new Offer(seconds == null ? null : RouterValues.period(seconds), price, true, onLogin.contains(",Enable,"));
+}
 }

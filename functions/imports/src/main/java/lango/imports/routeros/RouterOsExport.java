@@ -1,53 +1,83 @@
 package lango.imports.routeros;
 
-import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import lango.core.customers.Standing;
-import lango.core.importfile.BlockRow;
-import lango.core.importfile.ImportFile;
-import lango.core.importfile.Remark;
-import lango.core.importfile.Source;
-import lango.core.importfile.SubscriberRow;
-import lango.core.importfile.UnreadableFile;
-import lango.core.net.MacAddress;
-import lango.core.plans.Service;
-import lango.core.problems.InvalidInput;
-import lango.core.settings.Moment;
-import lango.imports.rows.Rows;
-import lango.imports.values.RouterValues;
 
-/** Profiles, PPP secrets, hotspot users and blocked MAC addresses from {@code /export}. */
+import lango.core.problems.InvalidInput;
+
+import java.util.List;
+
+import lango.core.importfile.Remark;
+
+import lango.imports.rows.Rows;
+
+import lango.core.importfile.UnreadableFile;
+
+import lango.core.settings.Moment;
+
+import lango.core.importfile.BlockRow;
+
+import java.util.Optional;
+
+import lango.core.importfile.Source;
+
+import java.util.stream.Stream;
+
+import lango.core.net.MacAddress;
+
+import lango.core.importfile.SubscriberRow;
+
+import java.util.ArrayList;
+
+import java.util.Set;
+
+import java.util.regex.Pattern;
+
+import lango.core.customers.Standing;
+
+import lango.core.importfile.ImportFile;
+
+import java.time.ZoneId;
+
+import lango.core.plans.Service;
+
+/** Profiles, PPP secrets, hotspot users, User Manager's users and blocked MAC addresses from {@code /export}. */
 public final class RouterOsExport {
     private static final Pattern SIGNS = Pattern.compile(
-            "^\\h{0,8}(#.{0,40} by RouterOS |/ppp[ /](secret|profile)|/ip[ /]hotspot)", Pattern.MULTILINE);
+            "^\\h{0,8}(#.{0,40} by RouterOS |/ppp[ /](secret|profile)|/ip[ /]hotspot|/(tool[ /])?user-manager)",
+            Pattern.MULTILINE);
     private static final Pattern LIKE_A_USER = Pattern.compile("(^| )(password|profile|rate-limit)=");
+    private static final Pattern OFFSET = Pattern.compile("gmt-offset=\"?([+-](?:0\\d|1[0-4]):[0-5]\\d)");
+
     private static final String PPP_PROFILES = "ppp profile";
     private static final String SECRETS = "ppp secret";
     private static final String HOTSPOT_PROFILES = "ip hotspot user profile";
     private static final String HOTSPOT_USERS = "ip hotspot user";
     private static final String BINDINGS = "ip hotspot ip-binding";
-    private static final Set<String> MENUS = Set.of(PPP_PROFILES, SECRETS, HOTSPOT_PROFILES, HOTSPOT_USERS, BINDINGS);
-    /** An export leaves out the default. */
-    private static final Set<String> ANY_SERVICE = Set.of("any", "");
+    private static final Set<String> USERS = Set.of(SECRETS, HOTSPOT_USERS, UserManager.USERS);
 
-    private static final Set<String> VPN_SERVICES = Set.of("l2tp", "pptp", "sstp", "ovpn");
+    /** In the order in which they are read, since exports that were joined can have them anywhere. */
+    private static final List<String> MENUS = Stream.of(
+                    List.of(PPP_PROFILES, HOTSPOT_PROFILES), UserManager.MENUS, List.of(SECRETS, HOTSPOT_USERS, BINDINGS))
+            .flatMap(List::stream)
+            .toList();
+
+    /** Operators set speeds, hours and cut-offs here too. */
+    private static final Set<String> ALSO_BEARING = Set.of("queue simple", "queue tree", "system scheduler", "ip kid-control");
 
     private final Rows rows;
-    private final ZoneId zone;
+    private final boolean showsPasswords;
     private final Profiles pppProfiles;
     private final Profiles hotspotProfiles;
+    private final LocalUsers localUsers;
+    private final UserManager userManager;
 
-    private RouterOsExport(Rows rows, ZoneId zone) {
+    private RouterOsExport(Rows rows, ZoneId zone, Firewall firewall, boolean showsPasswords) {
         this.rows = rows;
-        this.zone = zone;
-        this.pppProfiles = new Profiles(Service.PPPOE, rows);
-        this.hotspotProfiles = new Profiles(Service.HOTSPOT, rows);
+        this.showsPasswords = showsPasswords;
+        this.pppProfiles = new Profiles(Service.PPPOE, firewall, rows);
+        this.hotspotProfiles = new Profiles(Service.HOTSPOT, firewall, rows);
+        this.localUsers = new LocalUsers(firewall, zone, rows);
+        this.userManager = new UserManager(List.of(hotspotProfiles, pppProfiles), zone, rows);
     }
 
     public static boolean isOne(String text) {
@@ -57,14 +87,18 @@ public final class RouterOsExport {
     public static ImportFile read(String text, Moment moment, Rows rows) {
         List<Script.Command> commands = new ArrayList<>();
         List<Script.Command> clock = new ArrayList<>();
+        Firewall firewall = new Firewall();
         Script.forEachCommand(text, command -> {
-            if (MENUS.contains(command.menu())) {
-                commands.add(command);
+            String menu = UserManager.asInVersion7(command.menu());
+            boolean adds = command.verb().equals("add");
+            if (MENUS.contains(menu)) {
+                commands.add(new Script.Command(command.line(), menu, command.verb(), command.rest()));
                 Rows.requireWithinLimit(commands.size());
-            } else if (command.menu().equals("system clock")) {
+            } else if (menu.equals("system clock")) {
                 clock.add(command);
-            } else if (command.verb().equals("add")
-                    && LIKE_A_USER.matcher(command.rest()).find()) {
+            } else if (adds && Firewall.MENUS.contains(menu)) {
+                rows.attempt(command.line(), () -> firewall.read(menu, argumentsOf(command)));
+            } else if (adds && (ALSO_BEARING.contains(menu) || LIKE_A_USER.matcher(command.rest()).find())) {
                 rows.note("The entries under " + Remark.quote("/" + command.menu()) + " are not imported.");
             }
         });
@@ -72,23 +106,33 @@ public final class RouterOsExport {
             throw new UnreadableFile(
                     "This RouterOS export has no PPP secrets, hotspot users, profiles or IP bindings.");
         }
-        new RouterOsExport(rows, zoneOf(clock).orElse(moment.zone())).read(commands);
-        return rows.toFile(Source.ROUTEROS, List.of());
+        boolean showsPasswords = commands.stream()
+                .anyMatch(command -> USERS.contains(command.menu()) && (" " + command.rest()).contains(" password="));
+        new RouterOsExport(rows, zoneOf(clock).orElse(moment.zone()), firewall, showsPasswords).read(commands);
+        boolean managed = commands.stream().anyMatch(command -> command.menu().equals(UserManager.USERS));
+        return rows.toFile(managed ? Source.USER_MANAGER : Source.ROUTEROS, List.of());
     }
 
     private static Optional<ZoneId> zoneOf(List<Script.Command> clock) {
         Set<String> known = ZoneId.getAvailableZoneIds();
-        return clock.stream()
+        Stream<String> named = clock.stream()
                 .flatMap(command -> Stream.of(command.rest().split("time-zone-name=|\\s", -1)))
-                .filter(known::contains)
-                .findFirst()
-                .map(ZoneId::of);
+                .filter(known::contains);
+        Stream<String> offsets = clock.stream()
+                .flatMap(command -> OFFSET.matcher(command.rest()).results())
+                .map(found -> found.group(1));
+        return Stream.concat(named, offsets).findFirst().map(ZoneId::of);
     }
 
-    /** Profiles first, since exports that were joined can have them anywhere. */
+    private static Arguments argumentsOf(Script.Command command) {
+        return new Arguments(command.line(), command.arguments());
+    }
+
+    /** Users keep the order of the file, so that of two with one name the first counts. */
     private void read(List<Script.Command> commands) {
         commands.stream()
-                .sorted(Comparator.comparing(command -> !command.menu().endsWith("profile")))
+                .sorted(Comparator.comparingInt(
+                        command -> Math.min(MENUS.indexOf(command.menu()), MENUS.indexOf(UserManager.USERS))))
                 .forEach(command -> rows.attempt(command.line(), () -> read(command)));
         pppProfiles.addPlans();
         hotspotProfiles.addPlans();
@@ -99,71 +143,39 @@ public final class RouterOsExport {
             throw new InvalidInput(
                     "This is not a command. If it belongs to the line above, that line has lost its backslash.");
         }
-        Arguments arguments = new Arguments(command.line(), command.arguments());
+        Arguments arguments = argumentsOf(command);
         boolean adds = command.verb().equals("add");
         switch (command.menu()) {
             case PPP_PROFILES -> pppProfiles.read(arguments, adds);
             case HOTSPOT_PROFILES -> hotspotProfiles.read(arguments, adds);
-            default -> {
-                if (adds) {
-                    entry(command.menu(), arguments);
-                }
-            }
+            case SECRETS, HOTSPOT_USERS, UserManager.USERS, BINDINGS -> entry(command.menu(), arguments, adds);
+            default -> userManager.read(command.menu(), arguments);
         }
     }
 
-    private void entry(String menu, Arguments arguments) {
-        switch (menu) {
-            case SECRETS -> secret(arguments);
-            case HOTSPOT_USERS -> hotspotUser(arguments);
-            default -> binding(arguments);
-        }
-    }
-
-    private void secret(Arguments secret) {
-        Service service = VPN_SERVICES.contains(secret.get("service")) ? Service.VPN : Service.PPPOE;
-        SubscriberRow row = user(secret, service, pppProfiles).withStaticIp(secret.address("remote-address"));
-        if (ANY_SERVICE.contains(secret.get("service"))) {
-            pppProfiles.allowVpn(row.plan());
-        }
-        noteLeftOut(
-                secret,
-                "comment",
-                "caller-id",
-                "routes",
-                "local-address",
-                "remote-ipv6-prefix",
-                "limit-bytes-in",
-                "limit-bytes-out");
-        rows.add(row);
-    }
-
-    private void hotspotUser(Arguments user) {
-        if (user.get("name").equals("default-trial")) {
+    private void entry(String menu, Arguments entry, boolean adds) {
+        String name = entry.get(entry.get("name").isEmpty() ? "username" : "name");
+        if (name.equals("default-trial") || entry.get("").contains("default=yes")) {
             return;
         }
-        SubscriberRow row = user(user, Service.HOTSPOT, hotspotProfiles)
-                .withStaticIp(user.address("address"))
-                .withTimeLimitSeconds(RouterValues.seconds("limit-uptime", user.get("limit-uptime")))
-                .withDataLimitBytes(RouterValues.bytes("limit-bytes-total", user.get("limit-bytes-total")));
-        noteLeftOut(user, "mac-address", "routes", "email", "limit-bytes-in", "limit-bytes-out");
-        if (!Set.of("", "all").contains(user.get("server"))) {
-            rows.note(
-                    "The users' server is not imported, so they can log in at every site. To stop that, limit their plan to some routers.");
+        if (!adds) {
+            throw new InvalidInput("This line changes an entry, and only lines that add one are read. Export again.");
         }
-        if (Mikhmon.wrote(user.get("comment"))) {
-            rows.note("Mikhmon's expiry times are read in the time zone " + zone + ".");
-        } else {
-            noteLeftOut(user, "comment");
+        switch (menu) {
+            case SECRETS -> rows.add(localUsers.secret(login(name, entry), entry, pppProfiles), name);
+            case HOTSPOT_USERS -> rows.add(localUsers.hotspotUser(login(name, entry), entry, hotspotProfiles), name);
+            case UserManager.USERS -> rows.add(userManager.user(login(name, entry), entry), name);
+            default -> binding(entry);
         }
-        rows.add(Mikhmon.withState(row, user.get("comment"), zone));
     }
 
-    private static SubscriberRow user(Arguments user, Service service, Profiles profiles) {
-        return SubscriberRow.of(user.line(), user.get("name"), user.get("password"))
-                .withPlan(profiles.use(user.get("profile"), service))
-                .withService(service)
+    private SubscriberRow login(String name, Arguments user) {
+        SubscriberRow row = SubscriberRow.of(user.line(), name, user.get("password"))
                 .withStanding(user.isDisabled() ? Standing.SUSPENDED : Standing.ACTIVE);
+        return (showsPasswords && row.password() == null)
+                ? row.withPasswordAdvice(
+                        "It has an empty one on the router, which Lango does not allow. Set one there and import again, or add it here.")
+                : row;
     }
 
     private void binding(Arguments binding) {
@@ -177,11 +189,5 @@ public final class RouterOsExport {
                     binding.line(),
                     InvalidInput.naming("mac-address", () -> new MacAddress(binding.get("mac-address")))));
         }
-    }
-
-    private void noteLeftOut(Arguments user, String... names) {
-        Stream.of(names)
-                .filter(name -> !Set.of("", "0", "0.0.0.0", "00:00:00:00:00:00").contains(user.get(name)))
-                .forEach(name -> rows.note("The users' " + name + " is not imported."));
     }
 }

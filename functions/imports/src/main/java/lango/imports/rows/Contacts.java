@@ -42,7 +42,7 @@ public final class Contacts {
                 orNull(Tidy.text(name)),
                 Customer.isPhone(number) ? number : null,
                 Customer.isEmail(address) ? address : null);
-        return contact.equals(new Contact(null, null, null, null)) ? checked : checked.withContact(contact);
+        return contact.equals(Contact.NOBODY) ? checked : checked.withContact(contact);
     }
 
     /** A program that takes a long run of digits for a number writes 10000001.0. */

@@ -42,7 +42,12 @@ record Cell(Kind kind, String text) {
         return KEPT_FROM_FORMULA.matcher(Tidy.login(text)).replaceFirst("");
     }
 
-    /** Tidied, and empty where it stands for nothing. */
+    /** With its line breaks. */
+String lines() {
+return KEPT_FROM_FORMULA.matcher(text).replaceFirst("");
+}
+
+/** Tidied, and empty where it stands for nothing. */
     String value() {
         String tidy = KEPT_FROM_FORMULA.matcher(Tidy.text(text)).replaceFirst("");
         return NOTHING.contains(tidy.toLowerCase(Locale.ROOT)) ? "" : tidy;

@@ -40,16 +40,22 @@ final class TableNotes {
                 .map(column -> column.header().isEmpty() ? "number " + column.number() : Remark.quote(column.header()))
                 .toList();
         if (!unused.isEmpty()) {
-            notes.add("These columns are not imported: " + listed(unused));
-        }
+            notes.add("These columns are not imported: " + String.join(", ", unused) + ".");
+}
+if (header.width() == TableRow.MAX_COLUMNS) {
+notes.add("Only the first " + TableRow.MAX_COLUMNS + " columns are read.");
+}
+if (source == Source.MIKHMON) {
+notes.add("Mikhmon's CSV does not say which profiles never expire. The router's export does.");
+}
         return notes;
     }
 
-    /** PHPNuxBill's status is that of a recharge, and only Mikhmon's comments mean something. */
+    /** PHPNuxBill's status is that of a recharge. */
     private static boolean isImported(Column column, Source source) {
         return column.field() != null
                 && (column.field() != Field.STANDING || source != Source.PHPNUXBILL_CSV)
-                && (column.field() != Field.COMMENT || source == Source.MIKHMON);
+                ;
     }
 
     private static boolean isFilled(Column column, List<TableRow> body) {

@@ -17,11 +17,11 @@ final class Words {
     enum Status {
         ACTIVE("active aktif enabled enable on online offline lunas paid true yes ya 1"),
         /** Cut off for not paying. */
-        ISOLATED("isolated isolir terisolir isolasi expired kadaluarsa kedaluwarsa"),
+        ISOLATED("isolated isolate isolir terisolir diisolir isolasi terisolasi expired expire kadaluarsa kedaluwarsa overdue unpaid nunggak menunggak"),
         SUSPENDED(
                 "suspended suspend disabled disable inactive nonaktif tidakaktif ditangguhkan limited stop stopped berhenti off"
-                        + " blocked blokir diblokir cuti false no tidak 0"),
-        BANNED("banned terminated");
+                        + " blocked block blok blokir diblokir terblokir locked paused deactivated dinonaktifkan putus cuti false no tidak 0"),
+        BANNED("banned ban terminated terminate");
 
         private final String words;
 

@@ -1,5 +1,7 @@
 package lango.imports.tables;
 
+import java.io.UncheckedIOException;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
@@ -56,15 +58,19 @@ public final class Workbook {
         }
     }
 
-    private ImportFile read(ReadOptions options, Moment moment, Rows rows) throws IOException {
+    private ImportFile read(ReadOptions options, Moment moment, Rows rows) {
         Map<Sheet, Header> headers = new LinkedHashMap<>();
-        for (Sheet sheet : sheets(options.sheet())) {
-            try (Stream<TableRow> table = rowsOf(sheet)) {
-                Header.among(table.limit(Header.ROWS_SEARCHED).toList(), options)
-                        .ifPresent(header -> headers.put(sheet, header));
-            }
-        }
-        Map.Entry<Sheet, Header> chosen = headers.entrySet().stream()
+List<Sheet> sheets = sheets(options.sheet());
+for (Sheet sheet : sheets) {
+try (Stream<TableRow> table = rowsOf(sheet)) {
+List<TableRow> first = table.limit(Header.ROWS_SEARCHED).toList();
+if (RadiusTables.startIn(first)) {
+return RadiusTables.read(sheets.stream().flatMap(this::rowsOf), options, moment, rows);
+}
+Header.among(first, options).ifPresent(header -> headers.put(sheet, header));
+}
+}
+Map.Entry<Sheet, Header> chosen = headers.entrySet().stream()
                 .max(Comparator.comparing(sheet -> sheet.getValue().isUsable()))
                 .orElseThrow(() -> new UnreadableFile("The workbook is empty."));
         headers.keySet().stream()
@@ -88,9 +94,13 @@ public final class Workbook {
         return sheets;
     }
 
-    private Stream<TableRow> rowsOf(Sheet sheet) throws IOException {
-        return sheet.openStream().map(this::rowOf).filter(row -> row.filled() > 0);
-    }
+    private Stream<TableRow> rowsOf(Sheet sheet) {
+try {
+return sheet.openStream().map(this::rowOf).filter(row -> row.filled() > 0);
+} catch (IOException damaged) {
+throw new UncheckedIOException(damaged);
+}
+}
 
     private TableRow rowOf(Row row) {
         List<Cell> cells = IntStream.range(0, Math.min(row.getCellCount(), TableRow.MAX_COLUMNS))

@@ -1,5 +1,9 @@
 package lango.imports.values;
 
+import lango.core.plans.PlanPeriod;
+
+import lango.core.plans.Terms;
+
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -25,7 +29,33 @@ public final class RouterValues {
             "(?:(\\d{1,4})w)?(?:(\\d{1,5})d)? ?(?:(\\d{1,4}):(\\d\\d):(\\d\\d)|(?:(\\d{1,6})h)?(?:(\\d{1,7})m)?(?:(\\d{1,9})s?)?)");
     private static final List<Long> SECONDS_BY_GROUP = List.of(604_800L, 86_400L, 3600L, 60L, 1L, 3600L, 60L, 1L);
 
-    private RouterValues() {}
+    /** For a plan whose source has no period. */
+public static final PlanPeriod MONTH = PlanPeriod.parse("P1M");
+
+private RouterValues() {}
+
+public static PlanPeriod period(long seconds) {
+return InvalidInput.naming("validity", () -> PlanPeriod.parse(seconds % 86_400 == 0 ? "P" + seconds / 86_400 + "D" : "PT" + seconds + "S"));
+}
+
+public static int capped(long seconds) {
+return (int) Math.min(seconds, Integer.MAX_VALUE);
+}
+
+/** How many devices may be online at once. One, if the text is empty. */
+public static int sessions(String text, Consumer<String> notes) {
+if (text.isEmpty()) {
+return 1;
+}
+if (text.matches("[1-9]\\d?")) {
+return Integer.parseInt(text);
+}
+if (!text.matches("\\d+|unlimited")) {
+throw new InvalidInput("The number of devices " + Remark.quote(text) + " is not a whole number.");
+}
+notes.accept("A plan allows at most " + Terms.MAX_SESSIONS + " sessions at once.");
+return Terms.MAX_SESSIONS;
+}
 
     public static @Nullable Long seconds(String field, String text) {
         String plain = Tidy.count(text);
@@ -64,8 +94,8 @@ public final class RouterValues {
     public static RateLimit rateLimit(String text, Consumer<String> notes) {
         List<String> parts = List.of(Tidy.plain(text).split(" ", -1));
         long[] steady = pair(parts.get(0).isEmpty() ? "0" : parts.get(0));
-        if (steady[0] == 0 || steady[1] == 0) {
-            notes.accept("Where a plan has no speed limit, it gets 1 Gbit/s.");
+        if ((steady[0] == 0) != (steady[1] == 0)) {
+            notes.accept("Where a plan has no speed limit one way, it gets 1 Gbit/s.");
         }
         long upload = steady[0] == 0 ? PlanRow.UNLIMITED_KBPS : steady[0];
         long download = steady[1] == 0 ? PlanRow.UNLIMITED_KBPS : steady[1];

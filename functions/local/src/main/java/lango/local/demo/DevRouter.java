@@ -1,5 +1,11 @@
 package lango.local.demo;
 
+import java.util.Map;
+
+import lango.core.secrets.Secret;
+
+import java.util.List;
+
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -65,7 +71,8 @@ public final class DevRouter {
             throw new CannotStart("The simulated router cannot listen: " + taken.getMessage());
         }
         register(router);
-        router.hotspot()
+keepUsersOfItsOwn(router);
+router.hotspot()
                 .serveLoginPage(() -> RouterScripts.of(routers.get(ID), settings.current(), deployment)
                         .loginPage());
         // The sessions of an earlier run ended with it.
@@ -75,7 +82,18 @@ public final class DevRouter {
         return router;
     }
 
-    private void register(SimulatedRouter router) {
+    /** Something to import. */
+private static void keepUsersOfItsOwn(SimulatedRouter router) {
+router.api().addFullUser("admin", new Secret("demo1234"));
+router.configuration().replace("/ppp/profile", List.of(Map.of("name", "Lama 5M", "rate-limit", "2M/5M"), Map.of("name", "ISOLIR")));
+router.configuration().replace("/ppp/secret", List.of(secret("lama-wati", "Lama 5M"), secret("lama-joko", "Lama 5M"), secret("lama-tono", "ISOLIR")));
+}
+
+private static Map<String, String> secret(String name, String profile) {
+return Map.of("name", name, "password", "demo1234", "profile", profile, "service", "pppoe");
+}
+
+private void register(SimulatedRouter router) {
         routers.save(ID, earlier -> router.registration(ID));
     }
 

@@ -1,5 +1,9 @@
 package lango.local.simulator;
 
+import java.util.concurrent.ConcurrentHashMap;
+
+import lango.core.secrets.Secret;
+
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -35,7 +39,8 @@ public final class ApiServer implements AutoCloseable {
     private final Configuration configuration;
     private final ServerSocket listener;
     private final AtomicInteger connections = new AtomicInteger();
-    private volatile Behaviour behaviour = Behaviour.NORMAL;
+    private final Map<String, Secret> fullUsers = new ConcurrentHashMap<>();
+private volatile Behaviour behaviour = Behaviour.NORMAL;
     private volatile CompletableFuture<?> ready = CompletableFuture.completedFuture(true);
 
     ApiServer(Wiring wiring, Subscribers subscribers, Configuration configuration) throws IOException {
@@ -52,7 +57,12 @@ public final class ApiServer implements AutoCloseable {
         return listener.getLocalPort();
     }
 
-    public void behave(Behaviour changed) {
+    /** Unlike Lango's user, one of the group full is shown passwords. */
+public void addFullUser(String name, Secret password) {
+fullUsers.put(name, password);
+}
+
+public void behave(Behaviour changed) {
         behaviour = changed;
     }
 
@@ -92,6 +102,7 @@ public final class ApiServer implements AutoCloseable {
             client.setTcpNoDelay(true);
             InputStream in = new BufferedInputStream(client.getInputStream());
             boolean signedIn = false;
+boolean seesPasswords = false;
             while (!listener.isClosed()) {
                 Sentence command = Sentence.read(in);
                 Behaviour now = behaviour;
@@ -109,13 +120,16 @@ public final class ApiServer implements AutoCloseable {
                 }
                 List<Sentence> replies;
                 if (login) {
-                    signedIn = isTheUser(command.attributes());
+                    seesPasswords = isFullUser(command.attributes());
+signedIn = seesPasswords || isTheUser(command.attributes());
                     replies = signedIn ? List.of() : ApiMenus.trap("invalid user name or password (6)");
                 } else {
                     replies = menus.answer(command, now != Behaviour.READ_ONLY);
                 }
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
-                replies.forEach(reply -> out.writeBytes(reply.answering(command).encoded()));
+                for (Sentence reply : replies) {
+out.writeBytes((seesPasswords ? reply : masked(reply)).answering(command).encoded());
+}
                 out.writeBytes(Sentence.of("!done").answering(command).encoded());
                 out.writeTo(client.getOutputStream());
             }
@@ -126,7 +140,16 @@ public final class ApiServer implements AutoCloseable {
         }
     }
 
-    private boolean isTheUser(Map<String, String> login) {
+    private static Sentence masked(Sentence reply) {
+return new Sentence(reply.words().stream().map(word -> word.startsWith("=password=") ? "=password=*****" : word).toList());
+}
+
+private boolean isFullUser(Map<String, String> login) {
+Secret password = fullUsers.get(login.getOrDefault("name", ""));
+return password != null && password.matches(login.getOrDefault("password", ""));
+}
+
+private boolean isTheUser(Map<String, String> login) {
         return wiring.apiUser().equals(login.get("name"))
                 && wiring.apiPassword().matches(login.getOrDefault("password", ""));
     }

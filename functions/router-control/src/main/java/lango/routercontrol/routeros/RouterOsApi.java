@@ -1,5 +1,7 @@
 package lango.routercontrol.routeros;
 
+import lango.core.secrets.Secret;
+
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -163,7 +165,12 @@ public final class RouterOsApi implements RouterApi {
         new HostRules(this::run, this::remove).match(wanted, closeOthers);
     }
 
-    private Optional<List<Map<String, String>>> printIfPresent(String menu, String fields) throws RouterFault {
+    /** See {@link ExportWriter}. */
+public Secret export() throws RouterFault {
+return new ExportWriter((menu, more) -> run(menu + "/print " + more, "no such command").orElse(List.of())).write();
+}
+
+private Optional<List<Map<String, String>>> printIfPresent(String menu, String fields) throws RouterFault {
         return run(menu + "/print return " + fields, "no such command");
     }
 

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = RouterCommand.Probe.class, name = "probe"),
     @JsonSubTypes.Type(value = RouterCommand.OpenHosts.class, name = "open-hosts"),
     @JsonSubTypes.Type(value = RouterCommand.Compare.class, name = "compare"),
-    @JsonSubTypes.Type(value = RouterCommand.Check.class, name = "check")
+    @JsonSubTypes.Type(value = RouterCommand.Check.class, name = "check"),
+@JsonSubTypes.Type(value = RouterCommand.Export.class, name = "export")
 })
 public sealed interface RouterCommand {
     /** The id of a registered router. */
@@ -49,7 +50,10 @@ public sealed interface RouterCommand {
     /** Compare the router's own list of sessions with Lango's. */
     record Compare(String router) implements RouterCommand {}
 
-    /** "Test this router": try every way to reach it, and store the result under {@code id}. */
+    /** Read the router's subscribers for whoever waits under {@code id}. */
+record Export(String router, String id) implements RouterCommand {}
+
+/** "Test this router": try every way to reach it, and store the result under {@code id}. */
     record Check(String router, String id, @Nullable Language language) implements RouterCommand {
         public Check(String router, String id) {
             this(router, id, null);

@@ -1,5 +1,7 @@
 package lango.core.control;
 
+import lango.core.secrets.Secret;
+
 import static java.util.Objects.requireNonNull;
 
 import lango.core.net.RateLimit;
@@ -25,4 +27,14 @@ public interface RouterLink {
 
     /** Returns if the router takes Lango's Disconnect-Requests. No session is affected. */
     void knock(Router router) throws RouterFault;
+
+/** The first half of {@link #export}: a key of {@link OneTimeKeys}, from the process that will talk to the router. */
+default String offerKey(Router router) throws RouterFault {
+throw RouterFault.refusal("Only a MikroTik can be imported from directly.");
+}
+
+/** The router's subscribers as an export, gzipped and in Base64. */
+default Secret export(Router router, SealedLogin login) throws RouterFault {
+throw RouterFault.refusal("Only a MikroTik can be imported from directly.");
+}
 }

@@ -1,5 +1,9 @@
 package lango.core.sites;
 
+import lango.core.secrets.Secret;
+
+import lango.core.control.SealedLogin;
+
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
@@ -31,7 +35,9 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Errand.Review.class, name = "review"),
     @JsonSubTypes.Type(value = Errand.Identity.class, name = "identity"),
     @JsonSubTypes.Type(value = Errand.Version.class, name = "version"),
-    @JsonSubTypes.Type(value = Errand.Survey.class, name = "survey")
+    @JsonSubTypes.Type(value = Errand.Survey.class, name = "survey"),
+@JsonSubTypes.Type(value = Errand.OfferKey.class, name = "offer-key"),
+@JsonSubTypes.Type(value = Errand.Export.class, name = "export")
 })
 public sealed interface Errand {
     sealed interface ByRadius extends Errand {
@@ -42,7 +48,26 @@ public sealed interface Errand {
         Answer ask(RouterApi api) throws RouterFault;
     }
 
-    record Disconnect(Handle session) implements ByRadius {
+    /** Uses the API as another user than Lango's, and so shares no connection. */
+sealed interface ByOwnLogin extends Errand {
+Answer ask(RouterLink link, Router router) throws RouterFault;
+}
+
+record OfferKey() implements ByOwnLogin {
+@Override
+public Answer ask(RouterLink link, Router router) throws RouterFault {
+return Answer.of(Optional.of(link.offerKey(router)));
+}
+}
+
+record Export(SealedLogin login) implements ByOwnLogin {
+@Override
+public Answer ask(RouterLink link, Router router) throws RouterFault {
+return new Answer(List.of(), null, null, link.export(router, login));
+}
+}
+
+record Disconnect(Handle session) implements ByRadius {
         @Override
         public void send(RouterLink link, Router router) throws RouterFault {
             link.disconnect(router, session);
@@ -126,10 +151,14 @@ public sealed interface Errand {
     record Answer(
             List<ListedSession> sessions,
             @Nullable String text,
-            @Nullable RouterSurvey survey) {
+            @Nullable RouterSurvey survey, @Nullable Secret script) {
         public static final Answer DONE = new Answer(List.of(), null, null);
 
-        static Answer of(Optional<String> text) {
+        public Answer(List<ListedSession> sessions, @Nullable String text, @Nullable RouterSurvey survey) {
+this(sessions, text, survey, null);
+}
+
+static Answer of(Optional<String> text) {
             return new Answer(List.of(), text.orElse(null), null);
         }
     }

@@ -1,5 +1,9 @@
 package lango.core.sites;
 
+import lango.core.secrets.Secret;
+
+import lango.core.control.SealedLogin;
+
 import java.util.Optional;
 import lango.core.control.RouterApi;
 import lango.core.control.RouterLink;
@@ -48,7 +52,26 @@ public final class SiteLink implements RouterLink {
         send(router, new Errand.Knock());
     }
 
-    private void send(Router router, Errand.ByRadius errand) throws RouterFault {
+    @Override
+public String offerKey(Router router) throws RouterFault {
+return Optional.ofNullable(ask(router, new Errand.OfferKey()).text()).orElseThrow(SiteLink::emptyAnswer);
+}
+
+@Override
+public Secret export(Router router, SealedLogin login) throws RouterFault {
+return Optional.ofNullable(ask(router, new Errand.Export(login)).script()).orElseThrow(SiteLink::emptyAnswer);
+}
+
+private static RouterFault emptyAnswer() {
+return RouterFault.refusal("The site's answer is empty. Upgrade its Lango.");
+}
+
+private Errand.Answer ask(Router router, Errand.ByOwnLogin errand) throws RouterFault {
+Optional<Site> site = siteOf(router);
+return site.isPresent() ? errands.run(site.get(), router, errand).answer() : errand.ask(direct, router);
+}
+
+private void send(Router router, Errand.ByRadius errand) throws RouterFault {
         Optional<Site> site = siteOf(router);
         if (site.isPresent()) {
             errands.run(site.get(), router, errand);

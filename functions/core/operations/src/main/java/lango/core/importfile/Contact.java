@@ -1,7 +1,10 @@
 package lango.core.importfile;
 
-import lango.core.problems.Require;
 import org.jspecify.annotations.Nullable;
+
+import lango.core.problems.Require;
+
+import lango.core.customers.Location;
 
 /**
  * The customer that a row belongs to.
@@ -12,9 +15,24 @@ public record Contact(
         @Nullable String reference,
         @Nullable String name,
         @Nullable String phone,
-        @Nullable String email) {
+        @Nullable String email,
+        @Nullable String address,
+        @Nullable String area,
+        @Nullable String notes,
+        @Nullable Location location) {
+    public static final Contact NOBODY = new Contact(null, null, null, null);
+
     public Contact {
         Require.optionalText("customer", reference, 200);
         Require.optionalText("name", name, 200);
+    }
+
+    public Contact(@Nullable String reference, @Nullable String name, @Nullable String phone, @Nullable String email) {
+        this(reference, name, phone, email, null, null, null, null);
+    }
+
+    public Contact at(
+            @Nullable String newAddress, @Nullable String newArea, @Nullable String newNotes, @Nullable Location point) {
+        return new Contact(reference, name, phone, email, newAddress, newArea, newNotes, point);
     }
 }

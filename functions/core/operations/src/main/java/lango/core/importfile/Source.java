@@ -15,7 +15,11 @@ public enum Source {
     @JsonProperty("phpnuxbill-dump")
     PHPNUXBILL_DUMP("Give the customer a password in PHPNuxBill, and dump again."),
     @JsonProperty("spreadsheet")
-    SPREADSHEET("Fill it in, or name the column that has it with the option column.");
+    SPREADSHEET("Fill it in, or name the column that has it with the option column."),
+@JsonProperty("user-manager")
+USER_MANAGER("RouterOS 7 leaves passwords out: export again with show-sensitive."),
+@JsonProperty("freeradius")
+FREERADIUS("Give it a Cleartext-Password in radcheck, and export again.");
 
     private final String passwordAdvice;
 

@@ -23,6 +23,10 @@ import org.jspecify.annotations.Nullable;
  * @param voucher one that is neither unpaid nor has an expiry starts at its first login
  * @param billingDay present for a postpaid subscriber
  * @param warnings about what had to be left out
+ * @param passwordAdvice what to do if it has no password, where the file says more than its {@link Source} does
+ * @param planAssumed the plan is only the best name at hand: an existing connection keeps its own, and the plan for
+ *     rows that name none serves if there is none of this name
+ * @param expiryAssumed the expiry follows from today's date, so it extends no time that is paid
  */
 @RecordBuilder
 public record SubscriberRow(
@@ -44,8 +48,7 @@ public record SubscriberRow(
         @Nullable Integer billingDay,
         @Nullable Contact contact,
         @Nullable Money balance,
-        List<String> warnings)
-        implements SubscriberRowBuilder.With {
+        List<String> warnings, @Nullable String passwordAdvice, @Nullable Integer sessionLimit, boolean planAssumed, boolean expiryAssumed) implements SubscriberRowBuilder.With {
     public SubscriberRow {
         if (password != null) {
             Connection.requireUsable(password);
@@ -54,7 +57,11 @@ public record SubscriberRow(
         Require.optionalRange("billingDay", billingDay, 1, 31);
     }
 
-    /** An empty password is a missing one. */
+    public SubscriberRow(int line, Login login, @Nullable Secret password, @Nullable String plan, @Nullable Service service, @Nullable Instant expiresAt, boolean unpaid, boolean voucher, @Nullable Standing standing, boolean restricted, @Nullable Boolean autoIsolation, boolean autoRenew, @Nullable Ipv4Address staticIp, @Nullable Long timeLimitSeconds, @Nullable Long dataLimitBytes, @Nullable Integer billingDay, @Nullable Contact contact, @Nullable Money balance, List<String> warnings) {
+this(line, login, password, plan, service, expiresAt, unpaid, voucher, standing, restricted, autoIsolation, autoRenew, staticIp, timeLimitSeconds, dataLimitBytes, billingDay, contact, balance, warnings, null, null, false, false);
+}
+
+/** An empty password is a missing one. */
     public static SubscriberRow of(int line, String login, String password) {
         if (login.isBlank()) {
             throw new InvalidInput("login", "is empty");

@@ -1,8 +1,12 @@
-package lango.imports.phpnuxbill;
+package lango.imports.database;
+
+import java.util.regex.Matcher;
+
+import java.util.regex.Pattern;
 
 import lango.core.importfile.UnreadableFile;
 
-/** MySQL's words, strings and signs, without its comments. */
+/** SQL's words, strings and signs, without its comments. */
 final class SqlTokens {
     enum Kind {
         WORD,
@@ -19,12 +23,19 @@ final class SqlTokens {
         }
     }
 
-    private final String text;
-    private int position;
+    /** How PostgreSQL's and SQLite's dumps say that a backslash is no escape in them. */
+private static final Pattern STANDARD_STRINGS = Pattern.compile("^(SET standard_conforming_strings = on|PRAGMA foreign_keys=OFF);", Pattern.MULTILINE);
+
+private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+
+private final String text;
+private final boolean hasEscapes;
+private int position;
     private int line = 1;
 
     SqlTokens(String text) {
         this.text = text;
+this.hasEscapes = !STANDARD_STRINGS.matcher(text).find();
     }
 
     Token next() {
@@ -47,7 +58,21 @@ final class SqlTokens {
         return new Token(Kind.WORD, text.substring(start, position), first);
     }
 
-    static UnreadableFile cutShort(int line) {
+    Token restOfLine() {
+if (position == text.length()) {
+throw cutShort(line);
+}
+int first = line;
+int start = position;
+skipPast("\n");
+return new Token(Kind.STRING, text.substring(start, position).replace("\n", ""), first);
+}
+
+static String copiedValue(String written) {
+return written.equals("\\N") ? "" : ESCAPE.matcher(written).replaceAll(escape -> Matcher.quoteReplacement(String.valueOf(unescaped(escape.group(1).charAt(0)))));
+}
+
+static UnreadableFile cutShort(int line) {
         return new UnreadableFile(line, "The dump is cut short or damaged at line " + line + ". Make it again.", null);
     }
 
@@ -57,7 +82,7 @@ final class SqlTokens {
         while (position < text.length()) {
             char character = take();
             boolean more = position < text.length();
-            if (character == '\\' && quote != '`' && more) {
+            if (character == '\\' && hasEscapes && quote != '`' && more) {
                 value.append(unescaped(take()));
             } else if (character != quote) {
                 value.append(character);
@@ -81,7 +106,7 @@ final class SqlTokens {
                 skipPast("\n");
             } else if (text.startsWith("/*", position)) {
                 skipPast("*/");
-            } else if (Character.isWhitespace(text.charAt(position))) {
+            } else if (Character.isWhitespace(text.charAt(position)) || Character.isSpaceChar(text.charAt(position))) {
                 take();
             } else {
                 return;
