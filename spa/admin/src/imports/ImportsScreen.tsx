@@ -24,17 +24,19 @@ export function ImportsScreen() {
   const [sent, setSent] = useState(0);
   const sending = useMutation({
     mutationFn: async (from: File | Uploaded) => {
-const id = from instanceof File ? await upload(from, setSent) : from.id;
-return { id, name: from.name, first: await start(id, NO_CHOICES, true) };
-},
-onError: announceFailure,
+      const id = from instanceof File ? await upload(from, setSent) : from.id;
+      return { id, name: from.name, first: await start(id, NO_CHOICES, true) };
+    },
+    onError: announceFailure,
   });
   const choose = (from: File | Uploaded | null) => {
-if (!from) return;
-if (sending.data) discard(sending.data.id);
-sending.mutate(from);
-};
-const routers = (useGet("/routers", {}).data?.items ?? []).filter(({ kind }) => kind === "mikrotik").map(({ id }) => id);
+    if (!from) return;
+    if (sending.data) discard(sending.data.id);
+    sending.mutate(from);
+  };
+  const routers = (useGet("/routers", {}).data?.items ?? [])
+    .filter(({ kind }) => kind === "mikrotik")
+    .map(({ id }) => id);
 
   return (
     <Screen
@@ -44,26 +46,30 @@ const routers = (useGet("/routers", {}).data?.items ?? []).filter(({ kind }) => 
       )}
       actions={
         <>
-{routers.length > 0 && (
-<Button variant="default" leftSection={<RouterIcon size={16} />} disabled={sending.isPending}
-onClick={() => openDialog(t("From a router"), <FromRouter routers={routers} onRead={choose} />)}>
-{t("From a router")}
-</Button>
-)}
-{/* A new input each time, or a file that was corrected could not be chosen again. */}
-        <FileButton key={sending.submittedAt} onChange={choose}>
-          {(props) => (
+          {routers.length > 0 && (
             <Button
-              {...props}
-              variant={sending.data ? "default" : "filled"}
-              leftSection={<UploadIcon size={16} />}
+              variant="default"
+              leftSection={<RouterIcon size={16} />}
               disabled={sending.isPending}
+              onClick={() => openDialog(t("From a router"), <FromRouter routers={routers} onRead={choose} />)}
             >
-              {t("Choose a file")}
+              {t("From a router")}
             </Button>
           )}
-        </FileButton>
-</>
+          {/* A new input each time, or a file that was corrected could not be chosen again. */}
+          <FileButton key={sending.submittedAt} onChange={choose}>
+            {(props) => (
+              <Button
+                {...props}
+                variant={sending.data ? "default" : "filled"}
+                leftSection={<UploadIcon size={16} />}
+                disabled={sending.isPending}
+              >
+                {t("Choose a file")}
+              </Button>
+            )}
+          </FileButton>
+        </>
       }
     >
       {sending.isPending && <Meter label={t("Sending the file")} share={sent} />}

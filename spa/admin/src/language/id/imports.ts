@@ -48,14 +48,15 @@ export const imports = {
   "{rowsDone} of {rows} rows. It goes on if you close this page.":
     "{rowsDone} dari {rows} baris. Proses berlanjut meski halaman ini ditutup.",
   "Street address": "Alamat rumah",
-  "Area": "Wilayah",
-  "Notes": "Catatan",
+  Area: "Wilayah",
+  Notes: "Catatan",
   "Coordinates or map link": "Koordinat atau tautan peta",
-  "Latitude": "Lintang",
-  "Longitude": "Bujur",
+  Latitude: "Lintang",
+  Longitude: "Bujur",
   "From a router": "Dari router",
   "Read the router": "Baca router",
   "User on the router": "Pengguna di router",
   "That user's password": "Kata sandi pengguna itu",
-  "Lango's own user on the router may not see passwords. Sign in as one who may, such as admin. That password is used once, and is not stored.": "Pengguna Lango di router tidak boleh melihat kata sandi. Masuklah sebagai pengguna yang boleh, misalnya admin. Kata sandinya dipakai sekali dan tidak disimpan.",
+  "Lango's own user on the router may not see passwords. Sign in as one who may, such as admin. That password is used once, and is not stored.":
+    "Pengguna Lango di router tidak boleh melihat kata sandi. Masuklah sebagai pengguna yang boleh, misalnya admin. Kata sandinya dipakai sekali dan tidak disimpan.",
 };

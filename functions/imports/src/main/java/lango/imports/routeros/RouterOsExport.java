@@ -1,5 +1,7 @@
 package lango.imports.routeros;
 
+import org.jspecify.annotations.Nullable;
+
 import java.util.Comparator;
 
 import lango.core.problems.InvalidInput;
@@ -65,15 +67,15 @@ public final class RouterOsExport {
     private static final Set<String> ALSO_BEARING = Set.of("queue simple", "queue tree", "system scheduler", "ip kid-control");
 
     private final Rows rows;
-    private final boolean showsPasswords;
+    private final @Nullable String passwordAdvice;
     private final Profiles pppProfiles;
     private final Profiles hotspotProfiles;
     private final LocalUsers localUsers;
     private final UserManager userManager;
 
-    private RouterOsExport(Rows rows, ZoneId zone, Firewall firewall, boolean showsPasswords) {
+    private RouterOsExport(Rows rows, ZoneId zone, Firewall firewall, @Nullable String passwordAdvice) {
         this.rows = rows;
-        this.showsPasswords = showsPasswords;
+        this.passwordAdvice = passwordAdvice;
         this.pppProfiles = new Profiles(Service.PPPOE, firewall, rows);
         this.hotspotProfiles = new Profiles(Service.HOTSPOT, firewall, rows);
         this.localUsers = new LocalUsers(firewall, zone, rows);
@@ -106,14 +108,23 @@ public final class RouterOsExport {
             throw new UnreadableFile(
                     "This RouterOS export has no PPP secrets, hotspot users, profiles or IP bindings.");
         }
-        boolean showsPasswords = commands.stream()
-                .anyMatch(command -> USERS.contains(command.menu()) && (" " + command.rest()).contains(" password="));
-        new RouterOsExport(rows, zoneOf(clock).orElse(moment.zone()), firewall, showsPasswords).read(commands);
+        
+        new RouterOsExport(rows, zoneOf(clock).orElse(moment.zone()), firewall, passwordAdvice(text, commands)).read(commands);
         boolean managed = commands.stream().anyMatch(command -> command.menu().equals(UserManager.USERS));
         return rows.toFile(managed ? Source.USER_MANAGER : Source.ROUTEROS, List.of());
     }
 
-    private static Optional<ZoneId> zoneOf(List<Script.Command> clock) {
+    /** Null where no password is shown at all. An export of RouterOS 7 can be joined from parts that hide them and parts that do not. */
+private static @Nullable String passwordAdvice(String text, List<Script.Command> commands) {
+if (commands.stream().noneMatch(command -> USERS.contains(command.menu()) && (" " + command.rest()).contains(" password="))) {
+return null;
+}
+return text.contains(" by RouterOS 7")
+? "Others have theirs, so it has an empty one on the router, unless its line was exported without show-sensitive. Set one there and import again, or add it here."
+: "It has an empty one on the router, which Lango does not allow. Set one there and import again, or add it here.";
+}
+
+private static Optional<ZoneId> zoneOf(List<Script.Command> clock) {
         Set<String> known = ZoneId.getAvailableZoneIds();
         Stream<String> named = clock.stream()
                 .flatMap(command -> Stream.of(command.rest().split("time-zone-name=|\\s", -1)))
@@ -172,10 +183,7 @@ public final class RouterOsExport {
     private SubscriberRow login(String name, Arguments user) {
         SubscriberRow row = SubscriberRow.of(user.line(), name, user.get("password"))
                 .withStanding(user.isDisabled() ? Standing.SUSPENDED : Standing.ACTIVE);
-        return (showsPasswords && row.password() == null)
-                ? row.withPasswordAdvice(
-                        "It has an empty one on the router, which Lango does not allow. Set one there and import again, or add it here.")
-                : row;
+        return row.password() == null ? row.withPasswordAdvice(passwordAdvice) : row;
     }
 
     private void binding(Arguments binding) {
