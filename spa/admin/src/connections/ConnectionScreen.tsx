@@ -5,6 +5,7 @@ import { accountSections } from "../billing/accountSections.tsx";
 import { takePaymentAction } from "../billing/TakePayment.tsx";
 import { AttemptList } from "../blocks/AttemptList.tsx";
 import { CustomerLink } from "../customers/CustomerField.tsx";
+import { Reach } from "../customers/Reach.tsx";
 import { isZero, useFormats, useSettings } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { formatBytes, formatDay, formatSeconds } from "../language/units.ts";
@@ -16,6 +17,7 @@ import { TrafficChart } from "../ui/DayChart.tsx";
 import { Aside, Facts, Panel, Screen } from "../ui/Screen.tsx";
 import { Sections } from "../ui/Sections.tsx";
 import { Loaded } from "../ui/states.tsx";
+import { CodePanel } from "../vouchers/CodePanel.tsx";
 import { Verdict } from "../why/Verdict.tsx";
 import { type Connection, PaidUntil } from "./access.tsx";
 import { connectionActions } from "./actions.tsx";
@@ -47,6 +49,8 @@ export function ConnectionScreen() {
         {(shown) => (
           <>
             <LiveVerdict login={login} />
+            {shown.voucher && <CodePanel login={shown.login} />}
+            {shown.customer && <ReachCustomer id={shown.customer} />}
             <Summary connection={shown} />
             {shown.allowedHosts.length > 0 && <RoutersWithoutOwnHosts />}
             <Histories connection={shown} />
@@ -55,6 +59,11 @@ export function ConnectionScreen() {
       </Loaded>
     </Screen>
   );
+}
+
+function ReachCustomer({ id }: { id: string }) {
+  const customer = useGet("/customers/{id}", { id }).data;
+  return customer && <Reach person={customer} />;
 }
 
 function LiveVerdict({ login }: { login: string }) {

@@ -1,11 +1,13 @@
 import { takePaymentAction } from "../billing/TakePayment.tsx";
+import { openDialog } from "../forms/dialogs.tsx";
 import { t } from "../language/t.ts";
 import { formatBytes } from "../language/units.ts";
 import { ChoiceFilter, TextFilter, TickFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
 import { usePlans } from "../plans/usePlans.ts";
 import { useRouterNames } from "../routers/names.tsx";
-import { AddButton } from "../ui/actions.tsx";
+import { AddSubscriberButton } from "../subscribers/AddSubscriber.tsx";
+import { ActionButton } from "../ui/actions.tsx";
 import { Aside, Screen } from "../ui/Screen.tsx";
 import { labelsOf } from "../ui/Status.tsx";
 import { ACCESS, AccessStatus, LoginLink, PaidUntil } from "./access.tsx";
@@ -18,9 +20,14 @@ export function ConnectionsScreen() {
     <Screen
       title={t("Connections")}
       actions={
-        <AddButton label={t("New connection")} needs="serve">
-          <NewConnectionForm />
-        </AddButton>
+        <>
+          <AddSubscriberButton />
+          <ActionButton
+            label={t("New connection")}
+            needs="serve"
+            run={() => openDialog(t("New connection"), <NewConnectionForm />)}
+          />
+        </>
       }
     >
       <ConnectionList />
@@ -39,9 +46,11 @@ export function ConnectionList({ customer }: { customer?: string }) {
     useFilter("router"),
     useFilter("expiring"),
   ];
+  const kind = useFilter("kind");
   const filters = (
     <>
       <TextFilter of={q} label={t("Login starts with")} />
+      <ChoiceFilter of={kind} label={t("Kind")} all={t("Household lines")} choices={{ vouchers: t("Used vouchers") }} />
       <ChoiceFilter of={access} label={t("Access")} all={t("Any access")} choices={labelsOf(ACCESS)} />
       <ChoiceFilter of={plan} label={t("Plan")} all={t("Any plan")} choices={plans.names} />
       <ChoiceFilter of={router} label={t("Router")} all={t("Any router")} choices={routers} />
@@ -53,6 +62,7 @@ export function ConnectionList({ customer }: { customer?: string }) {
       path="/connections"
       params={{
         customer,
+        kind: customer ? undefined : (kind.value ?? "lines"),
         q: q.value,
         access: access.value,
         plan: plan.value,

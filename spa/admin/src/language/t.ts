@@ -5,17 +5,21 @@ import { messages } from "./id/messages.ts";
 import { money } from "./id/money.ts";
 import { network } from "./id/network.ts";
 import { paying } from "./id/paying.ts";
+import { people } from "./id/people.ts";
 import { plans } from "./id/plans.ts";
 import { settings } from "./id/settings.ts";
 import { shared } from "./id/shared.ts";
 import { staff } from "./id/staff.ts";
 import { subscribers } from "./id/subscribers.ts";
+import { vouchers } from "./id/vouchers.ts";
 
 /** The English text is the key, so a text without its Indonesian is a type error. */
 const INDONESIAN = {
   ...shared,
   ...subscribers,
+  ...people,
   ...plans,
+  ...vouchers,
   ...addresses,
   ...money,
   ...messages,

@@ -3,6 +3,7 @@ package lango.api.billing;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Function;
+import lango.core.ledger.Holder;
 import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.payments.Destination;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param method cash, bank or a provider
  * @param flag why staff should look at it
  * @param account what its payer typed at a paybill
+ * @param heldBy who took it, if it is cash
  */
 record PaymentView(
         String id,
@@ -29,7 +31,8 @@ record PaymentView(
         @Nullable String order,
         @Nullable String note,
         @Nullable String flag,
-        @Nullable String account) {
+        @Nullable String account,
+        @Nullable Holder heldBy) {
 
     static PaymentView of(Payment payment, Function<Destination, @Nullable Login> logins) {
         Optional<Destination> destination = Optional.ofNullable(payment.destination());
@@ -48,6 +51,7 @@ record PaymentView(
                 payment.order(),
                 payment.note(),
                 payment.flag(),
-                payment.sender() == null ? null : payment.sender().account());
+                payment.sender() == null ? null : payment.sender().account(),
+                payment.heldBy());
     }
 }

@@ -7,6 +7,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Optional;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Parameters;
 import lango.core.access.Access;
@@ -25,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class AttemptsController {
     private final AttemptLog attempts;
     private final Histories histories;
+    private final NamedLogins logins;
 
-    AttemptsController(AttemptLog attempts, Histories histories) {
+    AttemptsController(AttemptLog attempts, Histories histories, NamedLogins logins) {
         this.attempts = attempts;
         this.histories = histories;
+        this.logins = logins;
     }
 
     /** Tries at getting online, the latest first. */
@@ -40,7 +43,7 @@ final class AttemptsController {
             @QueryValue @Nullable String result,
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
-        Optional<Login> named = Optional.ofNullable(login).map(text -> Parameters.login("login", text));
+        Optional<Login> named = Optional.ofNullable(login).map(text -> logins.meantBy(Parameters.login("login", text)));
         Optional<Attempt.Type> ofType = Parameters.choice("type", type, Attempt.Type.class);
         Optional<Access.Level> withResult = Parameters.choice("result", result, Access.Level.class);
         Page<Attempt> page = device != null

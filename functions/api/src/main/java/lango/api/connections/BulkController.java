@@ -94,13 +94,21 @@ final class BulkController {
     private final Lines lines;
     private final Cashier cashier;
     private final PlanChanges planChanges;
+    private final NamedLogins named;
 
-    BulkController(Connections connections, LiveSessions live, Lines lines, Cashier cashier, PlanChanges planChanges) {
+    BulkController(
+            Connections connections,
+            LiveSessions live,
+            Lines lines,
+            Cashier cashier,
+            PlanChanges planChanges,
+            NamedLogins named) {
         this.connections = connections;
         this.live = live;
         this.lines = lines;
         this.cashier = cashier;
         this.planChanges = planChanges;
+        this.named = named;
     }
 
     /** Does one thing to many connections. One that fails stops no other, and a repeat with the same key is safe. */
@@ -118,7 +126,7 @@ final class BulkController {
                 TIME_ALLOWED,
                 () -> new BulkResults(body.logins().stream()
                         .distinct()
-                        .map(login -> attempt(step, login))
+                        .map(login -> attempt(typed -> step.accept(named.exactOrCode(typed.text())), login))
                         .toList()));
     }
 
@@ -131,8 +139,8 @@ final class BulkController {
             case UNRESTRICT -> changing(connection -> connection.withRestricted(false));
             case DISCONNECT ->
                 login -> lines.read(login).sessions().forEach(session -> live.disconnect(login, session.id()));
-            case RENEW -> login -> cashier.renew(login, null, new Cashier.Tender("cash", null, null), operation);
-            case TAKE_PAYMENT -> login -> cashier.settle(login, new Cashier.Tender("cash", null, null), operation);
+            case RENEW -> login -> cashier.renew(login, null, Caller.current().tender("cash", null, null), operation);
+            case TAKE_PAYMENT -> login -> cashier.settle(login, Caller.current().tender("cash", null, null), operation);
             case CHANGE_PLAN -> {
                 String plan = Require.id("plan", body.plan());
                 yield login -> planChanges.change(login, plan, operation);

@@ -8,9 +8,11 @@ import lango.core.broadcasts.Broadcast;
 import lango.core.channels.Channels;
 import lango.core.channels.Medium;
 import lango.core.connections.Connection;
+import lango.core.connections.Voucher;
 import lango.core.devices.Block;
 import lango.core.hotspot.Pass;
 import lango.core.money.Money;
+import lango.core.net.MacAddress;
 import lango.core.plans.Plan;
 import lango.core.plans.Terms;
 import lango.core.providers.ProviderProfile;
@@ -71,7 +73,8 @@ record VisitView(
             @Nullable String supportPhone,
             @Nullable String isolationMessage,
             @Nullable String redirectUrl,
-            @Nullable String address) {
+            @Nullable String address,
+            boolean macLogin) {
         static PortalOperator of(Settings settings) {
             PortalSettings portal = settings.portal();
             return new PortalOperator(
@@ -84,7 +87,8 @@ record VisitView(
                     portal.supportPhone(),
                     portal.isolationMessage(),
                     portal.redirectUrl(),
-                    settings.operator().address());
+                    settings.operator().address(),
+                    portal.macLogin());
         }
     }
 
@@ -122,25 +126,30 @@ record VisitView(
         }
     }
 
-    /** @param code only one that this browser bought */
+    /**
+     * @param code only one that this browser bought
+     * @param added the devices that were put on it; null if it is no voucher that can take any
+     */
     record PortalPass(
             boolean active,
             @Nullable Reason reason,
             @Nullable String code,
             @Nullable Instant expiresAt,
             @Nullable Long bytesLeft,
-            @Nullable Long secondsLeft) {
+            @Nullable Long secondsLeft,
+            @Nullable List<MacAddress> added) {
         static PortalPass of(Pass pass) {
             Connection connection = pass.connection();
-            boolean bought =
-                    connection.voucher() != null && connection.voucher().isBought();
+            Voucher voucher = connection.voucher();
+            boolean bought = voucher != null && voucher.isBought();
             return new PortalPass(
                     pass.isActive(),
                     pass.access().reason(),
                     bought ? VoucherCode.printed(pass.login().text().toUpperCase(Locale.ROOT)) : null,
                     connection.paid().until(),
                     connection.paid().bytesLeft(),
-                    connection.paid().secondsLeft());
+                    connection.paid().secondsLeft(),
+                    (voucher == null || voucher.device() != null) ? null : voucher.added());
         }
     }
 }

@@ -11,6 +11,7 @@ import lango.core.customers.Standing;
 import lango.core.net.ConnectionId;
 import lango.core.net.Ipv4Address;
 import lango.core.net.Login;
+import lango.core.net.MacAddress;
 import lango.core.plans.Terms;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
@@ -155,6 +156,11 @@ public record Connection(
     /** Whether the login alone is enough. An imported voucher can have a password of its own. */
     public boolean isCode(String login) {
         return voucher != null && password.reveal().equalsIgnoreCase(login.strip());
+    }
+
+    /** Whether it is a voucher that is bound to other devices than this. */
+    public boolean isKeptFrom(@Nullable MacAddress mac) {
+        return voucher != null && voucher.isKeptFrom(mac, terms().sessionLimit());
     }
 
     public Connection asOf(Moment moment) {

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import lango.core.cash.CashInHand;
 import lango.core.events.Event;
 import lango.core.events.Publish;
 import lango.core.ledger.Ledger;
@@ -81,6 +82,7 @@ public final class PaymentPosting implements TaskHandler<PostPayment> {
             }
             List<LedgerEntry> bought = buy(posting, payment, destination);
             posting.then(revenue(operation, payment, payment.receivedAt(), payment.kept(), 1));
+            hold(posting, payment, credited.amount(), credited.memo());
             posting.then(Publish.of(received(payment, destination), credited.at()));
             return new Credit(
                     credited,
@@ -121,6 +123,7 @@ public final class PaymentPosting implements TaskHandler<PostPayment> {
         ledger.post(destination.account(), operation, LedgerEntry.class, posting -> {
             posting.then(revenue(
                     operation, payment, payment.receivedAt(), task.amount().negated(), -1));
+            hold(posting, payment, payment.amount().negated(), memo(Memo.Kind.REVERSAL, task.note(), payment));
             return posting.add(
                     task.amount().negated(),
                     memo(Memo.Kind.REVERSAL, task.note(), payment)
@@ -130,6 +133,13 @@ public final class PaymentPosting implements TaskHandler<PostPayment> {
         credit.renewals().stream()
                 .sorted(Comparator.comparing(LedgerEntry::number).reversed())
                 .forEach(renewal -> renewals.reverse(renewal, task.note()));
+    }
+
+    /** A refund changes no holding: it is not paid from the pocket of whoever took the money. */
+    private static void hold(Posting posting, Payment payment, Money amount, Memo memo) {
+        if (payment.heldBy() != null) {
+            posting.then(CashInHand.Hold.of(payment.heldBy(), amount, memo));
+        }
     }
 
     private Event received(Payment payment, Destination destination) {

@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import lango.core.problems.Conflict;
 import lango.core.problems.InvalidInput;
 import lango.core.problems.Require;
+import lango.core.secrets.RandomText;
 import lango.core.secrets.Secret;
 import lango.core.store.Facts;
 import org.jspecify.annotations.Nullable;
@@ -50,8 +51,17 @@ public final class Staff {
     }
 
     public Invitation invite(String email, String name, Role role) {
+        return invite(Member.invited(email, name, role, clock.instant()));
+    }
+
+    public Invitation inviteFor(String agent, String email, String name) {
+        return invite(
+                new Member(RandomText.id(), email, name, Role.AGENT, null, null, null, 0, clock.instant(), agent));
+    }
+
+    private Invitation invite(Member invited) {
         Link.Issued link = Link.Issued.until(clock.instant().plus(INVITATION_LIFETIME));
-        Member member = Member.invited(email, name, role, clock.instant()).withLink(link.stored());
+        Member member = invited.withLink(link.stored());
         changeRoster(roster -> roster.adding(member));
         return new Invitation(member, link);
     }
