@@ -6,6 +6,437 @@ security:
 - token: []
 - session: []
 paths:
+  /api/v1/address-holders:
+    get:
+      tags:
+      - Connections
+      summary: Look up address
+      description: "Everyone who had an IPv4 address at a time, on any router. Each look-up is audited."
+      operationId: lookUpAddress
+      parameters:
+      - name: ip
+        in: query
+        required: true
+        explode: false
+        schema:
+          type: string
+      - name: at
+        in: query
+        description: "with its offset, such as 2027-01-10T16:00:00+07:00"
+        required: true
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AddressHolders.Candidates"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/agents:
+    get:
+      tags:
+      - Agents
+      summary: List agents
+      description: By name.
+      operationId: listAgents
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_AgentView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+      parameters:
+      - $ref: "#/components/parameters/Format"
+    post:
+      tags:
+      - Agents
+      operationId: createAgent
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AgentView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Create agent
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/agents/{id}:
+    get:
+      tags:
+      - Agents
+      operationId: getAgent
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AgentView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Get agent
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+    patch:
+      tags:
+      - Agents
+      summary: Change agent
+      description: Batches that exist keep the kind and the commission that they were made with.
+      operationId: changeAgent
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentBodyPatch"
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/AgentBodyPatch"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AgentView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/agents/{id}/entries:
+    get:
+      tags:
+      - Agents
+      summary: List agent entries
+      description: Newest first.
+      operationId: listAgentEntries
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_EntryView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/agents/{id}/invitations:
+    post:
+      tags:
+      - Staff
+      summary: Invite agent
+      description: "A sign-in for an agent, which sees nothing but that agent's own."
+      operationId: inviteAgent
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/StaffController.AgentInvitationBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/StaffController.InvitationView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+  /api/v1/agents/{id}/pay-outs:
+    post:
+      tags:
+      - Agents
+      summary: Pay agent out
+      description: Records money that was handed back from the agent's credit.
+      operationId: payAgentOut
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentsController.PayOutBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntryView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/agents/{id}/payments:
+    post:
+      tags:
+      - Agents
+      summary: Enter agent payment
+      description: "Money from the agent, for what it owes or into its deposit."
+      operationId: enterAgentPayment
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentsController.AgentPaymentBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntryView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: sell
+      x-roles:
+      - owner
+      - admin
+      - cashier
+  /api/v1/agents/{id}/reversals:
+    post:
+      tags:
+      - Agents
+      summary: Reverse agent entry
+      description: Undoes a payment or a pay-out that was entered by mistake.
+      operationId: reverseAgentEntry
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AgentsController.AgentReversalBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntryView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/alerts:
+    get:
+      tags:
+      - Notices
+      summary: Get alerts
+      description: "Where the owner's alerts go. Until they are set up, the defaults."
+      operationId: getAlerts
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AlertsController.AlertsView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+    put:
+      tags:
+      - Notices
+      operationId: saveAlerts
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AlertsController.AlertsBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/AlertsController.AlertsView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Save alerts
+      x-permission: own
+      x-roles:
+      - owner
+    delete:
+      tags:
+      - Notices
+      operationId: switchOffAlerts
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Switch off alerts
+      x-permission: own
+      x-roles:
+      - owner
+  /api/v1/alerts/telegram-chats:
+    post:
+      tags:
+      - Notices
+      summary: Find telegram chats
+      description: The chats in which someone has written to the bot within the last day. It saves nothing.
+      operationId: findTelegramChats
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/AlertsController.TelegramBotBody"
+        required: true
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_AlertsController.TelegramChat_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+      parameters:
+      - $ref: "#/components/parameters/Format"
+  /api/v1/alerts/tests:
+    post:
+      tags:
+      - Notices
+      summary: Test alerts
+      description: Sends a test by each way that is set up.
+      operationId: testAlerts
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_AlertsController.AlertTestResult_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: own
+      x-roles:
+      - owner
+      parameters:
+      - $ref: "#/components/parameters/Format"
   /api/v1/areas:
     get:
       tags:
@@ -34,6 +465,86 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Page_Area_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/arrears:
+    get:
+      tags:
+      - Payments
+      summary: List arrears
+      description: "Who is overdue or soon due, prepaid and postpaid alike, the earliest first."
+      operationId: listArrears
+      parameters:
+      - name: withinDays
+        in: query
+        description: "how far to look ahead, from 0 for the overdue alone to 366"
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 7
+      - name: area
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ArrearsController.ArrearsView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/arrears/round:
+    get:
+      tags:
+      - Payments
+      summary: Print round
+      description: "The same as a collector's round to print: a sheet for each area, by address."
+      operationId: printRound
+      parameters:
+      - name: withinDays
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 7
+      - name: area
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: lang
+        in: query
+        description: "en, id or sw"
+        explode: false
+        schema:
+          type: string
+          default: en
+      responses:
+        "200":
+          description: Ok
+          content:
+            text/html:
+              schema:
+                type: string
         default:
           $ref: "#/components/responses/Problem"
       x-permission: view
@@ -445,6 +956,326 @@ paths:
       - owner
       - admin
       - technician
+  /api/v1/broadcast-reach:
+    get:
+      tags:
+      - Notices
+      summary: Count broadcast reach
+      description: "Counts whom a broadcast would go to, and sends nothing."
+      operationId: countBroadcastReach
+      parameters:
+      - name: area
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: router
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: plan
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastReach"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: operate
+      x-roles:
+      - owner
+      - admin
+      - technician
+  /api/v1/broadcasts:
+    get:
+      tags:
+      - Notices
+      summary: List broadcasts
+      description: Newest first. \`current\` keeps to those that have yet to end.
+      operationId: listBroadcasts
+      parameters:
+      - name: current
+        in: query
+        explode: false
+        schema:
+          type: boolean
+          default: false
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_BroadcastsController.BroadcastView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+    post:
+      tags:
+      - Notices
+      summary: Start broadcast
+      description: "It is in the portal at once, and sending begins within a minute."
+      operationId: startBroadcast
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BroadcastsController.BroadcastBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: operate
+      x-roles:
+      - owner
+      - admin
+      - technician
+  /api/v1/broadcasts/{id}:
+    get:
+      tags:
+      - Notices
+      operationId: getBroadcast
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Get broadcast
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/broadcasts/{id}/stop:
+    post:
+      tags:
+      - Notices
+      summary: Stop broadcast
+      description: "Nothing more is sent, and it leaves the portal."
+      operationId: stopBroadcast
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: operate
+      x-roles:
+      - owner
+      - admin
+      - technician
+  /api/v1/cash/holders:
+    get:
+      tags:
+      - Cash
+      summary: List cash holders
+      description: "What each person holds, the largest sum first."
+      operationId: listCashHolders
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_CashController.HoldingView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+      parameters:
+      - $ref: "#/components/parameters/Format"
+  /api/v1/cash/holders/{id}/entries:
+    get:
+      tags:
+      - Cash
+      summary: List cash entries
+      description: Newest first.
+      operationId: listCashEntries
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_EntryView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/cash/holders/{id}/hand-overs:
+    post:
+      tags:
+      - Cash
+      summary: Record hand over
+      description: The caller has received this cash. An admin holds it from then on; with an owner it has arrived.
+      operationId: recordHandOver
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CashController.HandOverBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/EntryView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: manage
+      x-roles:
+      - owner
+      - admin
+  /api/v1/cash/own:
+    get:
+      tags:
+      - Cash
+      summary: Get own cash
+      description: What the caller holds.
+      operationId: getOwnCash
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CashController.HoldingView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: collect
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - collector
+  /api/v1/cash/own/entries:
+    get:
+      tags:
+      - Cash
+      operationId: listOwnCashEntries
+      parameters:
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_EntryView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List own cash entries
+      x-permission: collect
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - collector
   /api/v1/connection-actions:
     post:
       tags:
@@ -520,6 +1351,12 @@ paths:
         explode: false
         schema:
           type: string
+      - name: kind
+        in: query
+        description: lines or vouchers; both if not given
+        explode: false
+        schema:
+          type: string
       - name: cursor
         in: query
         explode: false
@@ -542,13 +1379,14 @@ paths:
                 $ref: "#/components/schemas/Page_ConnectionView_"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
     post:
       tags:
       - Connections
@@ -596,13 +1434,14 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Get connection
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
     delete:
       tags:
       - Connections
@@ -789,13 +1628,14 @@ paths:
                 $ref: "#/components/schemas/DueController.DueView"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/connections/{login}/forecast:
     get:
       tags:
@@ -836,13 +1676,14 @@ paths:
                 $ref: "#/components/schemas/DueController.ForecastView"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/connections/{login}/password-views:
     post:
       tags:
@@ -1034,11 +1875,12 @@ paths:
                 $ref: "#/components/schemas/ConnectionView"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: sell
+      x-permission: collect
       x-roles:
       - owner
       - admin
       - cashier
+      - collector
   /api/v1/connections/{login}/sessions:
     get:
       tags:
@@ -1203,6 +2045,59 @@ paths:
       - cashier
       - technician
       - read_only
+  /api/v1/connections/{login}/voucher:
+    get:
+      tags:
+      - Vouchers
+      summary: Get voucher
+      description: "Who sold a code, and when and where it was used. It may be typed as it is printed."
+      operationId: getVoucher
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/CodesController.CodeView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/connections/{login}/voucher/devices:
+    delete:
+      tags:
+      - Vouchers
+      summary: Free voucher
+      description: Unties the code from its devices and disconnects them. The next device to log in becomes its first.
+      operationId: freeVoucher
+      parameters:
+      - name: login
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: serve
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
   /api/v1/connections/{login}/why:
     get:
       tags:
@@ -1794,6 +2689,37 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/FirstRunController.FirstRun"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/first-run/currency:
+    get:
+      tags:
+      - Dashboard
+      summary: Get country currency
+      description: The currency to offer.
+      operationId: getCountryCurrency
+      parameters:
+      - name: country
+        in: query
+        description: an ISO 3166 code such as ID
+        required: true
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/FirstRunController.CountryCurrency"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: view
@@ -2574,7 +3500,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Page_LedgerController.EntryView_"
+                $ref: "#/components/schemas/Page_EntryView_"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: view
@@ -2608,7 +3534,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/LedgerController.EntryView"
+                $ref: "#/components/schemas/EntryView"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: manage
@@ -2634,7 +3560,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/LedgerController.EntryView"
+                $ref: "#/components/schemas/EntryView"
         default:
           $ref: "#/components/responses/Problem"
       x-permission: manage
@@ -3187,13 +4113,14 @@ paths:
                 $ref: "#/components/schemas/Page_PaymentView_"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
     post:
       tags:
       - Payments
@@ -3220,11 +4147,12 @@ paths:
                 $ref: "#/components/schemas/PaymentView"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: sell
+      x-permission: collect
       x-roles:
       - owner
       - admin
       - cashier
+      - collector
   /api/v1/payments/{id}:
     get:
       tags:
@@ -3346,13 +4274,14 @@ paths:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/payments/{id}/refunds:
     post:
       tags:
@@ -3443,13 +4372,14 @@ paths:
                 $ref: "#/components/schemas/Documents.Sharing"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/payments/{id}/suggestions:
     get:
       tags:
@@ -3495,13 +4425,14 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: List plans
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
       parameters:
       - $ref: "#/components/parameters/Format"
   /api/v1/plans/{id}:
@@ -3933,6 +4864,85 @@ paths:
       summary: Look up bill
       x-permission: public
       security: []
+  /api/v1/portal/code-messages:
+    post:
+      tags:
+      - Portal
+      summary: Send code again
+      description: Sends the latest live code that was bought with this number to it. The answer is the same if there is none.
+      operationId: sendCodeAgain
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestsController.CodeMessageBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: public
+      security: []
+  /api/v1/portal/code-recoveries:
+    post:
+      tags:
+      - Portal
+      summary: Recover code
+      description: "Makes the code that this payment bought the browser's pass, which its next visit shows."
+      operationId: recoverCode
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestsController.ReceiptBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: public
+      security: []
+  /api/v1/portal/device-removals:
+    post:
+      tags:
+      - Portal
+      operationId: removeGuestDevice
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestsController.GuestDeviceBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Remove guest device
+      x-permission: public
+      security: []
+  /api/v1/portal/devices:
+    post:
+      tags:
+      - Portal
+      summary: Add guest device
+      description: Puts a device without a browser on a voucher.
+      operationId: addGuestDevice
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestsController.GuestDeviceBody"
+        required: true
+      responses:
+        "204":
+          description: No Content
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: public
+      security: []
   /api/v1/portal/document:
     get:
       tags:
@@ -4217,7 +5227,7 @@ paths:
       tags:
       - Portal
       summary: Get portal visit
-      description: Also gives the browser its device id. \`loginUrl\` and \`error\` are what a router's login page passed on.
+      description: "Also gives the browser its device id. \\`loginUrl\\` and \\`error\\` are what a router's login page passed on. \\`pay\\` and \\`router\\` are from the page's own address, and say which broadcasts are for this visitor."
       operationId: getPortalVisit
       parameters:
       - name: loginUrl
@@ -4226,6 +5236,16 @@ paths:
         schema:
           type: string
       - name: error
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: pay
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: router
         in: query
         explode: false
         schema:
@@ -4813,13 +5833,14 @@ paths:
                 $ref: "#/components/schemas/SearchController.SearchResults"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/session:
     get:
       tags:
@@ -4835,13 +5856,15 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Get me
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
     post:
       tags:
       - Signing in
@@ -4875,13 +5898,15 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Sign out as staff
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
   /api/v1/session/password:
     post:
       tags:
@@ -4904,13 +5929,40 @@ paths:
                 $ref: "#/components/schemas/Me"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
+  /api/v1/session/region:
+    get:
+      tags:
+      - Signing in
+      summary: Get region
+      description: "How times and money are shown, for a role that cannot read the settings."
+      operationId: getRegion
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/SessionController.Region"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: self
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+      - collector
+      - agent
   /api/v1/session/state:
     get:
       tags:
@@ -4951,13 +6003,15 @@ paths:
                 $ref: "#/components/schemas/SessionController.TotpSeed"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
   /api/v1/session/totp/confirmation:
     post:
       tags:
@@ -4975,13 +6029,15 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Confirm totp
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
   /api/v1/session/totp/removal:
     post:
       tags:
@@ -4999,13 +6055,15 @@ paths:
         default:
           $ref: "#/components/responses/Problem"
       summary: Remove totp
-      x-permission: view
+      x-permission: self
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
   /api/v1/sessions:
     get:
       tags:
@@ -5098,6 +6156,269 @@ paths:
       x-roles:
       - owner
       - admin
+  /api/v1/shop:
+    get:
+      tags:
+      - An agent's own
+      operationId: getShop
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ShopController.ShopView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Get shop
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/batches:
+    get:
+      tags:
+      - An agent's own
+      operationId: listShopBatches
+      parameters:
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_VoucherBatchView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List shop batches
+      x-permission: resell
+      x-roles:
+      - agent
+    post:
+      tags:
+      - An agent's own
+      summary: Issue shop batch
+      description: Makes vouchers from the deposit.
+      operationId: issueShopBatch
+      parameters:
+      - name: Idempotency-Key
+        in: header
+        schema:
+          type: string
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ShopController.ShopBatchBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VoucherBatchView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/batches/{id}:
+    get:
+      tags:
+      - An agent's own
+      operationId: getShopBatch
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VoucherBatchView"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: Get shop batch
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/batches/{id}/sheet:
+    get:
+      tags:
+      - An agent's own
+      summary: Print shop vouchers
+      description: The unused codes as a page to print. It takes the same choices as the sheet that staff print.
+      operationId: printShopVouchers
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: paper
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: a4
+      - name: design
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: qr
+        in: query
+        explode: false
+        schema:
+          type: boolean
+          default: true
+      - name: preview
+        in: query
+        explode: false
+        schema:
+          type: boolean
+          default: false
+      - name: lang
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            text/html:
+              schema:
+                type: string
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/batches/{id}/vouchers:
+    get:
+      tags:
+      - An agent's own
+      operationId: listShopVouchers
+      parameters:
+      - name: id
+        in: path
+        required: true
+        schema:
+          type: string
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_VoucherView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      summary: List shop vouchers
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/entries:
+    get:
+      tags:
+      - An agent's own
+      summary: List shop entries
+      description: Newest first.
+      operationId: listShopEntries
+      parameters:
+      - name: cursor
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: limit
+        in: query
+        explode: false
+        schema:
+          type: integer
+          format: int32
+          default: 50
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_EntryView_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: resell
+      x-roles:
+      - agent
+  /api/v1/shop/sales:
+    get:
+      tags:
+      - An agent's own
+      summary: List shop sales
+      description: "By day, plan, batch or router, for the last 30 days unless from and to say otherwise."
+      operationId: listShopSales
+      parameters:
+      - name: by
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: day
+      - name: from
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: to
+        in: query
+        explode: false
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_SalesReports.SalesTotal_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: resell
+      x-roles:
+      - agent
   /api/v1/site/check-ins:
     post:
       tags:
@@ -5629,6 +6950,34 @@ paths:
       x-permission: own
       x-roles:
       - owner
+  /api/v1/subscribers:
+    post:
+      tags:
+      - Connections
+      summary: Add subscriber
+      description: "Creates a customer and their connection, or neither. A repeat within 15 minutes gets the same answer."
+      operationId: addSubscriber
+      requestBody:
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/SubscribersController.SubscriberBody"
+        required: true
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/ConnectionView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: serve
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
   /api/v1/tokens:
     get:
       tags:
@@ -5724,6 +7073,11 @@ paths:
       - Vouchers
       operationId: listVoucherBatches
       parameters:
+      - name: agent
+        in: query
+        explode: false
+        schema:
+          type: string
       - name: cursor
         in: query
         explode: false
@@ -5743,7 +7097,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Page_VoucherBatchesController.VoucherBatchView_"
+                $ref: "#/components/schemas/Page_VoucherBatchView_"
         default:
           $ref: "#/components/responses/Problem"
       summary: List voucher batches
@@ -5775,7 +7129,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/VoucherBatchesController.VoucherBatchView"
+                $ref: "#/components/schemas/VoucherBatchView"
         default:
           $ref: "#/components/responses/Problem"
       summary: Issue voucher batch
@@ -5801,7 +7155,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/VoucherBatchesController.VoucherBatchView"
+                $ref: "#/components/schemas/VoucherBatchView"
         default:
           $ref: "#/components/responses/Problem"
       summary: Get voucher batch
@@ -5858,6 +7212,25 @@ paths:
         schema:
           type: string
           default: a4
+      - name: design
+        in: query
+        description: "plain (the default), banner, ticket or dense"
+        explode: false
+        schema:
+          type: string
+      - name: qr
+        in: query
+        explode: false
+        schema:
+          type: boolean
+          default: true
+      - name: preview
+        in: query
+        description: gives one page of made-up codes instead
+        explode: false
+        schema:
+          type: boolean
+          default: false
       - name: lang
         in: query
         explode: false
@@ -5907,7 +7280,7 @@ paths:
           content:
             application/json:
               schema:
-                $ref: "#/components/schemas/Page_VouchersController.VoucherView_"
+                $ref: "#/components/schemas/Page_VoucherView_"
         default:
           $ref: "#/components/responses/Problem"
       summary: List vouchers
@@ -5916,6 +7289,114 @@ paths:
       - owner
       - admin
       - cashier
+  /api/v1/voucher-sales:
+    get:
+      tags:
+      - Vouchers
+      summary: Get voucher sales
+      description: "For the days from and to, both included: the last 30 if not given, and at most 366."
+      operationId: getVoucherSales
+      parameters:
+      - name: from
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: to
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: agent
+        in: query
+        explode: false
+        schema:
+          type: string
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VoucherSalesController.VoucherSalesView"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/voucher-sales/rows:
+    get:
+      tags:
+      - Vouchers
+      summary: List voucher sales
+      description: "One of the report's tables, by day, plan, batch, agent or router, as a list that can be had as CSV."
+      operationId: listVoucherSales
+      parameters:
+      - name: by
+        in: query
+        explode: false
+        schema:
+          type: string
+          default: day
+      - name: from
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: to
+        in: query
+        explode: false
+        schema:
+          type: string
+      - name: agent
+        in: query
+        explode: false
+        schema:
+          type: string
+      - $ref: "#/components/parameters/Format"
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Page_SalesReports.SalesTotal_"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
+  /api/v1/voucher-sales/summary:
+    get:
+      tags:
+      - Vouchers
+      summary: Get voucher summary
+      description: "Today's and this month's sales, and the stock."
+      operationId: getVoucherSummary
+      responses:
+        "200":
+          description: Ok
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/VoucherSalesController.VoucherSummary"
+        default:
+          $ref: "#/components/responses/Problem"
+      x-permission: view
+      x-roles:
+      - owner
+      - admin
+      - cashier
+      - technician
+      - read_only
 components:
   schemas:
     Access.Level:
@@ -6013,6 +7494,294 @@ components:
       - token
       - link
       - subscriber
+    AddressHolder:
+      required:
+      - login
+      - userName
+      - deleted
+      - router
+      - startedAt
+      - certain
+      - inferred
+      type: object
+      properties:
+        login:
+          type: string
+        userName:
+          type: string
+        deleted:
+          type: boolean
+        customer:
+          type: string
+          nullable: true
+        name:
+          type: string
+          nullable: true
+        router:
+          type: string
+        mac:
+          type: string
+          nullable: true
+        startedAt:
+          type: string
+          format: date-time
+        stoppedAt:
+          type: string
+          format: date-time
+          nullable: true
+        certain:
+          type: boolean
+        inferred:
+          type: boolean
+    AddressHolders.Candidates:
+      required:
+      - items
+      - nearby
+      - complete
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AddressHolder"
+        nearby:
+          type: array
+          items:
+            $ref: "#/components/schemas/AddressHolder"
+        complete:
+          type: boolean
+    Agent.Kind:
+      type: string
+      enum:
+      - consignment
+      - deposit
+    AgentBody:
+      required:
+      - name
+      - kind
+      type: object
+      properties:
+        name:
+          type: string
+        phone:
+          type: string
+          nullable: true
+        kind:
+          $ref: "#/components/schemas/Agent.Kind"
+        commission:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CommissionBody"
+        plans:
+          type: array
+          description: those of which it may make vouchers from its deposit; none means every hotspot plan with a price
+          nullable: true
+          items:
+            type: string
+        paused:
+          type: boolean
+          description: keeps it from getting new batches
+          nullable: true
+    AgentBodyPatch:
+      type: object
+      properties:
+        name:
+          type: string
+        phone:
+          type: string
+          nullable: true
+        kind:
+          $ref: "#/components/schemas/Agent.Kind"
+        commission:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CommissionBodyPatch"
+        plans:
+          type: array
+          description: those of which it may make vouchers from its deposit; none means every hotspot plan with a price
+          nullable: true
+          items:
+            type: string
+        paused:
+          type: boolean
+          description: keeps it from getting new batches
+          nullable: true
+    AgentView:
+      required:
+      - id
+      - name
+      - kind
+      - commission
+      - plans
+      - paused
+      - statement
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+        phone:
+          type: string
+          nullable: true
+        kind:
+          $ref: "#/components/schemas/Agent.Kind"
+        commission:
+          $ref: "#/components/schemas/CommissionBody"
+        plans:
+          type: array
+          items:
+            type: string
+        paused:
+          type: boolean
+        statement:
+          $ref: "#/components/schemas/Statement"
+    AgentsController.AgentPaymentBody:
+      required:
+      - amount
+      type: object
+      properties:
+        amount:
+          type: string
+        method:
+          type: string
+          description: "cash (the default), which the caller then holds, or bank"
+          nullable: true
+        note:
+          type: string
+          nullable: true
+    AgentsController.AgentReversalBody:
+      required:
+      - entry
+      - note
+      type: object
+      properties:
+        entry:
+          type: integer
+          description: its number
+          format: int64
+        note:
+          type: string
+    AgentsController.PayOutBody:
+      required:
+      - amount
+      type: object
+      properties:
+        amount:
+          type: string
+        note:
+          type: string
+          nullable: true
+    AlertKind:
+      type: string
+      enum:
+      - routers
+      - payments
+      - backups
+      - takings
+    AlertSettings.Way:
+      type: string
+      enum:
+      - telegram
+      - email
+    AlertsController.AlertTestResult:
+      required:
+      - way
+      - sent
+      type: object
+      properties:
+        way:
+          $ref: "#/components/schemas/AlertSettings.Way"
+        sent:
+          type: boolean
+        problem:
+          type: string
+          nullable: true
+    AlertsController.AlertsBody:
+      type: object
+      properties:
+        botToken:
+          nullable: true
+          type: string
+        chatId:
+          type: string
+          nullable: true
+        baseUrl:
+          type: string
+          description: "a stand-in for Telegram, in local mode"
+          nullable: true
+        email:
+          type: string
+          nullable: true
+        kinds:
+          type: array
+          description: all unless given
+          nullable: true
+          items:
+            $ref: "#/components/schemas/AlertKind"
+        takingsHour:
+          type: integer
+          description: "7 unless given. Before noon the takings are yesterday's, and from noon today's so far."
+          format: int32
+          nullable: true
+        language:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Language"
+    AlertsController.AlertsView:
+      required:
+      - enabled
+      - hasBotToken
+      - kinds
+      - takingsHour
+      - language
+      type: object
+      properties:
+        enabled:
+          type: boolean
+        hasBotToken:
+          type: boolean
+        chatId:
+          type: string
+          nullable: true
+        baseUrl:
+          type: string
+          nullable: true
+        email:
+          type: string
+          nullable: true
+        kinds:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertKind"
+        takingsHour:
+          type: integer
+          format: int32
+        language:
+          $ref: "#/components/schemas/Language"
+        problem:
+          type: string
+          description: why the latest alert did not arrive
+          nullable: true
+    AlertsController.TelegramBotBody:
+      type: object
+      properties:
+        botToken:
+          nullable: true
+          type: string
+        baseUrl:
+          type: string
+          nullable: true
+    AlertsController.TelegramChat:
+      required:
+      - id
+      - name
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
     ArchiveController.ExportPageBody:
       type: object
       properties:
@@ -6138,6 +7907,50 @@ components:
       properties:
         name:
           type: string
+    ArrearsController.AreaTotal:
+      required:
+      - count
+      - total
+      type: object
+      properties:
+        area:
+          type: string
+          nullable: true
+        count:
+          type: integer
+          format: int32
+        total:
+          type: string
+    ArrearsController.ArrearsView:
+      required:
+      - total
+      - overdue
+      - count
+      - areas
+      - items
+      - complete
+      type: object
+      properties:
+        total:
+          type: string
+        overdue:
+          type: string
+        count:
+          type: integer
+          description: "of all, of whom `items` has the first 2,000"
+          format: int32
+        areas:
+          type: array
+          description: "by name, and last those who have none"
+          items:
+            $ref: "#/components/schemas/ArrearsController.AreaTotal"
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/OwingView"
+        complete:
+          type: boolean
+          description: false while what was stored before an upgrade or a restore is still being listed
     Attempt:
       required:
       - id
@@ -6191,6 +8004,18 @@ components:
       - radius
       - captive_portal
       - voucher
+    Audience:
+      type: object
+      properties:
+        area:
+          type: string
+          nullable: true
+        router:
+          type: string
+          nullable: true
+        plan:
+          type: string
+          nullable: true
     AuditController.AuditView:
       required:
       - id
@@ -6601,6 +8426,133 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BlocksController.DeviceResult"
+    Broadcast.Stage:
+      type: string
+      enum:
+      - sending
+      - finished
+      - stopped
+    BroadcastsController.BroadcastBody:
+      required:
+      - text
+      type: object
+      properties:
+        text:
+          type: string
+        area:
+          type: string
+          nullable: true
+        router:
+          type: string
+          nullable: true
+        plan:
+          type: string
+          nullable: true
+        channels:
+          type: array
+          description: "every one that is switched on, unless given"
+          nullable: true
+          items:
+            $ref: "#/components/schemas/ChannelId"
+        inPortal:
+          type: boolean
+          description: true unless given
+          nullable: true
+        hours:
+          type: integer
+          description: for how long it is shown and may be sent; 12 unless given
+          format: int32
+          nullable: true
+        perMinute:
+          type: integer
+          description: the most customers that are written to in a minute; 20 unless given
+          format: int32
+          nullable: true
+      description: "With none of `area`, `router` and `plan`, it is for everyone."
+    BroadcastsController.BroadcastReach:
+      required:
+      - customers
+      - byPhone
+      - byEmail
+      - byEither
+      - withoutCustomer
+      - channels
+      type: object
+      properties:
+        customers:
+          type: integer
+          format: int32
+        byPhone:
+          type: integer
+          description: the customers whose number can be dialled
+          format: int32
+        byEmail:
+          type: integer
+          format: int32
+        byEither:
+          type: integer
+          format: int32
+        withoutCustomer:
+          type: integer
+          description: connections on the router or plan that belong to nobody
+          format: int32
+        channels:
+          type: array
+          description: those that are switched on
+          items:
+            $ref: "#/components/schemas/ChannelId"
+    BroadcastsController.BroadcastView:
+      required:
+      - id
+      - text
+      - audience
+      - channels
+      - inPortal
+      - perMinute
+      - createdAt
+      - endsAt
+      - current
+      - stage
+      - recipients
+      - done
+      - messages
+      type: object
+      properties:
+        id:
+          type: string
+        text:
+          type: string
+        audience:
+          $ref: "#/components/schemas/Audience"
+        channels:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChannelId"
+        inPortal:
+          type: boolean
+        perMinute:
+          type: integer
+          format: int32
+        createdAt:
+          type: string
+          format: date-time
+        endsAt:
+          type: string
+          format: date-time
+        current:
+          type: boolean
+          description: whether it has yet to end
+        stage:
+          $ref: "#/components/schemas/Broadcast.Stage"
+        recipients:
+          type: integer
+          format: int32
+        done:
+          type: integer
+          description: how many of the recipients have had their turn
+          format: int32
+        messages:
+          $ref: "#/components/schemas/Outcomes"
     BulkController.BulkAction:
       type: string
       enum:
@@ -6669,6 +8621,30 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/BulkController.BulkResult"
+    CashController.HandOverBody:
+      required:
+      - amount
+      type: object
+      properties:
+        amount:
+          type: string
+        note:
+          type: string
+          nullable: true
+    CashController.HoldingView:
+      required:
+      - id
+      - name
+      - amount
+      type: object
+      properties:
+        id:
+          type: string
+          description: of the member of staff or the token
+        name:
+          type: string
+        amount:
+          type: string
     Change:
       required:
       - field
@@ -6739,6 +8715,102 @@ components:
         baseUrl:
           type: string
           nullable: true
+    CodeFormat:
+      required:
+      - length
+      - alphabet
+      - prefix
+      type: object
+      properties:
+        length:
+          type: integer
+          format: int32
+        alphabet:
+          $ref: "#/components/schemas/CodeFormat.Alphabet"
+        prefix:
+          type: string
+    CodeFormat.Alphabet:
+      type: string
+      enum:
+      - digits
+      - letters
+      - mixed
+    CodesController.CodeView:
+      required:
+      - state
+      - boughtOnline
+      - bindToDevice
+      - devices
+      type: object
+      properties:
+        state:
+          $ref: "#/components/schemas/Voucher.State"
+        batch:
+          type: string
+          description: "null for a trial, and for a code that was imported or bought online"
+          nullable: true
+        label:
+          type: string
+          nullable: true
+        price:
+          nullable: true
+          type: string
+        agent:
+          type: string
+          description: who sold it; null for the operator
+          nullable: true
+        agentName:
+          type: string
+          nullable: true
+        boughtOnline:
+          type: boolean
+        usedAt:
+          type: string
+          format: date-time
+          nullable: true
+        router:
+          type: string
+          description: where it was first used
+          nullable: true
+        device:
+          nullable: true
+          type: string
+        toppedUp:
+          nullable: true
+          type: string
+        bindToDevice:
+          type: boolean
+        devices:
+          type: array
+          description: "those that it is bound to, or that its guest has added"
+          items:
+            type: string
+    CommissionBody:
+      type: object
+      properties:
+        percent:
+          type: number
+          description: "of the price, for a plan that has no sum of its own"
+          nullable: true
+        perPlan:
+          type: object
+          additionalProperties:
+            type: string
+          description: "a sum for each voucher, by the plan's id"
+          nullable: true
+    CommissionBodyPatch:
+      type: object
+      properties:
+        percent:
+          type: number
+          description: "of the price, for a plan that has no sum of its own"
+          nullable: true
+        perPlan:
+          type: object
+          additionalProperties:
+            type: string
+          description: "a sum for each voucher, by the plan's id"
+          nullable: true
     Concern:
       required:
       - kind
@@ -6761,6 +8833,13 @@ components:
       - blocks
       - refused_attempts
       - stop_start_routers
+      - degraded_routers
+      - many_isolated
+      - many_rejected
+      - no_channel
+      - failed_notices
+      - failed_alerts
+      - waiting_transfers
     ConnectionBody:
       required:
       - login
@@ -7142,6 +9221,8 @@ components:
       - isolated
       - rejected
       - expiringThisWeek
+      - activeVouchers
+      - isolatedVouchers
       - revenue
       - traffic
       - attention
@@ -7161,6 +9242,13 @@ components:
           type: integer
           format: int64
         expiringThisWeek:
+          type: integer
+          format: int64
+        activeVouchers:
+          type: integer
+          description: "how many of the active ones are vouchers, and likewise isolatedVouchers"
+          format: int64
+        isolatedVouchers:
           type: integer
           format: int64
         revenue:
@@ -7345,6 +9433,44 @@ components:
         routeros:
           type: string
           description: "the major version: 6 or 7"
+    EntryView:
+      required:
+      - number
+      - at
+      - kind
+      - amount
+      - balance
+      - description
+      type: object
+      properties:
+        number:
+          type: integer
+          format: int64
+        at:
+          type: string
+          format: date-time
+        kind:
+          $ref: "#/components/schemas/Memo.Kind"
+        amount:
+          type: string
+        balance:
+          type: string
+        description:
+          type: string
+        login:
+          nullable: true
+          type: string
+        payment:
+          type: string
+          nullable: true
+        invoice:
+          type: string
+          nullable: true
+        reverses:
+          type: integer
+          description: the number of the entry that this one undoes
+          format: int64
+          nullable: true
     FailedCommandsController.FailedCommandView:
       required:
       - id
@@ -7380,6 +9506,12 @@ components:
       - customer
       - plan
       - block
+    FirstRunController.CountryCurrency:
+      type: object
+      properties:
+        currency:
+          nullable: true
+          type: string
     FirstRunController.FirstRun:
       required:
       - settings
@@ -7419,6 +9551,7 @@ components:
       - verify_email
       - renew
       - check_plan
+      - free_voucher
       - disconnect
       - check_tunnel
       - check_site
@@ -7597,6 +9730,30 @@ components:
           type: string
         range:
           type: string
+    GuestsController.CodeMessageBody:
+      required:
+      - phone
+      type: object
+      properties:
+        phone:
+          type: string
+    GuestsController.GuestDeviceBody:
+      required:
+      - mac
+      type: object
+      properties:
+        mac:
+          type: string
+        code:
+          nullable: true
+          type: string
+    GuestsController.ReceiptBody:
+      required:
+      - receipt
+      type: object
+      properties:
+        receipt:
+          type: string
     HealthController.RouterReach:
       required:
       - hubRunning
@@ -7694,6 +9851,16 @@ components:
         price:
           type: string
         balance:
+          type: string
+    Holder:
+      required:
+      - id
+      - name
+      type: object
+      properties:
+        id:
+          type: string
+        name:
           type: string
     HotspotController.HotspotLoginBody:
       type: object
@@ -8127,44 +10294,6 @@ components:
           type: string
         note:
           type: string
-    LedgerController.EntryView:
-      required:
-      - number
-      - at
-      - kind
-      - amount
-      - balance
-      - description
-      type: object
-      properties:
-        number:
-          type: integer
-          format: int64
-        at:
-          type: string
-          format: date-time
-        kind:
-          $ref: "#/components/schemas/Memo.Kind"
-        amount:
-          type: string
-        balance:
-          type: string
-        description:
-          type: string
-        login:
-          nullable: true
-          type: string
-        payment:
-          type: string
-          nullable: true
-        invoice:
-          type: string
-          nullable: true
-        reverses:
-          type: integer
-          description: the number of the entry that this one undoes
-          format: int64
-          nullable: true
     LedgerController.ReversalBody:
       required:
       - entry
@@ -8291,6 +10420,9 @@ components:
         downloadBytes:
           type: integer
           format: int64
+        customerName:
+          type: string
+          nullable: true
     Location:
       required:
       - latitude
@@ -8434,6 +10566,9 @@ components:
       - transfer
       - reversal
       - charge
+      - sale
+      - commission
+      - hand-over
       x-enum-varnames:
       - PAYMENT
       - REFUND
@@ -8444,6 +10579,9 @@ components:
       - TRANSFER
       - REVERSAL
       - CHARGE
+      - SALE
+      - COMMISSION
+      - HAND_OVER
     NoteBody:
       required:
       - note
@@ -8488,6 +10626,13 @@ components:
           nullable: true
           allOf:
           - $ref: "#/components/schemas/SmtpServer"
+        preset:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Preset"
+        appSecret:
+          nullable: true
+          type: string
     NoticeChannelsController.ChannelTestBody:
       required:
       - to
@@ -8543,6 +10688,25 @@ components:
           nullable: true
           allOf:
           - $ref: "#/components/schemas/SmtpServer"
+        preset:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Preset"
+        webhook:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/NoticeChannelsController.StatusWebhook"
+    NoticeChannelsController.StatusWebhook:
+      required:
+      - url
+      - verifyToken
+      type: object
+      properties:
+        url:
+          type: string
+        verifyToken:
+          type: string
+      description: What to enter at Meta.
     NoticeKind:
       type: string
       enum:
@@ -8552,6 +10716,7 @@ components:
       - invoice
       - verification
       - code
+      - broadcast
     NoticeTemplatesController.NoticeTemplateView:
       required:
       - kind
@@ -8807,6 +10972,87 @@ components:
           type: string
           description: for a gateway that has channels
           nullable: true
+    Outcomes:
+      required:
+      - waiting
+      - sent
+      - failed
+      type: object
+      properties:
+        waiting:
+          type: integer
+          format: int32
+        sent:
+          type: integer
+          format: int32
+        failed:
+          type: integer
+          format: int32
+    Owing.Kind:
+      type: string
+      enum:
+      - prepaid
+      - postpaid
+      - debt
+    OwingView:
+      required:
+      - amount
+      - dueAt
+      - overdue
+      - kind
+      - unpriced
+      type: object
+      properties:
+        login:
+          nullable: true
+          type: string
+        customer:
+          type: string
+          nullable: true
+        name:
+          type: string
+          nullable: true
+        phone:
+          type: string
+          nullable: true
+        amount:
+          type: string
+        dueAt:
+          type: string
+          description: "the end of the paid time, or of an invoice's due date; for a debt alone, when the balance last changed"
+          format: date-time
+        overdue:
+          type: boolean
+        kind:
+          $ref: "#/components/schemas/Owing.Kind"
+        unpriced:
+          type: boolean
+          description: "whether its plan has no price yet, so that the amount lacks it"
+        access:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Access.Level"
+        promisedUntil:
+          type: string
+          format: date-time
+          nullable: true
+        area:
+          type: string
+          nullable: true
+        address:
+          type: string
+          nullable: true
+        location:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Location"
+        internationalPhone:
+          type: string
+          nullable: true
+        reminder:
+          type: string
+          description: "with the pay link, in the customer's language; only for those who may take payments"
+          nullable: true
     OwnConnectionsController.OwnAutoRenewBody:
       required:
       - autoRenew
@@ -8914,6 +11160,42 @@ components:
           format: date-time
         amount:
           type: string
+    Page_AgentView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AgentView"
+        next:
+          type: string
+          nullable: true
+    Page_AlertsController.AlertTestResult_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertsController.AlertTestResult"
+        next:
+          type: string
+          nullable: true
+    Page_AlertsController.TelegramChat_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/AlertsController.TelegramChat"
+        next:
+          type: string
+          nullable: true
     Page_Area_:
       required:
       - items
@@ -8962,6 +11244,30 @@ components:
         next:
           type: string
           nullable: true
+    Page_BroadcastsController.BroadcastView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/BroadcastsController.BroadcastView"
+        next:
+          type: string
+          nullable: true
+    Page_CashController.HoldingView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/CashController.HoldingView"
+        next:
+          type: string
+          nullable: true
     Page_ConnectionView_:
       required:
       - items
@@ -8995,6 +11301,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Drift"
+        next:
+          type: string
+          nullable: true
+    Page_EntryView_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/EntryView"
         next:
           type: string
           nullable: true
@@ -9091,18 +11409,6 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/JobsController.JobView"
-        next:
-          type: string
-          nullable: true
-    Page_LedgerController.EntryView_:
-      required:
-      - items
-      type: object
-      properties:
-        items:
-          type: array
-          items:
-            $ref: "#/components/schemas/LedgerController.EntryView"
         next:
           type: string
           nullable: true
@@ -9274,6 +11580,18 @@ components:
         next:
           type: string
           nullable: true
+    Page_SalesReports.SalesTotal_:
+      required:
+      - items
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        next:
+          type: string
+          nullable: true
     Page_SessionView_:
       required:
       - items
@@ -9346,7 +11664,7 @@ components:
         next:
           type: string
           nullable: true
-    Page_VoucherBatchesController.VoucherBatchView_:
+    Page_VoucherBatchView_:
       required:
       - items
       type: object
@@ -9354,11 +11672,11 @@ components:
         items:
           type: array
           items:
-            $ref: "#/components/schemas/VoucherBatchesController.VoucherBatchView"
+            $ref: "#/components/schemas/VoucherBatchView"
         next:
           type: string
           nullable: true
-    Page_VouchersController.VoucherView_:
+    Page_VoucherView_:
       required:
       - items
       type: object
@@ -9366,7 +11684,7 @@ components:
         items:
           type: array
           items:
-            $ref: "#/components/schemas/VouchersController.VoucherView"
+            $ref: "#/components/schemas/VoucherView"
         next:
           type: string
           nullable: true
@@ -9479,6 +11797,10 @@ components:
           type: string
           description: what its payer typed at a paybill
           nullable: true
+        heldBy:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/Holder"
     PaymentsController.AssignmentBody:
       type: object
       properties:
@@ -9544,6 +11866,10 @@ components:
       - public
       - subscriber
       - site
+      - self
+      - resell
+      - find
+      - collect
       - view
       - serve
       - sell
@@ -9749,6 +12075,35 @@ components:
         nextBillingDate:
           type: string
           format: date
+    Preset:
+      required:
+      - provider
+      type: object
+      properties:
+        provider:
+          $ref: "#/components/schemas/Preset.Vendor"
+        server:
+          type: string
+          nullable: true
+        username:
+          type: string
+          nullable: true
+        senderId:
+          type: string
+          nullable: true
+        baseUrl:
+          type: string
+          nullable: true
+    Preset.Vendor:
+      type: string
+      enum:
+      - fonnte
+      - wablas
+      - africas-talking
+      x-enum-varnames:
+      - FONNTE
+      - WABLAS
+      - AFRICAS_TALKING
     Price.Kind:
       type: string
       enum:
@@ -9890,6 +12245,7 @@ components:
       - FAIR_USE
       - WRONG_SERVICE
       - WRONG_ROUTER
+      - OTHER_DEVICE
     RenewalsController.RenewalBody:
       type: object
       properties:
@@ -9966,6 +12322,8 @@ components:
       - cashier
       - technician
       - read_only
+      - collector
+      - agent
     RouterBody:
       required:
       - nasIdentifier
@@ -10224,12 +12582,35 @@ components:
       - otherwise
       - seats
       - entitlement
+      - binding
     Row.Outcome:
       type: string
       enum:
       - passed
       - matched
       - not_reached
+    SalesReports.SalesTotal:
+      required:
+      - count
+      - amount
+      - commission
+      type: object
+      properties:
+        key:
+          type: string
+          description: "a day or an id; null among agents for the operator's own sales, and among routers for top-ups"
+          nullable: true
+        name:
+          type: string
+          description: "of the plan or the agent, or a batch's label"
+          nullable: true
+        count:
+          type: integer
+          format: int64
+        amount:
+          type: string
+        commission:
+          type: string
     Scope:
       type: string
       enum:
@@ -10278,6 +12659,16 @@ components:
       type: object
       properties:
         password:
+          type: string
+    SessionController.Region:
+      required:
+      - timeZone
+      - currency
+      type: object
+      properties:
+        timeZone:
+          type: string
+        currency:
           type: string
     SessionController.SessionState:
       required:
@@ -10454,6 +12845,46 @@ components:
             $ref: "#/components/schemas/GroupRange"
         billing:
           $ref: "#/components/schemas/BillingRulesPatch"
+    ShopController.ShopBatchBody:
+      required:
+      - plan
+      - count
+      type: object
+      properties:
+        plan:
+          type: string
+        count:
+          type: integer
+          format: int32
+    ShopController.ShopOffer:
+      required:
+      - plan
+      - name
+      - price
+      - cost
+      type: object
+      properties:
+        plan:
+          type: string
+        name:
+          type: string
+        price:
+          type: string
+        cost:
+          type: string
+    ShopController.ShopView:
+      required:
+      - agent
+      - offers
+      type: object
+      properties:
+        agent:
+          $ref: "#/components/schemas/AgentView"
+        offers:
+          type: array
+          description: what it can make from its deposit
+          items:
+            $ref: "#/components/schemas/ShopController.ShopOffer"
     SignInController.PortalJoinBody:
       required:
       - token
@@ -10658,6 +13089,13 @@ components:
       - SPREADSHEET
       - USER_MANAGER
       - FREERADIUS
+    StaffController.AgentInvitationBody:
+      required:
+      - email
+      type: object
+      properties:
+        email:
+          type: string
     StaffController.InvitationBody:
       required:
       - email
@@ -10736,6 +13174,52 @@ components:
       - active
       - suspended
       - banned
+    Statement:
+      required:
+      - sold
+      - commission
+      - paid
+      - owed
+      type: object
+      properties:
+        sold:
+          type: string
+        commission:
+          type: string
+        paid:
+          type: string
+        owed:
+          type: string
+    StockCount:
+      required:
+      - unused
+      - inUse
+      - finished
+      - voided
+      type: object
+      properties:
+        unused:
+          type: integer
+          format: int64
+        inUse:
+          type: integer
+          format: int64
+        finished:
+          type: integer
+          format: int64
+        voided:
+          type: integer
+          format: int64
+    SubscribersController.SubscriberBody:
+      required:
+      - customer
+      - connection
+      type: object
+      properties:
+        customer:
+          $ref: "#/components/schemas/CustomerBody"
+        connection:
+          $ref: "#/components/schemas/ConnectionBody"
     SuggestionsController.Suggestion:
       type: object
       properties:
@@ -11032,6 +13516,8 @@ components:
       - plans
       - gateways
       - signedIn
+      - broadcasts
+      - sends
       type: object
       properties:
         operator:
@@ -11070,6 +13556,12 @@ components:
           nullable: true
         signedIn:
           type: boolean
+        broadcasts:
+          type: array
+          items:
+            $ref: "#/components/schemas/VisitView.PortalBroadcast"
+        sends:
+          $ref: "#/components/schemas/VisitView.PortalSends"
       description: "All that the portal's first page needs, in one answer."
     VisitView.PortalBlock:
       required:
@@ -11089,6 +13581,21 @@ components:
         device:
           type: string
       description: "Without the login, author and notes: anyone can claim a MAC."
+    VisitView.PortalBroadcast:
+      required:
+      - text
+      - at
+      type: object
+      properties:
+        text:
+          type: string
+        at:
+          type: string
+          format: date-time
+        area:
+          type: string
+          description: "the one that it is for, if it is for one"
+          nullable: true
     VisitView.PortalGateway:
       required:
       - id
@@ -11111,6 +13618,7 @@ components:
       - language
       - currency
       - timeZone
+      - macLogin
       type: object
       properties:
         name:
@@ -11139,6 +13647,8 @@ components:
         address:
           type: string
           nullable: true
+        macLogin:
+          type: boolean
     VisitView.PortalPass:
       required:
       - active
@@ -11166,6 +13676,12 @@ components:
           type: integer
           format: int64
           nullable: true
+        added:
+          type: array
+          description: the devices that were put on it; null if it is no voucher that can take any
+          nullable: true
+          items:
+            type: string
     VisitView.PortalPlan:
       required:
       - id
@@ -11198,11 +13714,23 @@ components:
         devices:
           type: integer
           format: int32
+    VisitView.PortalSends:
+      required:
+      - code
+      - verification
+      type: object
+      properties:
+        code:
+          type: boolean
+        verification:
+          type: boolean
     Voucher:
       required:
       - batch
       - free
       - revoked
+      - bindToDevice
+      - added
       type: object
       properties:
         batch:
@@ -11225,6 +13753,15 @@ components:
         topUp:
           type: string
           nullable: true
+        bindToDevice:
+          type: boolean
+        boundTo:
+          type: string
+          nullable: true
+        added:
+          type: array
+          items:
+            type: string
     Voucher.State:
       type: string
       enum:
@@ -11233,28 +13770,17 @@ components:
       - spent
       - expired
       - revoked
-    VoucherBatchesController.VoucherBatchBody:
-      required:
-      - plan
-      - count
-      type: object
-      properties:
-        plan:
-          type: string
-        count:
-          type: integer
-          format: int32
-        useBy:
-          type: string
-          description: a voucher that is not started by then is void
-          format: date-time
-          nullable: true
-    VoucherBatchesController.VoucherBatchView:
+    VoucherBatchView:
       required:
       - id
       - plan
       - count
       - createdAt
+      - planName
+      - price
+      - code
+      - bindToDevice
+      - stock
       type: object
       properties:
         id:
@@ -11277,6 +13803,151 @@ components:
           nullable: true
           items:
             type: string
+        label:
+          type: string
+          nullable: true
+        planName:
+          type: string
+        price:
+          type: string
+        agent:
+          type: string
+          nullable: true
+        code:
+          $ref: "#/components/schemas/CodeFormat"
+        bindToDevice:
+          type: boolean
+        stock:
+          $ref: "#/components/schemas/StockCount"
+    VoucherBatchesController.CodeFormatBody:
+      type: object
+      properties:
+        length:
+          type: integer
+          description: without the prefix; 10 if not given
+          format: int32
+          nullable: true
+        alphabet:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/CodeFormat.Alphabet"
+        prefix:
+          type: string
+          nullable: true
+    VoucherBatchesController.VoucherBatchBody:
+      required:
+      - plan
+      - count
+      type: object
+      properties:
+        plan:
+          type: string
+        count:
+          type: integer
+          format: int32
+        useBy:
+          type: string
+          description: a voucher that is not started by then is void
+          format: date-time
+          nullable: true
+        label:
+          type: string
+          nullable: true
+        agent:
+          type: string
+          description: who sells it; one who keeps a deposit pays for it at once
+          nullable: true
+        code:
+          nullable: true
+          allOf:
+          - $ref: "#/components/schemas/VoucherBatchesController.CodeFormatBody"
+        bindToDevice:
+          type: boolean
+          description: keeps each code on the device that first uses it
+          nullable: true
+    VoucherSalesController.VoucherSalesView:
+      required:
+      - from
+      - to
+      - count
+      - total
+      - commission
+      - byDay
+      - byPlan
+      - byBatch
+      - byAgent
+      - byRouter
+      - catchingUp
+      type: object
+      properties:
+        from:
+          type: string
+          format: date
+        to:
+          type: string
+          format: date
+        count:
+          type: integer
+          format: int64
+        total:
+          type: string
+        commission:
+          type: string
+        byDay:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        byPlan:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        byBatch:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        byAgent:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        byRouter:
+          type: array
+          items:
+            $ref: "#/components/schemas/SalesReports.SalesTotal"
+        catchingUp:
+          type: boolean
+          description: whether those that were used under an earlier version are still being counted
+      description: "Vouchers by the day of their first use, at the price that they were issued with. Days without any are left out."
+    VoucherSalesController.VoucherSummary:
+      required:
+      - today
+      - month
+      - stock
+      type: object
+      properties:
+        today:
+          $ref: "#/components/schemas/SalesReports.SalesTotal"
+        month:
+          $ref: "#/components/schemas/SalesReports.SalesTotal"
+        stock:
+          $ref: "#/components/schemas/StockCount"
+    VoucherView:
+      required:
+      - code
+      - state
+      - printed
+      type: object
+      properties:
+        code:
+          type: string
+        state:
+          $ref: "#/components/schemas/Voucher.State"
+        usedAt:
+          type: string
+          format: date-time
+          nullable: true
+        printed:
+          type: string
+          description: with the dashes that keep a spreadsheet from dropping leading zeros
     VouchersController.RevocationBody:
       type: object
       properties:
@@ -11293,20 +13964,6 @@ components:
       properties:
         code:
           type: string
-    VouchersController.VoucherView:
-      required:
-      - code
-      - state
-      type: object
-      properties:
-        code:
-          type: string
-        state:
-          $ref: "#/components/schemas/Voucher.State"
-        usedAt:
-          type: string
-          format: date-time
-          nullable: true
     WhyView:
       required:
       - login

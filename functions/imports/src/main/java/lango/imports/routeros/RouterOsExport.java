@@ -55,11 +55,11 @@ public final class RouterOsExport {
     private static final String HOTSPOT_PROFILES = "ip hotspot user profile";
     private static final String HOTSPOT_USERS = "ip hotspot user";
     private static final String BINDINGS = "ip hotspot ip-binding";
-    private static final Set<String> USERS = Set.of(SECRETS, HOTSPOT_USERS, UserManager.USERS);
+    private static final Set<String> USERS = Set.of(SECRETS, HOTSPOT_USERS, ManagerUsers.USERS);
 
     /** In the order in which they are read, since exports that were joined can have them anywhere. */
     private static final List<String> MENUS = Stream.of(
-                    List.of(PPP_PROFILES, HOTSPOT_PROFILES), UserManager.MENUS, List.of(SECRETS, HOTSPOT_USERS, BINDINGS))
+                    List.of(PPP_PROFILES, HOTSPOT_PROFILES), ManagerUsers.MENUS, List.of(SECRETS, HOTSPOT_USERS, BINDINGS))
             .flatMap(List::stream)
             .toList();
 
@@ -71,7 +71,7 @@ public final class RouterOsExport {
     private final Profiles pppProfiles;
     private final Profiles hotspotProfiles;
     private final LocalUsers localUsers;
-    private final UserManager userManager;
+    private final ManagerUsers userManager;
 
     private RouterOsExport(Rows rows, ZoneId zone, Firewall firewall, @Nullable String passwordAdvice) {
         this.rows = rows;
@@ -79,7 +79,7 @@ public final class RouterOsExport {
         this.pppProfiles = new Profiles(Service.PPPOE, firewall, rows);
         this.hotspotProfiles = new Profiles(Service.HOTSPOT, firewall, rows);
         this.localUsers = new LocalUsers(firewall, zone, rows);
-        this.userManager = new UserManager(List.of(hotspotProfiles, pppProfiles), zone, rows);
+        this.userManager = new ManagerUsers(List.of(hotspotProfiles, pppProfiles), zone, rows);
     }
 
     public static boolean isOne(String text) {
@@ -91,7 +91,7 @@ public final class RouterOsExport {
         List<Script.Command> clock = new ArrayList<>();
         Firewall firewall = new Firewall();
         Script.forEachCommand(text, command -> {
-            String menu = UserManager.asInVersion7(command.menu());
+            String menu = ManagerUsers.asInVersion7(command.menu());
             boolean adds = command.verb().equals("add");
             if (MENUS.contains(menu)) {
                 commands.add(new Script.Command(command.line(), menu, command.verb(), command.rest()));
@@ -110,7 +110,7 @@ public final class RouterOsExport {
         }
         
         new RouterOsExport(rows, zoneOf(clock).orElse(moment.zone()), firewall, passwordAdvice(text, commands)).read(commands);
-        boolean managed = commands.stream().anyMatch(command -> command.menu().equals(UserManager.USERS));
+        boolean managed = commands.stream().anyMatch(command -> command.menu().equals(ManagerUsers.USERS));
         return rows.toFile(managed ? Source.USER_MANAGER : Source.ROUTEROS, List.of());
     }
 
@@ -143,7 +143,7 @@ private static Optional<ZoneId> zoneOf(List<Script.Command> clock) {
     private void read(List<Script.Command> commands) {
         commands.stream()
                 .sorted(Comparator.comparingInt(
-                        command -> Math.min(MENUS.indexOf(command.menu()), MENUS.indexOf(UserManager.USERS))))
+                        command -> Math.min(MENUS.indexOf(command.menu()), MENUS.indexOf(ManagerUsers.USERS))))
                 .forEach(command -> rows.attempt(command.line(), () -> read(command)));
         pppProfiles.addPlans();
         hotspotProfiles.addPlans();
@@ -159,7 +159,7 @@ private static Optional<ZoneId> zoneOf(List<Script.Command> clock) {
         switch (command.menu()) {
             case PPP_PROFILES -> pppProfiles.read(arguments, adds);
             case HOTSPOT_PROFILES -> hotspotProfiles.read(arguments, adds);
-            case SECRETS, HOTSPOT_USERS, UserManager.USERS, BINDINGS -> entry(command.menu(), arguments, adds);
+            case SECRETS, HOTSPOT_USERS, ManagerUsers.USERS, BINDINGS -> entry(command.menu(), arguments, adds);
             default -> userManager.read(command.menu(), arguments);
         }
     }
@@ -175,7 +175,7 @@ private static Optional<ZoneId> zoneOf(List<Script.Command> clock) {
         switch (menu) {
             case SECRETS -> rows.add(localUsers.secret(login(name, entry), entry, pppProfiles), name);
             case HOTSPOT_USERS -> rows.add(localUsers.hotspotUser(login(name, entry), entry, hotspotProfiles), name);
-            case UserManager.USERS -> rows.add(userManager.user(login(name, entry), entry), name);
+            case ManagerUsers.USERS -> rows.add(userManager.user(login(name, entry), entry), name);
             default -> binding(entry);
         }
     }

@@ -50,7 +50,7 @@ import lango.core.plans.Service;
 import lango.imports.radius.Attributes;
 
 /** The users of MikroTik's RADIUS server: {@code /user-manager} in RouterOS 7, and {@code /tool user-manager} in 6. */
-final class UserManager {
+final class ManagerUsers {
     static final String USERS = "user-manager user";
 
     /** In the order in which they have to be read. */
@@ -80,7 +80,7 @@ final class UserManager {
     private boolean needsProfile;
 private boolean anyPurchase;
 
-    UserManager(List<Profiles> routersOwn, ZoneId zone, Rows rows) {
+    ManagerUsers(List<Profiles> routersOwn, ZoneId zone, Rows rows) {
         this.plans = new PlanVariants(rows);
         this.profiles = new ManagerProfiles(routersOwn, plans, rows);
         this.zone = zone;
