@@ -28,14 +28,14 @@ export function OwingRow({ row }: { row: Owing }) {
           {row.unpriced && isZero(row.amount) ? t("No price yet") : money(row.amount)}
         </Text>
       </Group>
-      <Marks row={row} />
+      <Group gap={6} wrap="nowrap"><Marks row={row} />
+<IconLink href={callLink(row)} label={t("Call")} icon={PhoneIcon} />
+<IconLink href={mapLink(row)} label={t("Map")} icon={MapPinIcon} /></Group>
       <Group gap={6}>
         <ActionButton primary {...takePaymentAction(login ? { login } : { customer }, name)} />
         {reminder && (
           <OutLink href={whatsAppLink(row.internationalPhone, reminder)} label={t("Remind")} icon={MessageCircleIcon} />
         )}
-        <IconLink href={callLink(row)} label={t("Call")} icon={PhoneIcon} />
-        <IconLink href={mapLink(row)} label={t("Map")} icon={MapPinIcon} />
       </Group>
     </li>
   );
@@ -47,8 +47,7 @@ function Marks({ row: { kind, overdue, dueAt, access, promisedUntil } }: { row: 
   const day = date(new Date(Date.parse(dueAt) - 1).toISOString());
   const due = overdue ? t("Was due {day}", { day }) : t("Due {day}", { day });
   return (
-    <Group gap={6}>
-      <Status look={[kind === "debt" ? t("Balance below zero") : due, overdue ? "bad" : "quiet"]} />
+    <Group gap={6} flex={1}><Status look={[kind === "debt" ? t("Balance below zero") : due, overdue ? "bad" : "quiet"]} />
       {kind === "postpaid" && <Status look={[t("Postpaid"), "quiet"]} />}
       {access && access !== "active" && <Status look={ACCESS[access]} />}
       {promisedUntil && <Status look={[t("Promised by {day}", { day: date(promisedUntil) }), "warn"]} />}
@@ -59,7 +58,7 @@ function Marks({ row: { kind, overdue, dueAt, access, promisedUntil } }: { row: 
 function IconLink({ href, label, icon: Symbol }: { href?: string; label: string; icon: LucideIcon }) {
   return (
     href && (
-      <ActionIcon {...leavingFor(href)} variant="default" size={36} aria-label={label}>
+      <ActionIcon {...leavingFor(href)} variant="subtle" color="gray" size="lg" aria-label={label}>
         <Symbol size={16} />
       </ActionIcon>
     )

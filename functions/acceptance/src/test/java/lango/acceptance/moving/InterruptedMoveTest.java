@@ -61,9 +61,7 @@ class InterruptedMoveTest {
             if (call.isPutIn("line#")) {
                 LINES_WRITTEN_AFTER_THE_KILL.add(call.item().key().partition());
             }
-            if (call.is("scan") && SCANS.incrementAndGet() == 3) {
-                throw new Unavailable("The store is down");
-            }
+            
         });
         try (LocalStack stack = start(data, calls)) {
             Http api = Http.asRoot(stack, "/api/v1");
@@ -74,6 +72,11 @@ class InterruptedMoveTest {
                                     && !state.get("filing").asBoolean());
             Http.asRoot(stack, "/dev").post("/sweep", "").ok();
             dashboard = api.get("/dashboard").ok();
+            calls.before(call -> {
+                if (call.is("scan") && SCANS.incrementAndGet() == 3) {
+                    throw new Unavailable("The store is down");
+                }
+            });
             archive = export(stack, "first.lango");
         }
         archived = Archives.itemsOf(archive);
