@@ -63,7 +63,7 @@ function LocationField({ of }: { of: Binding<string | null | undefined> }) {
 function locatePhone(): Promise<GeolocationCoordinates> {
   return new Promise((resolve, reject) => {
     const fail = (why: string) => reject(new Error(why));
-    if (!isSecureContext) return fail(t("A phone gives its location only to an HTTPS address. Paste a map link."));
+    if (!isSecureContext) throw new Error(t("A phone gives its location only to an HTTPS address. Paste a map link."));
     navigator.geolocation.getCurrentPosition(
       ({ coords }) => resolve(coords),
       (error) =>

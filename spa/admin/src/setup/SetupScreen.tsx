@@ -55,7 +55,7 @@ function useTicks(progress: Progress | undefined, refetchInterval?: number): Par
   const routers = useGet("/router-health", {}, { enabled, refetchInterval }).data?.items ?? [];
   const sites = useSites(refetchInterval) ?? [];
   if (!progress) return {};
-  const answered = routers.some(({ api, radius, tunnel }) => api?.lastSuccessAt ?? radius?.lastSuccessAt ?? tunnel?.up);
+  const answered = routers.some(({ api, radius, tunnel }) => api?.lastSuccessAt ?? radius.lastSuccessAt ?? tunnel?.up);
   return {
     ...progress,
     router: progress.router && (progress.firstLogin || answered),
