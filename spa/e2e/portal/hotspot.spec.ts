@@ -1,9 +1,16 @@
 import type { Page } from "@playwright/test";
+import type { Lango } from "../harness/lango.ts";
 import { expect, expectPage, newMac, PASSWORD, payAtProvider, press, test } from "./isp.ts";
 
 async function enterCode(page: Page, code: string): Promise<void> {
   await page.getByLabel("Voucher code").fill(code);
   await press(page, "Connect");
+}
+
+/** The gateway's 404 leaves the notice unsent, and so readable in full. */
+async function sendCodesNowhere(lango: Lango): Promise<void> {
+  const http = { url: `${lango.dev.url}/sms?{{digits}}&{{text}}`, method: "GET" };
+  await lango.api("PUT", "/notice-channels/sms", { kinds: ["code"], http });
 }
 
 test("a guest buys, is online, runs out, is told why, pays again and is online", async ({ page, isp, lango }) => {
@@ -12,9 +19,7 @@ test("a guest buys, is online, runs out, is told why, pays again and is online",
   await expectPage(page, "Get Wi-Fi");
   await press(page, /One hour/);
   await expect(page.getByLabel("Phone number"), "with no channel to send the code").toBeHidden();
-  // The gateway's 404 leaves the notice unsent, and so readable in full.
-  const http = { url: `${lango.dev.url}/sms?{{digits}}&{{text}}`, method: "GET" };
-  await lango.api("PUT", "/notice-channels/sms", { kinds: ["code"], http });
+  await sendCodesNowhere(lango);
   await page.reload();
   await press(page, /One hour/);
   await page.getByLabel("Phone number").fill("0712 345 678");
@@ -38,6 +43,41 @@ test("a guest buys, is online, runs out, is told why, pays again and is online",
   await isp.expectDevice(mac, "online");
   await expect(page.locator(".ticket b")).toHaveText(code);
   expect(await lango.api("GET", `/blocks/${mac}`)).toMatchObject({ status: "lifted" });
+});
+
+test("a guest who lost the page gets their code back, and puts a television on it", async ({ page, isp, lango }) => {
+  await lango.api("PATCH", "/settings", { portal: { macLogin: true } });
+  await sendCodesNowhere(lango);
+  await isp.allowLoginBy("http-chap", "mac");
+  await isp.join(page, newMac());
+  await press(page, /Day pass/);
+  await page.getByLabel("Phone number").fill("0722 000 111");
+  await payAtProvider(page);
+  const code = await page.locator(".ticket b").innerText();
+  const { items } = await lango.api<{ items: { id: string }[] }>("GET", "/orders?limit=1");
+  const messages = async () =>
+    JSON.stringify(await lango.api("GET", "/notices")).split(code.replace("-", "")).length - 1;
+  await expect.poll(messages).toBe(1);
+
+  await page.context().clearCookies();
+  await page.goto("/portal/#wifi");
+  await page.getByText("I paid, but lost my code").click();
+  await page.getByLabel("Or the phone number that you paid with").fill("+254722000111");
+  await press(page, "Send me the code");
+  await expect.poll(messages).toBe(2);
+  await page.getByLabel("Reference on your payment's receipt").fill(items[0]?.id ?? "");
+  await press(page, "Find my code");
+  await expect(page.locator(".ticket b")).toHaveText(code);
+
+  const television = newMac();
+  await page.getByText("Add a TV or another device").click();
+  await page.getByLabel("The device's MAC address").fill(television.toLowerCase().replaceAll(":", "-"));
+  await press(page, "Add the device");
+  await expect(page.getByRole("button", { name: `Remove ${television}` })).toBeVisible();
+  await expectPage(page, "Get Wi-Fi", "Lost code and television");
+  await isp.join(page, television);
+  await isp.expectDevice(television, "online");
+  await lango.api("DELETE", "/notice-channels/sms");
 });
 
 test("the phone's Back button leads from a plan's checkout to the plans", async ({ page, isp }) => {

@@ -11,7 +11,7 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.core.charges.Charges;
@@ -32,17 +32,19 @@ final class ChargesController {
 
     private final Charges charges;
     private final Promises promises;
+    private final NamedLogins logins;
 
-    ChargesController(Charges charges, Promises promises) {
+    ChargesController(Charges charges, Promises promises, NamedLogins logins) {
         this.charges = charges;
         this.promises = promises;
+        this.logins = logins;
     }
 
     /** Its recurring extras and its discount, from the next renewal or invoice. */
     @Put("/tariff")
     @Status(HttpStatus.NO_CONTENT)
     void setTariff(String login, @Body Tariff tariff) {
-        charges.setTariff(PathLogin.of(login), tariff);
+        charges.setTariff(logins.inPath(login), tariff);
     }
 
     /** A one-off charge: a debt at once, or a line of a postpaid connection's next invoice. */
@@ -50,14 +52,14 @@ final class ChargesController {
     @Status(HttpStatus.NO_CONTENT)
     @Allowed(Permission.SELL)
     void addCharge(String login, @Body Tariff.Extra charge, @Header(Idempotency.HEADER) @Nullable String key) {
-        charges.add(PathLogin.of(login), charge, Idempotency.operation("charge", key));
+        charges.add(logins.inPath(login), charge, Idempotency.operation("charge", key));
     }
 
     /** Takes back the charges that wait for the next invoice. */
     @Delete("/charges")
     @Status(HttpStatus.NO_CONTENT)
     void dropWaitingCharges(String login) {
-        charges.dropWaiting(PathLogin.of(login));
+        charges.dropWaiting(logins.inPath(login));
     }
 
     /** Days of service on a promise to pay. They come off the next period. */
@@ -66,6 +68,6 @@ final class ChargesController {
     @Allowed(Permission.SELL)
     void acceptPromise(String login, @Body PromiseBody body, @Header(Idempotency.HEADER) @Nullable String key) {
         promises.byStaff(
-                PathLogin.of(login), Require.present("days", body.days()), Idempotency.operation("promise", key));
+                logins.inPath(login), Require.present("days", body.days()), Idempotency.operation("promise", key));
     }
 }

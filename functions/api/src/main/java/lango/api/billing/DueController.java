@@ -10,7 +10,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import java.util.List;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.core.connections.Connection;
 import lango.core.connections.Promise;
@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Connections")
 @Controller("/api/v1/connections/{login}")
 @ExecuteOn(TaskExecutors.BLOCKING)
-@Allowed(Permission.VIEW)
+@Allowed(Permission.FIND)
 final class DueController {
 
     /**
@@ -60,19 +60,21 @@ final class DueController {
     private final Forecasts forecasts;
     private final Slips slips;
     private final Lines lines;
+    private final NamedLogins logins;
 
-    DueController(Destinations destinations, Forecasts forecasts, Slips slips, Lines lines) {
+    DueController(Destinations destinations, Forecasts forecasts, Slips slips, Lines lines, NamedLogins logins) {
         this.destinations = destinations;
         this.forecasts = forecasts;
         this.slips = slips;
         this.lines = lines;
+        this.logins = logins;
     }
 
     /** What an order for the connection would ask for. */
     @Get("/due")
     DueView getAmountDue(String login, @QueryValue @Nullable String plan, @QueryValue(defaultValue = "1") int periods) {
-        Due due = destinations.due(PathLogin.of(login), plan, periods);
-        Connection connection = lines.read(PathLogin.of(login)).requireConnection();
+        Due due = destinations.due(logins.inPath(login), plan, periods);
+        Connection connection = lines.read(logins.inPath(login)).requireConnection();
         Promise promise = connection.paid().promise();
         return new DueView(
                 due.amount(),
@@ -96,7 +98,7 @@ final class DueController {
             @QueryValue @Nullable String plan,
             @QueryValue(defaultValue = "1") int periods) {
         Destination destination = destinations
-                .due(PathLogin.of(login), plan, periods)
+                .due(logins.inPath(login), plan, periods)
                 .destination()
                 .withBalance();
         return new ForecastView(

@@ -11,11 +11,10 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import java.time.Instant;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.core.ledger.Ledger;
-import lango.core.ledger.LedgerEntry;
 import lango.core.ledger.Memo;
 import lango.core.money.Money;
 import lango.core.net.Login;
@@ -31,37 +30,6 @@ import org.jspecify.annotations.Nullable;
 @ExecuteOn(TaskExecutors.BLOCKING)
 @Allowed(Permission.MANAGE)
 final class LedgerController {
-    /**
-     * @param balance after this entry
-     * @param reverses the number of the entry that this one undoes
-     */
-    record EntryView(
-            long number,
-            Instant at,
-            Memo.Kind kind,
-            Money amount,
-            Money balance,
-            String description,
-            @Nullable Login login,
-            @Nullable String payment,
-            @Nullable String invoice,
-            @Nullable Long reverses) {
-
-        static EntryView of(LedgerEntry entry) {
-            Memo memo = entry.memo();
-            return new EntryView(
-                    entry.number(),
-                    entry.at(),
-                    memo.kind(),
-                    entry.amount(),
-                    entry.balance(),
-                    memo.description(),
-                    memo.login(),
-                    memo.payment(),
-                    memo.invoice(),
-                    memo.reverses());
-        }
-    }
 
     /** @param amount negative to charge */
     record AdjustmentBody(
@@ -74,12 +42,15 @@ final class LedgerController {
     private final Cashier cashier;
     private final Destinations destinations;
     private final AccountQueries accounts;
+    private final NamedLogins logins;
 
-    LedgerController(Ledger ledger, Cashier cashier, Destinations destinations, AccountQueries accounts) {
+    LedgerController(
+            Ledger ledger, Cashier cashier, Destinations destinations, AccountQueries accounts, NamedLogins logins) {
         this.ledger = ledger;
         this.cashier = cashier;
         this.destinations = destinations;
         this.accounts = accounts;
+        this.logins = logins;
     }
 
     /** The entries of a customer's or a login's account, newest first. */
@@ -98,7 +69,7 @@ final class LedgerController {
     @Status(HttpStatus.CREATED)
     EntryView adjustBalance(@Body AdjustmentBody body, @Header(Idempotency.HEADER) @Nullable String key) {
         return EntryView.of(cashier.adjust(
-                destinations.account(body.customer(), body.login()),
+                destinations.account(body.customer(), logins.optional(body.login())),
                 Require.present("amount", body.amount()),
                 Memo.requireNote(body.note()),
                 Idempotency.operation("adjustment", key)));
@@ -109,7 +80,7 @@ final class LedgerController {
     @Status(HttpStatus.CREATED)
     EntryView reverseLedgerEntry(@Body ReversalBody body) {
         return EntryView.of(cashier.reverse(
-                destinations.account(body.customer(), body.login()),
+                destinations.account(body.customer(), logins.optional(body.login())),
                 Require.present("entry", body.entry()),
                 Memo.requireNote(body.note())));
     }

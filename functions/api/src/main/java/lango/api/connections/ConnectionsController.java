@@ -19,6 +19,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.EnumSet;
 import java.util.Set;
+import lango.api.callers.Caller;
 import lango.api.http.Allowed;
 import lango.api.http.MergePatches;
 import lango.api.http.Parameters;
@@ -26,6 +27,7 @@ import lango.core.access.Access;
 import lango.core.connections.Connection;
 import lango.core.customers.Customers;
 import lango.core.directory.Directory;
+import lango.core.directory.Directory.Kind;
 import lango.core.directory.Shelf;
 import lango.core.lines.Line;
 import lango.core.lines.Lines;
@@ -53,6 +55,7 @@ final class ConnectionsController {
     private final MergePatches patches;
     private final SettingsStore settings;
     private final Renames renames;
+    private final NamedLogins logins;
 
     ConnectionsController(
             Lines lines,
@@ -62,7 +65,8 @@ final class ConnectionsController {
             ConnectionEdits edits,
             MergePatches patches,
             SettingsStore settings,
-            Renames renames) {
+            Renames renames,
+            NamedLogins logins) {
         this.lines = lines;
         this.connections = connections;
         this.directory = directory;
@@ -71,6 +75,7 @@ final class ConnectionsController {
         this.patches = patches;
         this.settings = settings;
         this.renames = renames;
+        this.logins = logins;
     }
 
     /**
@@ -79,8 +84,10 @@ final class ConnectionsController {
      * @param q the start of the login
      * @param expiring only active ones whose cut-off is less than a week away
      * @param router where the latest session was
+     * @param kind lines or vouchers; both if not given
      */
     @Get
+    @Allowed(Permission.FIND)
     Page<ConnectionView> listConnections(
             @QueryValue @Nullable String q,
             @QueryValue @Nullable String access,
@@ -88,14 +95,18 @@ final class ConnectionsController {
             @QueryValue @Nullable String plan,
             @QueryValue @Nullable String router,
             @QueryValue @Nullable String customer,
+            @QueryValue @Nullable String kind,
             @QueryValue @Nullable String cursor,
             @QueryValue(defaultValue = "50") int limit) {
         Directory.Filter filter = new Directory.Filter(
-                (q == null || q.isBlank()) ? "" : Parameters.login("q", q).text(),
+                (q == null || q.isBlank())
+                        ? ""
+                        : logins.exactOrCode(Parameters.login("q", q).text()).text(),
                 shelves(access, expiring),
                 plan == null ? null : Require.id("plan", plan),
                 router == null ? null : Require.text("router", router, 300),
-                customer == null ? null : Require.id("customer", customer));
+                customer == null ? null : Require.id("customer", customer),
+                kindFor(kind));
         Page<Line> page = directory.page(filter, cursor, limit);
         return new Page<>(ConnectionView.listed(page.items(), customers, settings.now()), page.next());
     }
@@ -108,8 +119,9 @@ final class ConnectionsController {
     }
 
     @Get("/{login}")
+    @Allowed(Permission.FIND)
     ConnectionView getConnection(String login) {
-        return view(lines.read(PathLogin.of(login)));
+        return view(lines.read(logins.inPath(login)));
     }
 
     @Patch(
@@ -118,7 +130,7 @@ final class ConnectionsController {
     @RequestBody(content = @Content(schema = @Schema(implementation = ConnectionBody.class)))
     @Allowed(Permission.SERVE)
     ConnectionView changeConnection(String login, @Body JsonNode patch) {
-        Login own = PathLogin.of(login);
+        Login own = logins.exactOrCode(login);
         Login wanted = loginAfter(patch, own);
         if (!wanted.equals(own)) {
             renames.requirePossible(own, wanted);
@@ -151,11 +163,18 @@ final class ConnectionsController {
     @Status(HttpStatus.NO_CONTENT)
     @Allowed(Permission.MANAGE)
     void deleteConnection(String login) {
-        connections.delete(PathLogin.of(login));
+        connections.delete(logins.exactOrCode(login));
     }
 
     private ConnectionView view(Line line) {
         return ConnectionView.of(line, settings.now());
+    }
+
+    /** A used voucher's login is a code that still works, so a collector is shown none. */
+    private static @Nullable Kind kindFor(@Nullable String asked) {
+        return Caller.current().role().has(Permission.VIEW)
+                ? Parameters.choice("kind", asked, Kind.class).orElse(null)
+                : Kind.LINES;
     }
 
     private static Set<Shelf> shelves(@Nullable String access, boolean expiring) {

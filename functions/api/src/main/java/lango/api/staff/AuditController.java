@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Parameters;
 import lango.core.audit.Actor;
@@ -52,9 +53,11 @@ final class AuditController {
     }
 
     private final AuditLog log;
+    private final NamedLogins logins;
 
-    AuditController(AuditLog log) {
+    AuditController(AuditLog log, NamedLogins logins) {
         this.log = log;
+        this.logins = logins;
     }
 
     /**
@@ -76,7 +79,7 @@ final class AuditController {
         if (actor != null) {
             page = log.by(Require.id("actor", actor), cursor, limit);
         } else if (login != null) {
-            page = log.about(Parameters.login("login", login), cursor, limit);
+            page = log.about(logins.meantBy(Parameters.login("login", login)), cursor, limit);
         } else if (customer != null) {
             page = log.aboutCustomer(Require.id("customer", customer), cursor, limit);
         } else {

@@ -12,11 +12,15 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.time.ZoneId;
+import java.util.Currency;
 import lango.api.callers.Caller;
 import lango.api.callers.Callers;
 import lango.api.http.Allowed;
 import lango.api.http.ClientAddress;
 import lango.core.secrets.Secret;
+import lango.core.settings.Settings;
+import lango.core.settings.SettingsStore;
 import lango.core.staff.Credentials;
 import lango.core.staff.Member;
 import lango.core.staff.Permission;
@@ -27,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Signing in")
 @Controller("/api/v1/session")
 @ExecuteOn(TaskExecutors.BLOCKING)
-@Allowed(Permission.VIEW)
+@Allowed(Permission.SELF)
 final class SessionController {
     /** @param code from an authenticator app, for those who have set one up */
     record SignInBody(
@@ -42,18 +46,23 @@ final class SessionController {
     /** @param uri to be shown as a QR code */
     record TotpSeed(String secret, String uri) {}
 
+    record Region(ZoneId timeZone, Currency currency) {}
+
     record SessionState(@Nullable Me me, boolean hasOwner) {}
 
     private final Credentials credentials;
     private final Staff staff;
     private final Callers callers;
     private final SessionCookies cookies;
+    private final SettingsStore settings;
 
-    SessionController(Credentials credentials, Staff staff, Callers callers, SessionCookies cookies) {
+    SessionController(
+            Credentials credentials, Staff staff, Callers callers, SessionCookies cookies, SettingsStore settings) {
         this.credentials = credentials;
         this.staff = staff;
         this.callers = callers;
         this.cookies = cookies;
+        this.settings = settings;
     }
 
     /** Sets the session cookie. A 401 whose field is "code" asks for the second factor. */
@@ -68,6 +77,13 @@ final class SessionController {
     @Get
     Me getMe() {
         return Me.of(Caller.current());
+    }
+
+    /** How times and money are shown, for a role that cannot read the settings. */
+    @Get("/region")
+    Region getRegion() {
+        Settings current = settings.current();
+        return new Region(current.timeZone(), current.currency());
     }
 
     /** Which page to start with. */

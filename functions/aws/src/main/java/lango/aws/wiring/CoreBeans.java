@@ -15,6 +15,7 @@ import lango.core.settings.Deployment;
         packages = {
             "lango.core.accounting",
             "lango.core.accounts",
+            "lango.core.agents",
             "lango.core.alerts",
             "lango.core.announcements",
             "lango.core.archive",
@@ -23,6 +24,7 @@ import lango.core.settings.Deployment;
             "lango.core.audit",
             "lango.core.blocks",
             "lango.core.broadcasts",
+            "lango.core.cash",
             "lango.core.channels",
             "lango.core.charges",
             "lango.core.commands",
@@ -56,6 +58,7 @@ import lango.core.settings.Deployment;
             "lango.core.revenue",
             "lango.core.routers",
             "lango.core.routerscript",
+            "lango.core.sales",
             "lango.core.search",
             "lango.core.sessions",
             "lango.core.settings",

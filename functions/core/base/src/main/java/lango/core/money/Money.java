@@ -37,7 +37,7 @@ public record Money(BigDecimal amount) implements Comparable<Money> {
         return new Money(amount.subtract(other.amount));
     }
 
-    public Money times(int count) {
+    public Money times(long count) {
         return new Money(amount.multiply(BigDecimal.valueOf(count)));
     }
 
