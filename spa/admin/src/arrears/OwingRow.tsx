@@ -28,9 +28,11 @@ export function OwingRow({ row }: { row: Owing }) {
           {row.unpriced && isZero(row.amount) ? t("No price yet") : money(row.amount)}
         </Text>
       </Group>
-      <Group gap={6} wrap="nowrap"><Marks row={row} />
-<IconLink href={callLink(row)} label={t("Call")} icon={PhoneIcon} />
-<IconLink href={mapLink(row)} label={t("Map")} icon={MapPinIcon} /></Group>
+      <Group gap={6} wrap="nowrap">
+        <Marks row={row} />
+        <IconLink href={callLink(row)} label={t("Call")} icon={PhoneIcon} />
+        <IconLink href={mapLink(row)} label={t("Map")} icon={MapPinIcon} />
+      </Group>
       <Group gap={6}>
         <ActionButton primary {...takePaymentAction(login ? { login } : { customer }, name)} />
         {reminder && (
@@ -47,7 +49,8 @@ function Marks({ row: { kind, overdue, dueAt, access, promisedUntil } }: { row: 
   const day = date(new Date(Date.parse(dueAt) - 1).toISOString());
   const due = overdue ? t("Was due {day}", { day }) : t("Due {day}", { day });
   return (
-    <Group gap={6} flex={1}><Status look={[kind === "debt" ? t("Balance below zero") : due, overdue ? "bad" : "quiet"]} />
+    <Group gap={6} flex={1}>
+      <Status look={[kind === "debt" ? t("Balance below zero") : due, overdue ? "bad" : "quiet"]} />
       {kind === "postpaid" && <Status look={[t("Postpaid"), "quiet"]} />}
       {access && access !== "active" && <Status look={ACCESS[access]} />}
       {promisedUntil && <Status look={[t("Promised by {day}", { day: date(promisedUntil) }), "warn"]} />}

@@ -61,7 +61,6 @@ class InterruptedMoveTest {
             if (call.isPutIn("line#")) {
                 LINES_WRITTEN_AFTER_THE_KILL.add(call.item().key().partition());
             }
-            
         });
         try (LocalStack stack = start(data, calls)) {
             Http api = Http.asRoot(stack, "/api/v1");
