@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = RouterCommand.OpenHosts.class, name = "open-hosts"),
     @JsonSubTypes.Type(value = RouterCommand.Compare.class, name = "compare"),
     @JsonSubTypes.Type(value = RouterCommand.Check.class, name = "check"),
-@JsonSubTypes.Type(value = RouterCommand.Export.class, name = "export")
+    @JsonSubTypes.Type(value = RouterCommand.Export.class, name = "export")
 })
 public sealed interface RouterCommand {
     /** The id of a registered router. */
@@ -51,9 +51,9 @@ public sealed interface RouterCommand {
     record Compare(String router) implements RouterCommand {}
 
     /** Read the router's subscribers for whoever waits under {@code id}. */
-record Export(String router, String id) implements RouterCommand {}
+    record Export(String router, String id) implements RouterCommand {}
 
-/** "Test this router": try every way to reach it, and store the result under {@code id}. */
+    /** "Test this router": try every way to reach it, and store the result under {@code id}. */
     record Check(String router, String id, @Nullable Language language) implements RouterCommand {
         public Check(String router, String id) {
             this(router, id, null);

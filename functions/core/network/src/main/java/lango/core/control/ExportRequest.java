@@ -1,34 +1,20 @@
 package lango.core.control;
 
-import lango.core.store.Unaudited;
-
-import java.util.function.Predicate;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.store.Facts;
-
-import lango.core.secrets.Secret;
-
-import java.time.Instant;
-
-import java.util.function.UnaryOperator;
-
-import java.util.Optional;
-
 import io.soabase.recordbuilder.core.RecordBuilder;
-
-import lango.core.store.Deadline;
-
-import lango.core.store.Fact;
-
-import lango.core.store.Key;
-
-import lango.core.store.StoredAs;
-
 import java.time.Duration;
-
+import java.time.Instant;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import lango.core.secrets.Secret;
+import lango.core.store.Deadline;
+import lango.core.store.Fact;
+import lango.core.store.Facts;
+import lango.core.store.Key;
+import lango.core.store.StoredAs;
+import lango.core.store.Unaudited;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where the API and router-control meet while a router is read. Each field is filled in its turn, and the whole is
@@ -68,7 +54,8 @@ public record ExportRequest(
 
     /** Empty if the other side has not taken its turn within the caller's deadline, or has given up. */
     static Optional<ExportRequest> await(Facts facts, String id, Duration patience, Predicate<ExportRequest> ready) {
-        long giveUp = System.nanoTime() + Deadline.left(patience).minusSeconds(1).toNanos();
+        long giveUp =
+                System.nanoTime() + Deadline.left(patience).minusSeconds(1).toNanos();
         while (System.nanoTime() - giveUp < 0) {
             LockSupport.parkNanos(LOOK_EVERY.toNanos());
             Optional<ExportRequest> latest = facts.find(key(id));

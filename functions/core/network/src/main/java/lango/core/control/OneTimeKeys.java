@@ -1,45 +1,29 @@
 package lango.core.control;
 
-import javax.crypto.Cipher;
-
-import lango.core.routers.RouterFault;
-
-import lango.core.routers.ApiAccess;
-
-import java.util.concurrent.CompletableFuture;
-
-import java.util.Map;
-
-import lango.core.secrets.Secret;
-
-import java.util.concurrent.ConcurrentHashMap;
-
-import lango.core.secrets.Sha256;
-
-import java.util.Base64;
-
-import java.util.Optional;
-
-import javax.crypto.spec.SecretKeySpec;
-
-import java.security.GeneralSecurityException;
-
-import java.time.Duration;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import java.util.concurrent.TimeUnit;
-
-import javax.crypto.spec.GCMParameterSpec;
-
-import lango.core.routers.Router;
-
+import java.security.GeneralSecurityException;
 import java.security.KeyFactory;
 import java.security.KeyPair;
 import java.security.KeyPairGenerator;
 import java.security.PrivateKey;
 import java.security.spec.X509EncodedKeySpec;
+import java.time.Duration;
+import java.util.Base64;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import javax.crypto.Cipher;
 import javax.crypto.KeyAgreement;
+import javax.crypto.spec.GCMParameterSpec;
+import javax.crypto.spec.SecretKeySpec;
+import lango.core.routers.ApiAccess;
+import lango.core.routers.Router;
+import lango.core.routers.RouterFault;
+import lango.core.secrets.Secret;
+import lango.core.secrets.Sha256;
 
 /**
  * The way from the API to whatever reaches a router leads through the store, and so into its backups. A password takes
@@ -59,7 +43,8 @@ public final class OneTimeKeys {
         KeyPair pair = newPair();
         String key = encoded(pair.getPublic().getEncoded());
         offered.put(key, pair.getPrivate());
-        CompletableFuture.delayedExecutor(LIFETIME.toSeconds(), TimeUnit.SECONDS).execute(() -> offered.remove(key));
+        CompletableFuture.delayedExecutor(LIFETIME.toSeconds(), TimeUnit.SECONDS)
+                .execute(() -> offered.remove(key));
         return key;
     }
 
@@ -98,7 +83,9 @@ public final class OneTimeKeys {
         KeyAgreement agreement = KeyAgreement.getInstance(CURVE);
         agreement.init(own);
         agreement.doPhase(
-                KeyFactory.getInstance(CURVE).generatePublic(new X509EncodedKeySpec(Base64.getDecoder().decode(other))),
+                KeyFactory.getInstance(CURVE)
+                        .generatePublic(
+                                new X509EncodedKeySpec(Base64.getDecoder().decode(other))),
                 true);
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(

@@ -1,13 +1,12 @@
 package lango.core.control;
 
-import lango.core.secrets.Secret;
-
 import static java.util.Objects.requireNonNull;
 
 import lango.core.net.RateLimit;
 import lango.core.routers.ApiAccess;
 import lango.core.routers.Router;
 import lango.core.routers.RouterFault;
+import lango.core.secrets.Secret;
 import lango.core.sessions.Handle;
 
 /** Talks to routers. Every call has a short time-out. */
@@ -28,13 +27,13 @@ public interface RouterLink {
     /** Returns if the router takes Lango's Disconnect-Requests. No session is affected. */
     void knock(Router router) throws RouterFault;
 
-/** The first half of {@link #export}: a key of {@link OneTimeKeys}, from the process that will talk to the router. */
-default String offerKey(Router router) throws RouterFault {
-throw RouterFault.refusal("Only a MikroTik can be imported from directly.");
-}
+    /** The first half of {@link #export}: a key of {@link OneTimeKeys}, from the process that will talk to the router. */
+    default String offerKey(Router router) throws RouterFault {
+        throw RouterFault.refusal("Only a MikroTik can be imported from directly.");
+    }
 
-/** The router's subscribers as an export, gzipped and in Base64. */
-default Secret export(Router router, SealedLogin login) throws RouterFault {
-throw RouterFault.refusal("Only a MikroTik can be imported from directly.");
-}
+    /** The router's subscribers as an export, gzipped and in Base64. */
+    default Secret export(Router router, SealedLogin login) throws RouterFault {
+        throw RouterFault.refusal("Only a MikroTik can be imported from directly.");
+    }
 }

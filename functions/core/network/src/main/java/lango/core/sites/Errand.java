@@ -1,9 +1,5 @@
 package lango.core.sites;
 
-import lango.core.secrets.Secret;
-
-import lango.core.control.SealedLogin;
-
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.List;
@@ -12,6 +8,7 @@ import lango.core.access.Grant;
 import lango.core.control.RouterApi;
 import lango.core.control.RouterLink;
 import lango.core.control.RouterSurvey;
+import lango.core.control.SealedLogin;
 import lango.core.enforcement.OwnHosts;
 import lango.core.net.Login;
 import lango.core.net.MacAddress;
@@ -19,6 +16,7 @@ import lango.core.net.RateLimit;
 import lango.core.routers.ListedSession;
 import lango.core.routers.Router;
 import lango.core.routers.RouterFault;
+import lango.core.secrets.Secret;
 import lango.core.sessions.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +34,8 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Errand.Identity.class, name = "identity"),
     @JsonSubTypes.Type(value = Errand.Version.class, name = "version"),
     @JsonSubTypes.Type(value = Errand.Survey.class, name = "survey"),
-@JsonSubTypes.Type(value = Errand.OfferKey.class, name = "offer-key"),
-@JsonSubTypes.Type(value = Errand.Export.class, name = "export")
+    @JsonSubTypes.Type(value = Errand.OfferKey.class, name = "offer-key"),
+    @JsonSubTypes.Type(value = Errand.Export.class, name = "export")
 })
 public sealed interface Errand {
     sealed interface ByRadius extends Errand {
@@ -49,25 +47,25 @@ public sealed interface Errand {
     }
 
     /** Uses the API as another user than Lango's, and so shares no connection. */
-sealed interface ByOwnLogin extends Errand {
-Answer ask(RouterLink link, Router router) throws RouterFault;
-}
+    sealed interface ByOwnLogin extends Errand {
+        Answer ask(RouterLink link, Router router) throws RouterFault;
+    }
 
-record OfferKey() implements ByOwnLogin {
-@Override
-public Answer ask(RouterLink link, Router router) throws RouterFault {
-return Answer.of(Optional.of(link.offerKey(router)));
-}
-}
+    record OfferKey() implements ByOwnLogin {
+        @Override
+        public Answer ask(RouterLink link, Router router) throws RouterFault {
+            return Answer.of(Optional.of(link.offerKey(router)));
+        }
+    }
 
-record Export(SealedLogin login) implements ByOwnLogin {
-@Override
-public Answer ask(RouterLink link, Router router) throws RouterFault {
-return new Answer(List.of(), null, null, link.export(router, login));
-}
-}
+    record Export(SealedLogin login) implements ByOwnLogin {
+        @Override
+        public Answer ask(RouterLink link, Router router) throws RouterFault {
+            return new Answer(List.of(), null, null, link.export(router, login));
+        }
+    }
 
-record Disconnect(Handle session) implements ByRadius {
+    record Disconnect(Handle session) implements ByRadius {
         @Override
         public void send(RouterLink link, Router router) throws RouterFault {
             link.disconnect(router, session);
@@ -151,14 +149,15 @@ record Disconnect(Handle session) implements ByRadius {
     record Answer(
             List<ListedSession> sessions,
             @Nullable String text,
-            @Nullable RouterSurvey survey, @Nullable Secret script) {
+            @Nullable RouterSurvey survey,
+            @Nullable Secret script) {
         public static final Answer DONE = new Answer(List.of(), null, null);
 
         public Answer(List<ListedSession> sessions, @Nullable String text, @Nullable RouterSurvey survey) {
-this(sessions, text, survey, null);
-}
+            this(sessions, text, survey, null);
+        }
 
-static Answer of(Optional<String> text) {
+        static Answer of(Optional<String> text) {
             return new Answer(List.of(), text.orElse(null), null);
         }
     }

@@ -1,17 +1,15 @@
 package lango.core.sites;
 
-import lango.core.secrets.Secret;
-
-import lango.core.control.SealedLogin;
-
 import java.util.Optional;
 import lango.core.control.RouterApi;
 import lango.core.control.RouterLink;
+import lango.core.control.SealedLogin;
 import lango.core.net.RateLimit;
 import lango.core.routers.ApiAccess;
 import lango.core.routers.Router;
 import lango.core.routers.RouterFault;
 import lango.core.routers.RouterKind;
+import lango.core.secrets.Secret;
 import lango.core.sessions.Handle;
 
 /** Reaches a router through its site or its agent, and directly if it has neither. */
@@ -53,25 +51,26 @@ public final class SiteLink implements RouterLink {
     }
 
     @Override
-public String offerKey(Router router) throws RouterFault {
-return Optional.ofNullable(ask(router, new Errand.OfferKey()).text()).orElseThrow(SiteLink::emptyAnswer);
-}
+    public String offerKey(Router router) throws RouterFault {
+        return Optional.ofNullable(ask(router, new Errand.OfferKey()).text()).orElseThrow(SiteLink::emptyAnswer);
+    }
 
-@Override
-public Secret export(Router router, SealedLogin login) throws RouterFault {
-return Optional.ofNullable(ask(router, new Errand.Export(login)).script()).orElseThrow(SiteLink::emptyAnswer);
-}
+    @Override
+    public Secret export(Router router, SealedLogin login) throws RouterFault {
+        return Optional.ofNullable(ask(router, new Errand.Export(login)).script())
+                .orElseThrow(SiteLink::emptyAnswer);
+    }
 
-private static RouterFault emptyAnswer() {
-return RouterFault.refusal("The site's answer is empty. Upgrade its Lango.");
-}
+    private static RouterFault emptyAnswer() {
+        return RouterFault.refusal("The site's answer is empty. Upgrade its Lango.");
+    }
 
-private Errand.Answer ask(Router router, Errand.ByOwnLogin errand) throws RouterFault {
-Optional<Site> site = siteOf(router);
-return site.isPresent() ? errands.run(site.get(), router, errand).answer() : errand.ask(direct, router);
-}
+    private Errand.Answer ask(Router router, Errand.ByOwnLogin errand) throws RouterFault {
+        Optional<Site> site = siteOf(router);
+        return site.isPresent() ? errands.run(site.get(), router, errand).answer() : errand.ask(direct, router);
+    }
 
-private void send(Router router, Errand.ByRadius errand) throws RouterFault {
+    private void send(Router router, Errand.ByRadius errand) throws RouterFault {
         Optional<Site> site = siteOf(router);
         if (site.isPresent()) {
             errands.run(site.get(), router, errand);

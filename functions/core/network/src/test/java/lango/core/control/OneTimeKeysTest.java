@@ -1,32 +1,29 @@
 package lango.core.control;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import lango.core.routers.RouterKind;
-
-import lango.core.secrets.Secret;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.security.GeneralSecurityException;
-
-import lango.core.routers.RouterFault;
-
 import java.util.Base64;
-
-import org.junit.jupiter.api.Test;
-
-import lango.core.routers.ApiAccess;
-
-import lango.core.routers.Router;
-
 import lango.core.net.Ipv4Address;
+import lango.core.routers.ApiAccess;
+import lango.core.routers.Router;
+import lango.core.routers.RouterFault;
+import lango.core.routers.RouterKind;
+import lango.core.secrets.Secret;
+import org.junit.jupiter.api.Test;
 
 class OneTimeKeysTest {
     private static final Router ROUTER = new Router(
-            "r", "r", new Ipv4Address("127.0.0.1"), new Secret("s"), 3799, RouterKind.MIKROTIK, new ApiAccess(8729, "lango", new Secret("own"), true), null);
+            "r",
+            "r",
+            new Ipv4Address("127.0.0.1"),
+            new Secret("s"),
+            3799,
+            RouterKind.MIKROTIK,
+            new ApiAccess(8729, "lango", new Secret("own"), true),
+            null);
 
     @Test
     void aLoginOpensOnceAndOnlyWhereItsKeyWasOffered() throws GeneralSecurityException, RouterFault {
