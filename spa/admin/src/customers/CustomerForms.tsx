@@ -56,7 +56,7 @@ export function CustomerForm({ customer }: { customer?: Customer }) {
               label={t("Must verify email by")}
               hint={t("After this, their connections are restricted until they have.")}
             />
-{form.value.verifyBy && <NoVerificationMail />}
+            {form.value.verifyBy && <NoVerificationMail />}
           </MoreFields>
         </>
       )}

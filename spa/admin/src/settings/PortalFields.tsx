@@ -45,7 +45,7 @@ export function PortalFields({ form }: SettingsFields) {
           required
         />
       </FieldRow>
-{portal.value.verifyDays > 0 && <NoVerificationMail />}
+      {portal.value.verifyDays > 0 && <NoVerificationMail />}
       <ChoicesField
         of={portal.at("hiddenPlans")}
         label={t("Plans that the portal does not sell")}

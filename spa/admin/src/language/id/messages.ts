@@ -92,5 +92,6 @@ export const messages = {
   "Unusually many are isolated": "Banyak sekali yang terisolir",
   "Unusually many are cut off": "Banyak sekali yang terputus",
   "Recent notices that failed": "Notifikasi terbaru yang gagal",
-  "No email channel sends the link, so nobody can meet this deadline.": "Tidak ada saluran email yang mengirim tautannya, jadi batas waktu ini tidak bisa dipenuhi.",
+  "No email channel sends the link, so nobody can meet this deadline.":
+    "Tidak ada saluran email yang mengirim tautannya, jadi batas waktu ini tidak bisa dipenuhi.",
 };

@@ -1,7 +1,5 @@
 package lango.core.alerts;
 
-import lango.core.sales.SalesRow;
-
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -16,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lango.core.money.Money;
 import lango.core.revenue.RevenueRow;
+import lango.core.sales.SalesRow;
 import lango.core.wording.Phrasing;
 import lango.core.wording.Placeholders;
 
@@ -60,17 +59,23 @@ record AlertWords(Phrasing phrasing, String publicUrl) {
     }
 
     /** Payments and voucher sales stand side by side and are not added, as on the dashboard. */
- Alert takings(LocalDate day, List<RevenueRow> rows, List<SalesRow> sales) {
+    Alert takings(LocalDate day, List<RevenueRow> rows, List<SalesRow> sales) {
         Map<String, Money> byMethod = rows.stream()
                 .collect(Collectors.toMap(RevenueRow::method, RevenueRow::amount, Money::plus, TreeMap::new));
         Money total = byMethod.values().stream().reduce(Money.ZERO, Money::plus);
         long count = rows.stream().mapToLong(RevenueRow::payments).sum();
         return alert(
-                say("takings", Map.of("day", phrasing.date(day), "amount", phrasing.amount(total))) + sales.stream().map(sold -> " " + say("takings.besides", Map.of("amount", phrasing.amount(sold.amount())))).collect(Collectors.joining()),
+                say("takings", Map.of("day", phrasing.date(day), "amount", phrasing.amount(total)))
+                        + sales.stream()
+                                .map(sold ->
+                                        " " + say("takings.besides", Map.of("amount", phrasing.amount(sold.amount()))))
+                                .collect(Collectors.joining()),
                 Stream.of(
- Stream.of(say("takings.count", Map.of("count", Long.toString(count)))),
- byMethod.entrySet().stream().map(sum -> method(sum.getKey()) + ": " + phrasing.amount(sum.getValue())),
- sales.stream().map(this::vouchers)).flatMap(lines -> lines),
+                                Stream.of(say("takings.count", Map.of("count", Long.toString(count)))),
+                                byMethod.entrySet().stream()
+                                        .map(sum -> method(sum.getKey()) + ": " + phrasing.amount(sum.getValue())),
+                                sales.stream().map(this::vouchers))
+                        .flatMap(lines -> lines),
                 "/reports");
     }
 
@@ -87,8 +92,12 @@ record AlertWords(Phrasing phrasing, String publicUrl) {
     }
 
     private String vouchers(SalesRow day) {
-        String sold = say("takings.vouchers", Map.of("count", Long.toString(day.count()), "amount", phrasing.amount(day.amount())));
-        return day.commission().signum() == 0 ? sold : sold + " " + say("takings.commission", Map.of("amount", phrasing.amount(day.commission())));
+        String sold = say(
+                "takings.vouchers",
+                Map.of("count", Long.toString(day.count()), "amount", phrasing.amount(day.amount())));
+        return day.commission().signum() == 0
+                ? sold
+                : sold + " " + say("takings.commission", Map.of("amount", phrasing.amount(day.commission())));
     }
 
     private String aboutRouters(String key, List<Outage> outages) {

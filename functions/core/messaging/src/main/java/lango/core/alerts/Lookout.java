@@ -1,9 +1,5 @@
 package lango.core.alerts;
 
-import lango.core.money.Days;
-
-import lango.core.sales.SalesTotals;
-
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -16,9 +12,11 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lango.core.money.Days;
 import lango.core.payments.Payments;
 import lango.core.revenue.Revenue;
 import lango.core.routers.Reachability;
+import lango.core.sales.SalesTotals;
 import lango.core.settings.Moment;
 import lango.core.slips.Slips;
 import lango.core.store.Lists;
@@ -121,7 +119,9 @@ public final class Lookout {
         // The first look only notes the day: its hour passed before anyone had asked.
         return new Look(
                 watch.withTakingsDay(day),
-                last == null ? List.of() : List.of(words.takings(day, revenue.between(day, day), sales.wholeDays(new Days(day, day)))));
+                last == null
+                        ? List.of()
+                        : List.of(words.takings(day, revenue.between(day, day), sales.wholeDays(new Days(day, day)))));
     }
 
     private static <T> Stream<Alert> ifAny(List<T> found, Function<List<T>, Alert> word) {

@@ -1,11 +1,5 @@
 package lango.core.alerts;
 
-import lango.core.money.Money;
-
-import lango.core.sales.SalesRow;
-
-import lango.core.revenue.RevenueRow;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.time.Instant;
@@ -19,6 +13,9 @@ import java.util.ResourceBundle;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lango.core.contact.Language;
+import lango.core.money.Money;
+import lango.core.revenue.RevenueRow;
+import lango.core.sales.SalesRow;
 import lango.core.settings.Settings;
 import lango.core.wording.Phrasing;
 import org.junit.jupiter.api.Test;
@@ -112,8 +109,11 @@ class LookoutTest {
                         new RevenueRow(day, "home", "paystack", Money.parse("15"), 1)),
                 List.of(new SalesRow(day, null, 10, Money.parse("20"), Money.parse("2"))));
 
-        assertThat(takings.subject()).isEqualTo("Lango: Takings of 10 January 2027: USD 50 in payments, and USD 20 in vouchers");
-        assertThat(takings.text().lines()).startsWith("Payments: 4", "Cash: USD 35", "Paystack: USD 15", "Vouchers (10): USD 20 (agents keep USD 2)");
+        assertThat(takings.subject())
+                .isEqualTo("Lango: Takings of 10 January 2027: USD 50 in payments, and USD 20 in vouchers");
+        assertThat(takings.text().lines())
+                .startsWith(
+                        "Payments: 4", "Cash: USD 35", "Paystack: USD 15", "Vouchers (10): USD 20 (agents keep USD 2)");
     }
 
     @Test

@@ -29,7 +29,7 @@ public final class CutOffConcerns {
 
     public List<Concern> among(Totals totals) {
         long isolated = totals.isolated() - totals.isolatedVouchers();
- long served = totals.active() - totals.activeVouchers() + isolated;
+        long served = totals.active() - totals.activeVouchers() + isolated;
         List<Concern> concerns = new ArrayList<>();
         if (isLargeShare(isolated, served)) {
             concerns.add(new Concern(Concern.Kind.MANY_ISOLATED, isolated));
