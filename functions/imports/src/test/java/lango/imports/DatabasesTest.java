@@ -1,34 +1,23 @@
 package lango.imports;
 
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import static org.assertj.core.api.Assertions.assertThat;
-
-import lango.core.customers.Location;
-
-import lango.core.importfile.SubscriberRow;
-
-import java.io.ByteArrayOutputStream;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-import lango.core.customers.Standing;
-
-import org.junit.jupiter.api.Test;
-
-import lango.core.importfile.ImportFile;
-
-import java.util.List;
-
-import java.io.IOException;
-
-import lango.core.importfile.Contact;
-
 import static lango.imports.Reading.read;
 import static lango.imports.Reading.row;
 import static lango.imports.Reading.sample;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import lango.core.customers.Location;
+import lango.core.customers.Standing;
+import lango.core.importfile.Contact;
+import lango.core.importfile.ImportFile;
+import lango.core.importfile.SubscriberRow;
+import org.junit.jupiter.api.Test;
 
 /** FreeRADIUS's tables in each of their forms, and PHPNuxBill's in JSON. */
 class DatabasesTest {
@@ -45,8 +34,12 @@ class DatabasesTest {
         assertThat(hadi.expiresAt()).isEqualTo("2027-02-25T09:00:00Z");
         assertThat(hadi.staticIp()).hasToString("10.9.0.7");
         assertThat(hadi.warnings()).isEmpty();
-        assertThat(hadi.contact()).isEqualTo(new Contact(null, "Hadi Contoh", "0712000001", null, "Jl. Mawar 1", "Sukamaju", "Pagar biru", null));
-        assertThat(dalo.plans()).extracting(plan -> plan.name() + ": " + plan.terms().speed() + " " + plan.terms().pool())
+        assertThat(hadi.contact())
+                .isEqualTo(new Contact(
+                        null, "Hadi Contoh", "0712000001", null, "Jl. Mawar 1", "Sukamaju", "Pagar biru", null));
+        assertThat(dalo.plans())
+                .extracting(plan -> plan.name() + ": " + plan.terms().speed() + " "
+                        + plan.terms().pool())
                 .containsExactly("Home: 2M/10M homes", "Home 20M/50M: 20M/50M homes");
     }
 
@@ -82,8 +75,12 @@ class DatabasesTest {
         }
 
         assertThat(row(read(checks), "hadi").plan()).isEqualTo("2M/10M");
-        assertThat(row(read(checks.substring(checks.indexOf('\n'))), "ani").password().reveal()).isEqualTo("k22");
-        assertThat(row(read(checks.replace(',', ';') + GROUPS + MEMBERS), "ani").plan()).isEqualTo("Gold");
+        assertThat(row(read(checks.substring(checks.indexOf('\n'))), "ani")
+                        .password()
+                        .reveal())
+                .isEqualTo("k22");
+        assertThat(row(read(checks.replace(',', ';') + GROUPS + MEMBERS), "ani").plan())
+                .isEqualTo("Gold");
         assertThat(row(read(zipped.toByteArray()), "ani").plan()).isEqualTo("Gold");
         assertThatThrownBy(() -> read(GROUPS)).hasMessageContaining("radcheck is missing");
     }
@@ -91,17 +88,22 @@ class DatabasesTest {
     @Test
     void phpNuxBillsBackupReadsLikeItsDump() {
         String backup = new String(sample("misread/nuxbill-json.json"), UTF_8)
-                .replace("\"fullname\"", "\"address\":\"RT 1\\/2 \\u00e9\",\"city\":\"Bogor\",\"district\":\"Ciawi\",\"coordinates\":\"-6.6,106.8\",\"fullname\"");
+                .replace(
+                        "\"fullname\"",
+                        "\"address\":\"RT 1\\/2 \\u00e9\",\"city\":\"Bogor\",\"district\":\"Ciawi\",\"coordinates\":\"-6.6,106.8\",\"fullname\"");
         ImportFile file = read(backup);
 
         SubscriberRow lukas = row(file, "j-lukas");
         assertThat(lukas.password().reveal()).isEqualTo("k24");
         assertThat(lukas.expiresAt()).isEqualTo("2027-02-20T02:30:00Z");
-        assertThat(lukas.contact()).extracting(Contact::address, Contact::area, Contact::location).containsExactly("RT 1/2 é, Bogor", "Ciawi", new Location(-6.6, 106.8));
+        assertThat(lukas.contact())
+                .extracting(Contact::address, Contact::area, Contact::location)
+                .containsExactly("RT 1/2 é, Bogor", "Ciawi", new Location(-6.6, 106.8));
         assertThat(file.plans().get(0).terms().speed()).hasToString("2M/8M");
-        ImportFile respelled = read(backup.replace("timezone", "Timezone ").replace("Mbps", "mbps").replace(":8,", ":8.0,"));
-assertThat(respelled.subscribers()).isEqualTo(file.subscribers());
-assertThat(respelled.plans()).isEqualTo(file.plans());
-assertThatThrownBy(() -> read(backup.substring(0, backup.length() - 1))).hasMessageContaining("cut short");
+        ImportFile respelled = read(
+                backup.replace("timezone", "Timezone ").replace("Mbps", "mbps").replace(":8,", ":8.0,"));
+        assertThat(respelled.subscribers()).isEqualTo(file.subscribers());
+        assertThat(respelled.plans()).isEqualTo(file.plans());
+        assertThatThrownBy(() -> read(backup.substring(0, backup.length() - 1))).hasMessageContaining("cut short");
     }
 }

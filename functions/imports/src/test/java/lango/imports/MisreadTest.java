@@ -1,30 +1,20 @@
 package lango.imports;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import lango.core.customers.Location;
-
-import lango.core.importfile.SubscriberRow;
-
-import lango.core.importfile.Remark;
-
-import java.time.LocalDate;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
-import lango.core.customers.Standing;
-
-import org.junit.jupiter.api.Test;
-
-import org.junit.jupiter.params.provider.CsvSource;
-
-import lango.core.importfile.ImportFile;
-
-import lango.core.importfile.Contact;
-
 import static lango.imports.Reading.read;
 import static lango.imports.Reading.row;
 import static lango.imports.Reading.sample;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.LocalDate;
+import lango.core.customers.Location;
+import lango.core.customers.Standing;
+import lango.core.importfile.Contact;
+import lango.core.importfile.ImportFile;
+import lango.core.importfile.Remark;
+import lango.core.importfile.SubscriberRow;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Ways in which real files were misread: each sample's own result, and then others of its kind. */
 class MisreadTest {
@@ -50,7 +40,9 @@ class MisreadTest {
         assertThat(row(file, "fa-lancar").restricted()).isFalse();
         assertThat(row(file, "fa-nunggak").restricted()).isTrue();
         assertThat(row(file, "fa-nunggak").warnings().get(0)).contains("\"tunggakan\"", "firewall");
-        assertThat(file.plans()).extracting(plan -> plan.terms().speed().toString()).containsExactly("5M/10M", "64k/64k");
+        assertThat(file.plans())
+                .extracting(plan -> plan.terms().speed().toString())
+                .containsExactly("5M/10M", "64k/64k");
     }
 
     @ParameterizedTest
@@ -76,7 +68,8 @@ class MisreadTest {
 
     @Test
     void aProfileWithoutASpeedIsNamedAndSoIsEachOfItsUsers() {
-        ImportFile file = read("/ppp profile add name=open\n/ppp secret add name=a password=x profile=open\n/queue simple add name=a max-limit=1M/1M");
+        ImportFile file = read(
+                "/ppp profile add name=open\n/ppp secret add name=a password=x profile=open\n/queue simple add name=a max-limit=1M/1M");
 
         assertThat(file.notes().toString()).contains("1 Gbit/s: \"open\"", "\"/queue simple\"");
         assertThat(row(file, "a").warnings()).singleElement().asString().contains("1 Gbit/s");
@@ -84,11 +77,14 @@ class MisreadTest {
 
     @Test
     void mikhmonsProfileSaysWhetherAndWhenTimeStarts() {
-        assertThat(row(misread("mikhmon-never-expires.rsc"), "na-rina").knowsPaidTime()).isFalse();
+        assertThat(row(misread("mikhmon-never-expires.rsc"), "na-rina").knowsPaidTime())
+                .isFalse();
         ImportFile unused = misread("mikhmon-empty-comment.rsc");
         assertThat(row(unused, "ea5521").isUnusedVoucher()).isTrue();
         assertThat(unused.plans().get(0).terms().period()).hasToString("PT3H");
-        assertThat(row(read("Username,Password,Profile,Time Limit,Data Limit,Comment\nk1,k1,p,,,"), "k1").isUnusedVoucher()).isTrue();
+        assertThat(row(read("Username,Password,Profile,Time Limit,Data Limit,Comment\nk1,k1,p,,,"), "k1")
+                        .isUnusedVoucher())
+                .isTrue();
     }
 
     @Test
@@ -96,7 +92,8 @@ class MisreadTest {
         assertThat(misread("session-timeout.rsc").notes())
                 .contains("The setting \"session-timeout\" is not imported. It is set for: \"sa-guest\".");
         ImportFile file = read("/ppp secret add name=a password=x caller-id=02:00:00:00:00:01 curfew=22h routes=\"\"");
-        assertThat(row(file, "a").warnings()).containsExactly("These settings are not imported: \"caller-id\", \"curfew\".");
+        assertThat(row(file, "a").warnings())
+                .containsExactly("These settings are not imported: \"caller-id\", \"curfew\".");
     }
 
     @Test
@@ -105,7 +102,9 @@ class MisreadTest {
 
         assertThat(row(file, "ra-dodi").plan()).isEqualTo("ra-Umum");
         assertThat(file.plans().get(0).terms().speed()).hasToString("1M/2M");
-        assertThat(row(read("/ppp profile set *0 name=Umum\n/ppp secret add name=a password=x profile=Umum"), "a").plan()).isNull();
+        assertThat(row(read("/ppp profile set *0 name=Umum\n/ppp secret add name=a password=x profile=Umum"), "a")
+                        .plan())
+                .isNull();
     }
 
     @Test
@@ -115,16 +114,25 @@ class MisreadTest {
 
     @Test
     void anEmptyAHiddenAndAMaskedPasswordEachGetTheirOwnAdvice() {
-        assertThat(row(misread("blank-password.rsc"), "ba-7731").passwordAdvice()).contains("empty one on the router");
+        assertThat(row(misread("blank-password.rsc"), "ba-7731").passwordAdvice())
+                .contains("empty one on the router");
         assertThat(row(read("/ppp secret add name=a"), "a").passwordAdvice()).isNull();
-        assertThat(read("/ppp secret add name=a password=*****").rejected().get(0).message()).contains("is masked");
+        assertThat(read("/ppp secret add name=a password=*****")
+                        .rejected()
+                        .get(0)
+                        .message())
+                .contains("is masked");
     }
 
     @Test
     void loginsThatDifferInCaseAloneAreToldFromRepeats() {
         assertThat(misread("case-twins.rsc").rejected())
-                .containsExactly(new Remark(6, "The login \"ca-Yanto\" is a repeat of line 5: it differs only in case, which Lango ignores. Rename one of them."));
-        assertThat(read("login,password\nab,x\nab,y").rejected().get(0).message()).endsWith("repeat of line 2.");
+                .containsExactly(
+                        new Remark(
+                                6,
+                                "The login \"ca-Yanto\" is a repeat of line 5: it differs only in case, which Lango ignores. Rename one of them."));
+        assertThat(read("login,password\nab,x\nab,y").rejected().get(0).message())
+                .endsWith("repeat of line 2.");
     }
 
     @ParameterizedTest
@@ -132,14 +140,20 @@ class MisreadTest {
     void aDueDayIsPaidThroughTheNextSuchDay(String header, String day, LocalDate through) {
         SubscriberRow row = row(read("Username,Password," + header + "\na,x," + day), "a");
 
-        assertThat(row.expiresAt()).isEqualTo(through.plusDays(1).atStartOfDay(Reading.MOMENT.zone()).toInstant());
+        assertThat(row.expiresAt())
+                .isEqualTo(
+                        through.plusDays(1).atStartOfDay(Reading.MOMENT.zone()).toInstant());
         assertThat(row.expiryAssumed()).isTrue();
     }
 
     @Test
     void aSmallNumberUnderAnotherHeaderIsNotTakenForADay() {
         assertThat(row(misread("due-day.csv"), "dd-gilang").expiresAt()).isEqualTo("2027-01-23T21:00:00Z");
-        assertThat(read("Username,Password,Masa Aktif\na,x,30").rejected().get(0).message()).contains("billingDay:");
+        assertThat(read("Username,Password,Masa Aktif\na,x,30")
+                        .rejected()
+                        .get(0)
+                        .message())
+                .contains("billingDay:");
     }
 
     @Test
@@ -153,10 +167,21 @@ class MisreadTest {
                 """.formatted("é".repeat(200)));
 
         assertThat(row(file, "a").contact())
-                .isEqualTo(new Contact(null, "Sari", null, null, "Jl. Mawar 1", "Sukamaju", "Pagar biru\nAda anjing", new Location(-6.2, 106.8)));
+                .isEqualTo(new Contact(
+                        null,
+                        "Sari",
+                        null,
+                        null,
+                        "Jl. Mawar 1",
+                        "Sukamaju",
+                        "Pagar biru\nAda anjing",
+                        new Location(-6.2, 106.8)));
         assertThat(row(file, "b").contact().address()).isEqualTo("Depan masjid");
         assertThat(row(file, "c").contact().address()).hasSize(150);
         assertThat(row(file, "c").warnings()).hasSize(2);
-        assertThat(row(read("/ppp secret add name=a password=x comment=\"Pak RT\""), "a").contact().notes()).isEqualTo("Pak RT");
+        assertThat(row(read("/ppp secret add name=a password=x comment=\"Pak RT\""), "a")
+                        .contact()
+                        .notes())
+                .isEqualTo("Pak RT");
     }
 }

@@ -51,7 +51,11 @@ class TablesTest {
         assertThat(row(file, "sari01").contact().name()).isEqualTo("Sari Żak");
         assertThat(row(file, "sari01").expiresAt()).isEqualTo("2027-01-25T21:00:00Z");
         assertThat(row(file, "otieno").expiresAt()).isEqualTo("2027-02-03T21:00:00Z");
-        assertThat(file.rejected()).containsExactly(new Remark(7, "The login \"SARI01\" is a repeat of line 4: it differs only in case, which Lango ignores. Rename one of them."));
+        assertThat(file.rejected())
+                .containsExactly(
+                        new Remark(
+                                7,
+                                "The login \"SARI01\" is a repeat of line 4: it differs only in case, which Lango ignores. Rename one of them."));
     }
 
     @Test
@@ -66,7 +70,9 @@ class TablesTest {
                 .isFalse();
         assertThat(row(file, "eko").standing()).isEqualTo(Standing.SUSPENDED);
         assertThat(row(file, "eko").autoIsolation()).isFalse();
-        assertThat(row(file, "budi").contact()).extracting(Contact::address, Contact::area, Contact::location).doesNotContainNull();
+        assertThat(row(file, "budi").contact())
+                .extracting(Contact::address, Contact::area, Contact::location)
+                .doesNotContainNull();
         assertThat(file.notes()).anyMatch(note -> note.contains("not imported: \"router\", \"createdAt\""));
     }
 
@@ -77,7 +83,9 @@ class TablesTest {
 
         assertThat(file.source()).isEqualTo(Source.SALFANET);
         assertThat(rina.password().reveal()).isEqualTo("00123");
-        assertThat(rina.contact()).isEqualTo(new Contact(null, "Rina Wijaya", "081200000021", null).at("Jl. Anggrek 4", null, null, null));
+        assertThat(rina.contact())
+                .isEqualTo(
+                        new Contact(null, "Rina Wijaya", "081200000021", null).at("Jl. Anggrek 4", null, null, null));
         assertThat(rina.expiresAt()).isEqualTo("2027-02-03T21:00:00Z");
         assertThat(rina.staticIp()).hasToString("10.20.0.21");
         assertThat(row(file, "agus").billingDay()).isEqualTo(15);

@@ -1,18 +1,14 @@
 package lango.imports;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
-import lango.core.importfile.PlanRow;
-
-import lango.core.importfile.ImportFile;
-
-import lango.core.importfile.Source;
-
-import org.junit.jupiter.api.Test;
-
 import static lango.imports.Reading.read;
 import static lango.imports.Reading.row;
 import static lango.imports.Reading.sample;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import lango.core.importfile.ImportFile;
+import lango.core.importfile.PlanRow;
+import lango.core.importfile.Source;
+import org.junit.jupiter.api.Test;
 
 class UserManagerTest {
     private final ImportFile file = read(sample("user-manager-7.rsc"));
@@ -43,14 +39,19 @@ class UserManagerTest {
     @Test
     void hoursAndDailyAllowancesAreNamedAndLimitNobody() {
         assertThat(file.plans().get(1).terms().dataLimitBytes()).isNull();
-        assertThat(file.notes().toString()).contains("till-time", "reset-counters-interval", "transfer-limit", "caller-id");
+        assertThat(file.notes().toString())
+                .contains("till-time", "reset-counters-interval", "transfer-limit", "caller-id");
     }
 
     @Test
     void inRouterOs6AProfileTakesTheSpeedOfItsNamesakeAndUsersNameNone() {
         ImportFile older = read(sample("misread/user-manager.rsc"));
 
-        assertThat(older.subscribers()).extracting(row -> row.login() + " " + row.plan()).containsExactly("ua-tika null", "ua-umar null");
-        assertThat(older.plans()).extracting(plan -> plan.terms().speed() + " " + plan.terms().period() + " " + plan.price()).containsExactly("3M/3M P1D 5000");
+        assertThat(older.subscribers())
+                .extracting(row -> row.login() + " " + row.plan())
+                .containsExactly("ua-tika null", "ua-umar null");
+        assertThat(older.plans())
+                .extracting(plan -> plan.terms().speed() + " " + plan.terms().period() + " " + plan.price())
+                .containsExactly("3M/3M P1D 5000");
     }
 }

@@ -1,13 +1,10 @@
 package lango.routercontrol;
 
-import lango.core.control.Exporter;
-
-import java.util.Collection;
-
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import jakarta.inject.Singleton;
 import java.time.Duration;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import lango.core.commands.RouterCommand;
 import lango.core.control.Enforcer;
+import lango.core.control.Exporter;
 import lango.core.store.Deadline;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -57,21 +55,23 @@ public final class CommandMessages {
     }
 
     /** Exports come last: a disconnect must not wait for one. */
-private Set<RouterCommand> carryOut(Collection<RouterCommand> commands) {
-Set<RouterCommand> left = enforcer.carryOut(commands.stream().filter(command -> !(command instanceof RouterCommand.Export)).toList());
-for (RouterCommand command : commands) {
-try {
-if (command instanceof RouterCommand.Export export) {
-exporter.carryOut(export);
-}
-} catch (RuntimeException fault) {
-LOG.warn("The export of router {} broke off", command.router(), fault);
-}
-}
-return left;
-}
+    private Set<RouterCommand> carryOut(Collection<RouterCommand> commands) {
+        Set<RouterCommand> left = enforcer.carryOut(commands.stream()
+                .filter(command -> !(command instanceof RouterCommand.Export))
+                .toList());
+        for (RouterCommand command : commands) {
+            try {
+                if (command instanceof RouterCommand.Export export) {
+                    exporter.carryOut(export);
+                }
+            } catch (RuntimeException fault) {
+                LOG.warn("The export of router {} broke off", command.router(), fault);
+            }
+        }
+        return left;
+    }
 
-/** One that cannot be read is tried again too: in the middle of a deployment, a newer version may have sent it. */
+    /** One that cannot be read is tried again too: in the middle of a deployment, a newer version may have sent it. */
     private Optional<RouterCommand> read(String body) {
         try {
             return Optional.ofNullable(json.readValue(body, RouterCommand.class))

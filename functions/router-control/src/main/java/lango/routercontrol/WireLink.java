@@ -1,18 +1,15 @@
 package lango.routercontrol;
 
-import lango.core.secrets.Secret;
-
-import lango.core.control.OneTimeKeys;
-
-import lango.core.control.SealedLogin;
-
 import java.time.Duration;
+import lango.core.control.OneTimeKeys;
 import lango.core.control.RouterApi;
 import lango.core.control.RouterLink;
+import lango.core.control.SealedLogin;
 import lango.core.net.RateLimit;
 import lango.core.routers.ApiAccess;
 import lango.core.routers.Router;
 import lango.core.routers.RouterFault;
+import lango.core.secrets.Secret;
 import lango.core.sessions.Handle;
 import lango.routercontrol.radius.DynamicAuthorization;
 import lango.routercontrol.routeros.RouterOsApi;
@@ -25,7 +22,7 @@ public final class WireLink implements RouterLink {
     /** A small board takes up to 8 s to sign with a 4096-bit key. */
     private static final Duration HANDSHAKE_TIMEOUT = Duration.ofSeconds(9);
 
-private final OneTimeKeys keys = new OneTimeKeys();
+    private final OneTimeKeys keys = new OneTimeKeys();
 
     @Override
     public RouterApi openApi(Router router, ApiAccess access) throws RouterFault {
@@ -47,15 +44,16 @@ private final OneTimeKeys keys = new OneTimeKeys();
         new DynamicAuthorization(router, TIMEOUT).knock();
     }
 
-@Override
-public String offerKey(Router router) {
-return keys.offer();
-}
+    @Override
+    public String offerKey(Router router) {
+        return keys.offer();
+    }
 
-@Override
-public Secret export(Router router, SealedLogin login) throws RouterFault {
-try (RouterOsApi api = RouterOsApi.open(router.address(), keys.open(login, router), TIMEOUT, HANDSHAKE_TIMEOUT)) {
-return api.export();
-}
-}
+    @Override
+    public Secret export(Router router, SealedLogin login) throws RouterFault {
+        try (RouterOsApi api =
+                RouterOsApi.open(router.address(), keys.open(login, router), TIMEOUT, HANDSHAKE_TIMEOUT)) {
+            return api.export();
+        }
+    }
 }

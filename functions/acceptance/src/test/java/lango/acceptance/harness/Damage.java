@@ -1,34 +1,23 @@
 package lango.acceptance.harness;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Random;
-
-import java.nio.file.Files;
-
-import java.util.concurrent.Executors;
-
-import java.util.concurrent.TimeUnit;
-
-import java.util.regex.Pattern;
-
-import java.io.IOException;
-
-import java.util.List;
-
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
-import java.util.concurrent.ExecutorService;
-
-import java.nio.file.Path;
-
 import com.sun.management.ThreadMXBean;
+import java.io.IOException;
 import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 
 /**
  * Feeds a reader damaged copies of a sound sample. Whatever it is given, it must end soon, within bounded memory, and
@@ -45,12 +34,32 @@ public final class Damage {
 
     private static final int MAX_RUN_BYTES = 60_000;
     private static final Pattern WORD = Pattern.compile("\"[^\"\\n]{0,80}\"|[\\w.-]++");
-    private static final List<String> SIGNS =
-            List.of("\"", "'", "\\", "\n", "\r", "\0", ",", ";", "(", ")", "[", "]", "{", "}", "=", "%", "/", " ", "\t", "\u00ff");
+    private static final List<String> SIGNS = List.of(
+            "\"", "'", "\\", "\n", "\r", "\0", ",", ";", "(", ")", "[", "]", "{", "}", "=", "%", "/", " ", "\t",
+            "\u00ff");
     private static final List<String> VALUES = List.of(
-            "", "null", "true", "[]", "{}", "[null]", "{\"a\":null}", "\"\"", "\" \"", "0", "-1", "1.5", "1e999999999",
-            "2147483648", "9223372036854775807", "99999999999999999999999", "0000-00-00", "9999-12-31", "9999w", "\"\\u0000\"",
-            "\"\\ud800\"", "\"" + "x".repeat(3000) + "\"");
+            "",
+            "null",
+            "true",
+            "[]",
+            "{}",
+            "[null]",
+            "{\"a\":null}",
+            "\"\"",
+            "\" \"",
+            "0",
+            "-1",
+            "1.5",
+            "1e999999999",
+            "2147483648",
+            "9223372036854775807",
+            "99999999999999999999999",
+            "0000-00-00",
+            "9999-12-31",
+            "9999w",
+            "\"\\u0000\"",
+            "\"\\ud800\"",
+            "\"" + "x".repeat(3000) + "\"");
 
     /** Throws for anything but a result or a clear refusal. */
     public interface Reader {
@@ -59,7 +68,8 @@ public final class Damage {
 
     private Damage() {}
 
-    public static void each(String name, byte[] sample, int rounds, Reader reader) throws InterruptedException, IOException {
+    public static void each(String name, byte[] sample, int rounds, Reader reader)
+            throws InterruptedException, IOException {
         ExecutorService thread = Executors.newSingleThreadExecutor(task -> {
             Thread abandonable = new Thread(task, "damage");
             abandonable.setDaemon(true);
@@ -74,7 +84,8 @@ public final class Damage {
                 } catch (ExecutionException | TimeoutException fault) {
                     Path kept = Files.write(Files.createTempFile(Path.of("target"), "damaged-", ".bin"), damaged);
                     throw new AssertionError(
-                            "%s, seed %d, round %d: %s. The input is in %s".formatted(name, SEED, round, fault, kept.toAbsolutePath()),
+                            "%s, seed %d, round %d: %s. The input is in %s"
+                                    .formatted(name, SEED, round, fault, kept.toAbsolutePath()),
                             requireNonNullElse(fault.getCause(), fault));
                 }
             }
@@ -114,7 +125,12 @@ public final class Damage {
             case 3 -> before + (char) random.nextInt(256) + text.substring(from + 1);
             case 4, 5 -> before + pick(SIGNS, random) + span + after;
             // Long runs find recursion, and whatever takes quadratic time.
-            case 6 -> before + (random.nextInt(4) == 0 ? pick(SIGNS, random).repeat(MAX_RUN_BYTES) : span.repeat(random.nextInt(MAX_RUN_BYTES / span.length()))) + after;
+            case 6 ->
+                before
+                        + (random.nextInt(4) == 0
+                                ? pick(SIGNS, random).repeat(MAX_RUN_BYTES)
+                                : span.repeat(random.nextInt(MAX_RUN_BYTES / span.length())))
+                        + after;
             default -> withOtherWord(text, random);
         };
     }

@@ -1,37 +1,26 @@
 package lango.acceptance.money;
 
-import lango.core.providers.Gateways;
-
-import lango.core.problems.NotFound;
-
-import lango.core.problems.Unavailable;
-
-import lango.core.problems.Conflict;
-
-import lango.core.problems.InvalidInput;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
-
-import lango.core.providers.Gateway;
-
-import lango.core.providers.ForgedWebhook;
-
-import lango.acceptance.harness.Damage;
-
-import lango.core.providers.Webhook;
-
-import lango.core.orders.Intake;
-
 import static lango.acceptance.harness.EndToEnd.newMac;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
 import lango.acceptance.harness.AtOnce;
+import lango.acceptance.harness.Damage;
 import lango.acceptance.harness.Online;
 import lango.acceptance.money.StandIn.Notice;
 import lango.acceptance.money.StandIn.State;
+import lango.core.orders.Intake;
 import lango.core.orders.OrderPolling;
+import lango.core.problems.Conflict;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.NotFound;
+import lango.core.problems.Unavailable;
+import lango.core.providers.ForgedWebhook;
+import lango.core.providers.Gateway;
+import lango.core.providers.Gateways;
+import lango.core.providers.Webhook;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -163,26 +152,27 @@ class EveryProviderTest extends MoneyTest {
     }
 
     /** Signed again where the provider signs the body, so that the damage gets past that check. */
-@ParameterizedTest
-@EnumSource
-void aDamagedWebhookIsTakenOrRefusedAndNeverFails(StandIn provider) throws Exception {
-use(provider);
-Notice sound = provider.pays(order(expired()), PRICE);
-String[] path = webhookUrl.split("/", -1);
-Gateway gateway = bean(Gateways.class).addressedBy(path[path.length - 2], path[path.length - 1]);
+    @ParameterizedTest
+    @EnumSource
+    void aDamagedWebhookIsTakenOrRefusedAndNeverFails(StandIn provider) throws Exception {
+        use(provider);
+        Notice sound = provider.pays(order(expired()), PRICE);
+        String[] path = webhookUrl.split("/", -1);
+        Gateway gateway = bean(Gateways.class).addressedBy(path[path.length - 2], path[path.length - 1]);
 
-Damage.each(provider.id(), sound.body().getBytes(UTF_8), 12, damaged -> {
-Notice notice = provider.signed(new String(damaged, UTF_8), StandIn.KEY);
-Map<String, String> headers = notice.headers().isEmpty() ? sound.headers() : notice.headers();
-try {
-bean(Intake.class).receive(gateway, new Webhook(headers, notice.body().getBytes(UTF_8)));
-} catch (ForgedWebhook | InvalidInput | Unavailable | Conflict | NotFound refusal) {
-assertThat(refusal.getMessage()).isNotBlank();
-}
-});
-}
+        Damage.each(provider.id(), sound.body().getBytes(UTF_8), 12, damaged -> {
+            Notice notice = provider.signed(new String(damaged, UTF_8), StandIn.KEY);
+            Map<String, String> headers = notice.headers().isEmpty() ? sound.headers() : notice.headers();
+            try {
+                bean(Intake.class)
+                        .receive(gateway, new Webhook(headers, notice.body().getBytes(UTF_8)));
+            } catch (ForgedWebhook | InvalidInput | Unavailable | Conflict | NotFound refusal) {
+                assertThat(refusal.getMessage()).isNotBlank();
+            }
+        });
+    }
 
-@Test
+    @Test
     void aMidtransWalletIsFoundByItsTransactionIdWhichPaysForOneOrderOnly() {
         use(StandIn.MIDTRANS);
         Sale sale = order(expired());

@@ -199,11 +199,13 @@ enum StandIn {
                                     amount + 250,
                                     amount - 500));
             return signed(body, key);
-}
+        }
 
-@Override
-Notice signed(String body, String key) {
-return new Notice(Map.of("X-Callback-Event", "payment_status", "X-Callback-Signature", hmacSha256(key, json(body))), body);
+        @Override
+        Notice signed(String body, String key) {
+            return new Notice(
+                    Map.of("X-Callback-Event", "payment_status", "X-Callback-Signature", hmacSha256(key, json(body))),
+                    body);
         }
     },
 

@@ -1,70 +1,42 @@
 package lango.acceptance.moving;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
-
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
-
-import lango.cli.Failure;
-
-import java.nio.file.Files;
-
-import org.junit.jupiter.api.Test;
-
-import java.time.Instant;
-
-import lango.core.customers.Customer;
-
-import org.junit.jupiter.params.provider.ValueSource;
-
 import java.io.ByteArrayOutputStream;
-
-import lango.serve.parts.Home;
-
-import java.util.Collections;
-
 import java.io.IOException;
-
-import java.util.List;
-
-import java.util.ArrayList;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import lango.core.importfile.UnreadableFile;
-
-import lango.core.importfile.ImportFile;
-
-import lango.acceptance.harness.Damage;
-
-import org.junit.jupiter.api.io.TempDir;
-
-import lango.imports.AnyFormatReader;
-
-import lango.core.importfile.ReadOptions;
-
-import java.util.stream.Stream;
-
-import java.nio.file.Path;
-
-import org.junit.jupiter.params.ParameterizedTest;
-
-import lango.cli.transfer.ArchiveFile;
-
-import lango.core.settings.Moment;
-
 import java.io.RandomAccessFile;
-
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import java.util.zip.GZIPOutputStream;
+import lango.acceptance.harness.Damage;
+import lango.cli.Failure;
+import lango.cli.transfer.ArchiveFile;
+import lango.core.customers.Customer;
 import lango.core.importfile.Contact;
+import lango.core.importfile.ImportFile;
+import lango.core.importfile.ReadOptions;
+import lango.core.importfile.UnreadableFile;
+import lango.core.settings.Moment;
 import lango.core.settings.Settings;
+import lango.imports.AnyFormatReader;
+import lango.serve.parts.Home;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class DamagedFilesTest {
     private static final Path SAMPLES = Home.path().resolve("functions/imports/src/test/resources");
@@ -80,7 +52,10 @@ class DamagedFilesTest {
 
     static List<Path> samples() throws IOException {
         try (Stream<Path> files = Files.walk(SAMPLES)) {
-            return files.filter(Files::isRegularFile).map(SAMPLES::relativize).sorted().toList();
+            return files.filter(Files::isRegularFile)
+                    .map(SAMPLES::relativize)
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -99,7 +74,10 @@ class DamagedFilesTest {
                 try (ZipOutputStream zip = new ZipOutputStream(workbook)) {
                     for (ZipEntry entry : Collections.list(sound.entries())) {
                         zip.putNextEntry(new ZipEntry(entry.getName()));
-                        zip.write(entry.getName().equals(part) ? damaged : sound.getInputStream(entry).readAllBytes());
+                        zip.write(
+                                entry.getName().equals(part)
+                                        ? damaged
+                                        : sound.getInputStream(entry).readAllBytes());
                     }
                 }
                 read(workbook.toByteArray());
@@ -139,7 +117,8 @@ class DamagedFilesTest {
             sparse.setLength(3L << 30);
         }
 
-        assertThatThrownBy(() -> pagesOf(ArchiveFile.open(endless, () -> "any"))).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> pagesOf(ArchiveFile.open(endless, () -> "any")))
+                .hasMessageContaining("damaged");
     }
 
     @Test
@@ -147,7 +126,8 @@ class DamagedFilesTest {
         Path copy = folder.resolve("archive");
         Damage.each("header", cheapHeader().getBytes(UTF_8), 100, damaged -> {
             Files.write(copy, damaged);
-            assertThatThrownBy(() -> pagesOf(ArchiveFile.open(copy, () -> "any"))).isInstanceOf(Failure.class);
+            assertThatThrownBy(() -> pagesOf(ArchiveFile.open(copy, () -> "any")))
+                    .isInstanceOf(Failure.class);
         });
     }
 
@@ -168,7 +148,9 @@ class DamagedFilesTest {
             said.addAll(file.notes());
             file.rejected().forEach(remark -> said.add(remark.message()));
             file.subscribers().forEach(row -> said.addAll(row.warnings()));
-            file.subscribers().stream().flatMap(row -> Stream.ofNullable(row.contact())).forEach(DamagedFilesTest::asCustomer);
+            file.subscribers().stream()
+                    .flatMap(row -> Stream.ofNullable(row.contact()))
+                    .forEach(DamagedFilesTest::asCustomer);
         } catch (UnreadableFile refusal) {
             said.add(refusal.getMessage());
         }

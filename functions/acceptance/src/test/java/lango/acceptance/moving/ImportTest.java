@@ -62,36 +62,38 @@ class ImportTest extends EndToEnd {
     }
 
     @Test
-void whatAFileOnlyImpliesChangesNoPlanAndExtendsNoPaidTime() {
-String plan = newPlan(Map.of());
-String login = unique("implied");
-String table = "login,password,alamat,desa,catatan,jatuh tempo\n" + login + ",x,Jl. Mawar 1,Sukamaju,Pagar biru,23";
-imported("?plan=" + plan, table);
-api.patch("/customers/" + customerOf(login).get("id").asText(), Map.of("notes", "Ada anjing")).ok();
+    void whatAFileOnlyImpliesChangesNoPlanAndExtendsNoPaidTime() {
+        String plan = newPlan(Map.of());
+        String login = unique("implied");
+        String table =
+                "login,password,alamat,desa,catatan,jatuh tempo\n" + login + ",x,Jl. Mawar 1,Sukamaju,Pagar biru,23";
+        imported("?plan=" + plan, table);
+        api.patch("/customers/" + customerOf(login).get("id").asText(), Map.of("notes", "Ada anjing"))
+                .ok();
 
-advance(Duration.ofDays(20));
-imported("", table.replace("Mawar", "Melati"));
-imported("", "/ppp profile add name=ISOLIR\n/ppp secret add name=" + login + " password=x profile=ISOLIR");
+        advance(Duration.ofDays(20));
+        imported("", table.replace("Mawar", "Melati"));
+        imported("", "/ppp profile add name=ISOLIR\n/ppp secret add name=" + login + " password=x profile=ISOLIR");
 
-assertThat(connection(login).get("expiresAt").asText()).isEqualTo("2027-01-24T00:00:00Z");
-assertThat(connection(login).get("plan").asText()).isEqualTo(plan);
-assertThat(connection(login).get("restricted").asBoolean()).isTrue();
-assertThat(customerOf(login).toString()).contains("Jl. Melati 1", "Sukamaju", "Ada anjing");
-}
+        assertThat(connection(login).get("expiresAt").asText()).isEqualTo("2027-01-24T00:00:00Z");
+        assertThat(connection(login).get("plan").asText()).isEqualTo(plan);
+        assertThat(connection(login).get("restricted").asBoolean()).isTrue();
+        assertThat(customerOf(login).toString()).contains("Jl. Melati 1", "Sukamaju", "Ada anjing");
+    }
 
-@Test
-void aFreeRadiusGroupWithoutASpeedTakesThePlanForRowsThatNameNone() throws IOException {
-String plan = newPlan(Map.of());
+    @Test
+    void aFreeRadiusGroupWithoutASpeedTakesThePlanForRowsThatNameNone() throws IOException {
+        String plan = newPlan(Map.of());
 
-JsonNode report = imported("?plan=" + plan, sample("daloradius.sql").replace("'Home'", "'Rumah'"));
+        JsonNode report = imported("?plan=" + plan, sample("daloradius.sql").replace("'Home'", "'Rumah'"));
 
-assertThat(counts(report)).isEqualTo("4 created, 0 updated, 0 unchanged, rejected [6]");
-assertThat(report.at("/rejected/0/message").asText()).contains("only its hash");
-assertThat(connection("plain").get("plan").asText()).isEqualTo(plan);
-assertThat(router.logIn("fast", "f", newMac()).attributes()).containsEntry("Mikrotik-Rate-Limit", "20M/50M");
-}
+        assertThat(counts(report)).isEqualTo("4 created, 0 updated, 0 unchanged, rejected [6]");
+        assertThat(report.at("/rejected/0/message").asText()).contains("only its hash");
+        assertThat(connection("plain").get("plan").asText()).isEqualTo(plan);
+        assertThat(router.logIn("fast", "f", newMac()).attributes()).containsEntry("Mikrotik-Rate-Limit", "20M/50M");
+    }
 
-@Test
+    @Test
     void rowsWithoutAnAddressGetWhatTheFilesOwnAddressesLeaveOfTheRange() {
         String plan = newPlan(Map.of("addressRanges", List.of("10.33.0.2-10.33.0.3")));
         String handed = unique("handed");

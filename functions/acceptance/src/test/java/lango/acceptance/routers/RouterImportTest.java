@@ -1,28 +1,18 @@
 package lango.acceptance.routers;
 
+import static lango.acceptance.harness.EndToEnd.newMac;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import static lango.acceptance.harness.EndToEnd.newMac;
-
-import java.util.Map;
-
-import java.util.stream.Stream;
-
-import lango.core.secrets.Secret;
-
-import lango.acceptance.harness.AwsStory;
-
-import org.junit.jupiter.api.Test;
-
-import java.util.Random;
-
 import com.fasterxml.jackson.databind.JsonNode;
-
-import lango.local.simulator.SimulatedRouter;
-
 import java.util.List;
-
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.Stream;
+import lango.acceptance.harness.AwsStory;
 import lango.acceptance.harness.Http;
+import lango.core.secrets.Secret;
+import lango.local.simulator.SimulatedRouter;
+import org.junit.jupiter.api.Test;
 
 class RouterImportTest extends AtASimulatedRouter {
     static final String OWNERS_PASSWORD = "the owner's \"own\" one";
@@ -30,12 +20,32 @@ class RouterImportTest extends AtASimulatedRouter {
     /** Gives the router one secret with that password, and the user {@code owner} who may read it. */
     static void keepSecret(SimulatedRouter router, String login, String password) {
         router.api().addFullUser("owner", new Secret(OWNERS_PASSWORD));
-        router.configuration().replace("/ppp/profile", List.of(
-                Map.of(".id", "*0", "name", "default", "default", "true", "only-one", "default"),
-                Map.of(".id", "*1", "name", "Rumah 10", "default", "false", "rate-limit", "2M/10M")));
-        router.configuration().replace("/ppp/secret", List.of(Map.of(
-                "name", login, "password", password, "profile", "Rumah 10", "service", "pppoe", "disabled", "false",
-                "comment", "Pagar biru", "last-logged-out", "2027-01-09 10:00:00", "limit-bytes-in", "0")));
+        router.configuration()
+                .replace(
+                        "/ppp/profile",
+                        List.of(
+                                Map.of(".id", "*0", "name", "default", "default", "true", "only-one", "default"),
+                                Map.of(".id", "*1", "name", "Rumah 10", "default", "false", "rate-limit", "2M/10M")));
+        router.configuration()
+                .replace(
+                        "/ppp/secret",
+                        List.of(Map.of(
+                                "name",
+                                login,
+                                "password",
+                                password,
+                                "profile",
+                                "Rumah 10",
+                                "service",
+                                "pppoe",
+                                "disabled",
+                                "false",
+                                "comment",
+                                "Pagar biru",
+                                "last-logged-out",
+                                "2027-01-09 10:00:00",
+                                "limit-bytes-in",
+                                "0")));
     }
 
     static Http.Response read(Http api, String router, String username, String password) {
@@ -43,7 +53,8 @@ class RouterImportTest extends AtASimulatedRouter {
     }
 
     static JsonNode imported(Http api, String router) {
-        String upload = read(api, router, "owner", OWNERS_PASSWORD).ok().get("id").asText();
+        String upload =
+                read(api, router, "owner", OWNERS_PASSWORD).ok().get("id").asText();
         return api.post("/imports?upload=" + upload, "").ok();
     }
 
@@ -54,10 +65,24 @@ class RouterImportTest extends AtASimulatedRouter {
         String spent = unique("spent");
         String password = "a \"b\" \\$c=é";
         keepSecret(tower, login, password);
-        tower.configuration().replace("/ip/hotspot/user/profile", List.of(Map.of("name", "Tamu", "rate-limit", "1M/1M")));
-        tower.configuration().replace("/ip/hotspot/user", List.of(
-                Map.of("name", "default-trial", "default", "true"),
-                Map.of("name", spent, "password", "x", "profile", "Tamu", "limit-uptime", "3h", "uptime", "3h")));
+        tower.configuration()
+                .replace("/ip/hotspot/user/profile", List.of(Map.of("name", "Tamu", "rate-limit", "1M/1M")));
+        tower.configuration()
+                .replace(
+                        "/ip/hotspot/user",
+                        List.of(
+                                Map.of("name", "default-trial", "default", "true"),
+                                Map.of(
+                                        "name",
+                                        spent,
+                                        "password",
+                                        "x",
+                                        "profile",
+                                        "Tamu",
+                                        "limit-uptime",
+                                        "3h",
+                                        "uptime",
+                                        "3h")));
 
         JsonNode report = imported(api, towerId);
 
@@ -65,14 +90,19 @@ class RouterImportTest extends AtASimulatedRouter {
         assertThat(report.get("rejected")).isEmpty();
         assertThat(report.get("cutOff").findValuesAsText("subject")).containsExactly(spent);
         assertThat(router.logIn(login, password, newMac()).attributes()).containsEntry("Mikrotik-Rate-Limit", "2M/10M");
-        assertThat(api.get("/customers/" + connection(login).get("customer").asText()).ok().get("notes").asText()).isEqualTo("Pagar biru");
+        assertThat(api.get("/customers/" + connection(login).get("customer").asText())
+                        .ok()
+                        .get("notes")
+                        .asText())
+                .isEqualTo("Pagar biru");
     }
 
     @Test
     void maskedPasswordsAndAWrongLoginAreRefusedAndLeaveTheRouterHealthy() {
         keepSecret(tower, unique("wati"), "x");
 
-        Http.Response masked = read(api, towerId, "lango", tower.wiring().apiPassword().reveal());
+        Http.Response masked =
+                read(api, towerId, "lango", tower.wiring().apiPassword().reveal());
         Http.Response wrong = read(api, towerId, "owner", "mistyped");
 
         assertThat(masked.status()).isEqualTo(409);
@@ -86,10 +116,14 @@ class RouterImportTest extends AtASimulatedRouter {
         keepSecret(tower, "unused", "x");
         Random random = new Random(21);
         List<Map<String, String>> users = Stream.generate(() -> Map.of(
-                        "name", Long.toString(random.nextLong(1L << 40), 36),
-                        "password", Long.toString(random.nextLong(1L << 40), 36),
-                        "comment", "Pak " + Long.toString(random.nextLong(1L << 50), 36),
-                        "profile", "Rumah 10"))
+                        "name",
+                        Long.toString(random.nextLong(1L << 40), 36),
+                        "password",
+                        Long.toString(random.nextLong(1L << 40), 36),
+                        "comment",
+                        "Pak " + Long.toString(random.nextLong(1L << 50), 36),
+                        "profile",
+                        "Rumah 10"))
                 .limit(12_000)
                 .toList();
 

@@ -130,9 +130,10 @@ class SiteTest extends AtASimulatedRouter {
                     .hasSize(2)
                     .allMatch(step -> step.get("ok").asBoolean());
             RouterImportTest.keepSecret(tower, unique("behind"), "x");
-assertThat(RouterImportTest.imported(api, towerId).get("created").asInt()).isEqualTo(1);
+            assertThat(RouterImportTest.imported(api, towerId).get("created").asInt())
+                    .isEqualTo(1);
 
-renew(login);
+            renew(login);
             awaitEnd(isolated);
 
             SimulatedSession paid = dial(login);

@@ -1,11 +1,5 @@
 package lango.api.imports;
 
-import lango.core.secrets.Secret;
-
-import lango.core.control.RouterExports;
-
-import lango.core.routers.Routers;
-
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MediaType;
 import io.micronaut.http.annotation.Body;
@@ -19,8 +13,11 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.Instant;
 import lango.api.http.Allowed;
+import lango.core.control.RouterExports;
 import lango.core.imports.Uploads;
 import lango.core.problems.Require;
+import lango.core.routers.Routers;
+import lango.core.secrets.Secret;
 import lango.core.staff.Permission;
 
 @Tag(name = "Imports")
@@ -33,13 +30,13 @@ final class UploadsController {
 
     /** @param partBytes the length of every part but the last */
     record UploadView(String id, int partBytes, Instant deletedAt) {
-static UploadView of(Uploads.Upload upload) {
-return new UploadView(upload.id(), Uploads.PART_BYTES, upload.dueAt());
-}
-}
+        static UploadView of(Uploads.Upload upload) {
+            return new UploadView(upload.id(), Uploads.PART_BYTES, upload.dueAt());
+        }
+    }
 
-/** @param username of a user on the router whose group has the policy sensitive */
-record RouterLoginBody(String username, Secret password) {}
+    /** @param username of a user on the router whose group has the policy sensitive */
+    record RouterLoginBody(String username, Secret password) {}
 
     private final Uploads uploads;
     private final Routers routers;
@@ -53,17 +50,18 @@ record RouterLoginBody(String username, Secret password) {}
 
     /** Begins a file that is sent in parts, and can then be previewed and imported as often as needed. */
     @Post("/import-uploads")
-@Status(HttpStatus.CREATED)
+    @Status(HttpStatus.CREATED)
     UploadView beginUpload(@Body UploadBody body) {
         return UploadView.of(uploads.begin(Require.present("size", body.size())));
-}
+    }
 
-/** Reads a MikroTik's subscribers through its API, as a file to be imported. The login is used once, and not stored. */
-@Post("/routers/{router}/import-uploads")
-@Status(HttpStatus.CREATED)
-UploadView uploadFromRouter(String router, @Body RouterLoginBody body) {
-return UploadView.of(uploads.keep(exports.of(routers.get(router), body.username(), Require.present("password", body.password()))));
-}
+    /** Reads a MikroTik's subscribers through its API, as a file to be imported. The login is used once, and not stored. */
+    @Post("/routers/{router}/import-uploads")
+    @Status(HttpStatus.CREATED)
+    UploadView uploadFromRouter(String router, @Body RouterLoginBody body) {
+        return UploadView.of(uploads.keep(
+                exports.of(routers.get(router), body.username(), Require.present("password", body.password()))));
+    }
 
     @Put(
             value = "/import-uploads/{id}/parts/{part}",

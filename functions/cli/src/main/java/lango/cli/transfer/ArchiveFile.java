@@ -1,7 +1,5 @@
 package lango.cli.transfer;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
@@ -19,13 +17,14 @@ import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
 import lango.cli.ApiClient;
 import lango.cli.Failure;
+import org.jspecify.annotations.Nullable;
 
 /** A header, a line for each page of items, and a last line that proves the file whole. See docs/developer/data.md. */
 public final class ArchiveFile {
     private static final int MAX_HEADER_BYTES = 1000;
 
-/** Several times the largest page. A disk that was recovered can hold gigabytes without a line break. */
-private static final int MAX_LINE_BYTES = 32 << 20;
+    /** Several times the largest page. A disk that was recovered can hold gigabytes without a line break. */
+    private static final int MAX_LINE_BYTES = 32 << 20;
 
     private final Path path;
     private final ArchiveHeader header;
@@ -88,9 +87,9 @@ private static final int MAX_LINE_BYTES = 32 << 20;
     /** Hands over each page's array of items with its number, and returns how many pages there are. */
     public int forEachPage(ObjIntConsumer<JsonNode> consumer) throws IOException {
         try (BufferedReader in = Files.newBufferedReader(path, ISO_8859_1)) {
-nextLine(in);
-String line = nextLine(in);
-for (int number = 0; line != null; number++, line = nextLine(in)) {
+            nextLine(in);
+            String line = nextLine(in);
+            for (int number = 0; line != null; number++, line = nextLine(in)) {
                 String damage = number == 0
                         ? "The passphrase is wrong, or the archive is damaged."
                         : "The archive is damaged at line " + (number + 2) + ".";
@@ -105,23 +104,25 @@ for (int number = 0; line != null; number++, line = nextLine(in)) {
         throw new Failure(Failure.Kind.REFUSED, "The archive is cut short.");
     }
 
-/** Null at the end. */
-private static @Nullable String nextLine(BufferedReader in) throws IOException {
-StringBuilder line = new StringBuilder();
-char[] chunk = new char[8192];
-while (line.length() <= MAX_LINE_BYTES) {
-in.mark(chunk.length);
-int length = in.read(chunk);
-if (length < 0) {
-return line.isEmpty() ? null : line.toString().strip();
-}
-int end = String.valueOf(chunk, 0, length).indexOf('\n');
-if (end >= 0) {
-in.reset();
-return line.append(chunk, 0, in.read(chunk, 0, end + 1)).toString().strip();
-}
-line.append(chunk, 0, length);
-}
-throw new Failure(Failure.Kind.REFUSED, "The archive is damaged: a line is longer than any page can be.");
-}
+    /** Null at the end. */
+    private static @Nullable String nextLine(BufferedReader in) throws IOException {
+        StringBuilder line = new StringBuilder();
+        char[] chunk = new char[8192];
+        while (line.length() <= MAX_LINE_BYTES) {
+            in.mark(chunk.length);
+            int length = in.read(chunk);
+            if (length < 0) {
+                return line.isEmpty() ? null : line.toString().strip();
+            }
+            int end = String.valueOf(chunk, 0, length).indexOf('\n');
+            if (end >= 0) {
+                in.reset();
+                return line.append(chunk, 0, in.read(chunk, 0, end + 1))
+                        .toString()
+                        .strip();
+            }
+            line.append(chunk, 0, length);
+        }
+        throw new Failure(Failure.Kind.REFUSED, "The archive is damaged: a line is longer than any page can be.");
+    }
 }

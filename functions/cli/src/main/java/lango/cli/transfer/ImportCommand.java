@@ -1,7 +1,5 @@
 package lango.cli.transfer;
 
-import static java.util.Objects.requireNonNull;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -80,14 +78,17 @@ public final class ImportCommand implements Runnable {
     private boolean json;
 
     @Mixin
-private RouterLoginOptions router;
+    private RouterLoginOptions router;
 
-@Mixin
+    @Mixin
     private ApiOptions options;
 
     @Override
     public void run() {
-        if (Stream.of(file != null, followed != null, router.isGiven()).filter(given -> given).count() != 1) {
+        if (Stream.of(file != null, followed != null, router.isGiven())
+                        .filter(given -> given)
+                        .count()
+                != 1) {
             throw new Failure(Failure.Kind.USAGE, "Give a FILE, or --follow ID, or --router ID.");
         }
         byte[] bytes = file == null ? null : Upload.read(file);
@@ -109,10 +110,10 @@ private RouterLoginOptions router;
     }
 
     private String start(ApiClient api, byte @Nullable [] bytes) {
-try (Upload upload = bytes == null ? router.read(api) : new Upload(api, bytes)) {
-if (bytes != null) {
-upload.send(spec.commandLine().getErr());
-}
+        try (Upload upload = bytes == null ? router.read(api) : new Upload(api, bytes)) {
+            if (bytes != null) {
+                upload.send(spec.commandLine().getErr());
+            }
             return upload.startImport(query());
         }
     }

@@ -72,12 +72,14 @@ final class PassphraseOptions {
     }
 
     private static String ask(String prompt) {
-return typed(prompt).orElseThrow(() -> new Failure(Failure.Kind.USAGE, "Set LANGO_PASSPHRASE, or give --passphrase-file."));
-}
+        return typed(prompt)
+                .orElseThrow(() -> new Failure(Failure.Kind.USAGE, "Set LANGO_PASSPHRASE, or give --passphrase-file."));
+    }
 
-@SuppressWarnings("SystemConsoleNull") // Where there always is a console, it reads null at the end of input.
+    @SuppressWarnings("SystemConsoleNull") // Where there always is a console, it reads null at the end of input.
     static Optional<String> typed(String prompt) {
-Console console = System.console();
-return Optional.ofNullable(console == null ? null : console.readPassword("%s", prompt)).map(String::new);
+        Console console = System.console();
+        return Optional.ofNullable(console == null ? null : console.readPassword("%s", prompt))
+                .map(String::new);
     }
 }

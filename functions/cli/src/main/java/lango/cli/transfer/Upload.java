@@ -24,10 +24,10 @@ final class Upload implements AutoCloseable {
     private final int partBytes;
 
     Upload(ApiClient api, byte[] bytes) {
-this(api, bytes, api.send("POST", "/import-uploads", Map.of("size", bytes.length)));
-}
+        this(api, bytes, api.send("POST", "/import-uploads", Map.of("size", bytes.length)));
+    }
 
-private Upload(ApiClient api, byte[] bytes, JsonNode begun) {
+    private Upload(ApiClient api, byte[] bytes, JsonNode begun) {
         this.api = api;
         this.bytes = bytes;
         this.id = begun.path("id").asText();
@@ -35,11 +35,11 @@ private Upload(ApiClient api, byte[] bytes, JsonNode begun) {
     }
 
     /** One that Lango fetches itself, so that nothing is left to send. */
-static Upload madeBy(ApiClient api, String path, Object body) {
-return new Upload(api, new byte[0], api.send("POST", path, body));
-}
+    static Upload madeBy(ApiClient api, String path, Object body) {
+        return new Upload(api, new byte[0], api.send("POST", path, body));
+    }
 
-static byte[] read(Path file) {
+    static byte[] read(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {

@@ -1,15 +1,10 @@
 package lango.imports.database;
 
-import java.util.List;
-
 import java.util.ArrayList;
-
-import java.util.Set;
-
-import java.util.regex.Pattern;
-
+import java.util.List;
 import java.util.Locale;
-
+import java.util.Set;
+import java.util.regex.Pattern;
 import lango.imports.database.Tables.Row;
 
 /**

@@ -1,14 +1,10 @@
 package lango.imports.database;
 
-import java.util.function.Consumer;
-
 import java.util.HexFormat;
-
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
-
-import lango.core.importfile.UnreadableFile;
-
 import java.util.regex.Pattern;
+import lango.core.importfile.UnreadableFile;
 
 /** Walks through JSON without building a tree. Its refusals name the line, and quote nothing that could be a password. */
 final class JsonText {

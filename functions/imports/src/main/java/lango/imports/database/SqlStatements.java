@@ -1,7 +1,5 @@
 package lango.imports.database;
 
-import lango.imports.database.Tables.Row;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -13,7 +11,7 @@ import java.util.stream.Stream;
 import lango.core.importfile.UnreadableFile;
 import lango.imports.database.SqlTokens.Kind;
 import lango.imports.database.SqlTokens.Token;
-import lango.imports.rows.Rows;
+import lango.imports.database.Tables.Row;
 
 /** The rows of some tables, from mysqldump, phpMyAdmin, pg_dump or SQLite. Nothing in the dump is run. */
 public final class SqlStatements {
@@ -22,8 +20,8 @@ public final class SqlStatements {
             Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
     private static final Set<String> NOT_COLUMNS =
             Set.of("primary", "key", "unique", "index", "constraint", "foreign", "fulltext", "spatial", "check");
-    
-private final SqlTokens tokens;
+
+    private final SqlTokens tokens;
     private final Set<String> wanted;
     private final Map<String, List<String>> columnsByTable = new HashMap<>();
     private final Tables tables = new Tables();
@@ -39,18 +37,18 @@ private final SqlTokens tokens;
     }
 
     public static boolean isDump(String text) {
-return SIGNS.matcher(text).find();
-}
+        return SIGNS.matcher(text).find();
+    }
 
-public static Tables read(String text, Set<String> wanted) {
-return new SqlStatements(text, wanted).tables;
-}
+    public static Tables read(String text, Set<String> wanted) {
+        return new SqlStatements(text, wanted).tables;
+    }
 
-private void readStatement() {
-if (skip("COPY")) {
-readCopy(tableName());
-return;
-}
+    private void readStatement() {
+        if (skip("COPY")) {
+            readCopy(tableName());
+            return;
+        }
         boolean inserts = skip("INSERT") || skip("REPLACE");
         if (inserts || (skip("CREATE") && skip("TABLE"))) {
             Stream.of("DELAYED", "IGNORE", "INTO", "IF", "NOT", "EXISTS").forEach(this::skip);
@@ -70,35 +68,44 @@ return;
     }
 
     /** PostgreSQL's rows: a line each, with tabs between the values. */
-private void readCopy(String table) {
-List<String> columns = columnNames();
-if (!skip("FROM") || !skip("stdin") || !token.is(";")) {
-throw SqlTokens.cutShort(token.line());
-}
-if (wanted.contains(table)) {
-tables.declare(table);
-}
-tokens.restOfLine();
-for (Token row = tokens.restOfLine(); !row.text().strip().equals("\\."); row = tokens.restOfLine()) {
-if (wanted.contains(table)) {
-add(table, new Row(row.line(), columns, Stream.of(row.text().split("\t", Tables.MAX_COLUMNS + 1)).map(SqlTokens::copiedValue).toList()));
-}
-}
-token = tokens.next();
-}
+    private void readCopy(String table) {
+        List<String> columns = columnNames();
+        if (!skip("FROM") || !skip("stdin") || !token.is(";")) {
+            throw SqlTokens.cutShort(token.line());
+        }
+        if (wanted.contains(table)) {
+            tables.declare(table);
+        }
+        tokens.restOfLine();
+        for (Token row = tokens.restOfLine(); !row.text().strip().equals("\\."); row = tokens.restOfLine()) {
+            if (wanted.contains(table)) {
+                add(
+                        table,
+                        new Row(
+                                row.line(),
+                                columns,
+                                Stream.of(row.text().split("\t", Tables.MAX_COLUMNS + 1))
+                                        .map(SqlTokens::copiedValue)
+                                        .toList()));
+            }
+        }
+        token = tokens.next();
+    }
 
-private List<String> columnNames() {
-return list().stream().map(name -> name.get(0).text().toLowerCase(Locale.ROOT)).toList();
-}
+    private List<String> columnNames() {
+        return list().stream()
+                .map(name -> name.get(0).text().toLowerCase(Locale.ROOT))
+                .toList();
+    }
 
-private void add(String table, Row row) {
-if (row.values().size() != row.columns().size()) {
-throw SqlTokens.cutShort(row.line());
-}
-tables.add(table, row);
-}
+    private void add(String table, Row row) {
+        if (row.values().size() != row.columns().size()) {
+            throw SqlTokens.cutShort(row.line());
+        }
+        tables.add(table, row);
+    }
 
-/** Without the database's name before it. */
+    /** Without the database's name before it. */
     private String tableName() {
         String name = take().text();
         if (skip(".")) {
@@ -117,14 +124,13 @@ tables.add(table, row);
             }
         }
         tables.declare(table);
-if (columnsByTable.put(table, columns) != null) {
+        if (columnsByTable.put(table, columns) != null) {
             throw new UnreadableFile(line, "The dump has " + table + " twice. Dump one database only.", null);
         }
     }
 
     private void readInsert(String table) {
-        List<String> columns = token.is("(")
-                ? columnNames() : columnsByTable.get(table);
+        List<String> columns = token.is("(") ? columnNames() : columnsByTable.get(table);
         if (columns == null) {
             throw new UnreadableFile(
                     token.line(),
@@ -134,10 +140,15 @@ if (columnsByTable.put(table, columns) != null) {
         if (!skip("VALUES")) {
             throw SqlTokens.cutShort(token.line());
         }
-        
+
         do {
             int line = token.line();
-            add(table, new Row(line, columns, list().stream().map(SqlStatements::valueOf).toList()));
+            add(
+                    table,
+                    new Row(
+                            line,
+                            columns,
+                            list().stream().map(SqlStatements::valueOf).toList()));
         } while (skip(","));
     }
 

@@ -1,9 +1,7 @@
 package lango.imports.database;
 
 import java.util.regex.Matcher;
-
 import java.util.regex.Pattern;
-
 import lango.core.importfile.UnreadableFile;
 
 /** SQL's words, strings and signs, without its comments. */
@@ -24,18 +22,19 @@ final class SqlTokens {
     }
 
     /** How PostgreSQL's and SQLite's dumps say that a backslash is no escape in them. */
-private static final Pattern STANDARD_STRINGS = Pattern.compile("^(SET standard_conforming_strings = on|PRAGMA foreign_keys=OFF);", Pattern.MULTILINE);
+    private static final Pattern STANDARD_STRINGS =
+            Pattern.compile("^(SET standard_conforming_strings = on|PRAGMA foreign_keys=OFF);", Pattern.MULTILINE);
 
-private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
+    private static final Pattern ESCAPE = Pattern.compile("\\\\(.)");
 
-private final String text;
-private final boolean hasEscapes;
-private int position;
+    private final String text;
+    private final boolean hasEscapes;
+    private int position;
     private int line = 1;
 
     SqlTokens(String text) {
         this.text = text;
-this.hasEscapes = !STANDARD_STRINGS.matcher(text).find();
+        this.hasEscapes = !STANDARD_STRINGS.matcher(text).find();
     }
 
     Token next() {
@@ -59,20 +58,24 @@ this.hasEscapes = !STANDARD_STRINGS.matcher(text).find();
     }
 
     Token restOfLine() {
-if (position == text.length()) {
-throw cutShort(line);
-}
-int first = line;
-int start = position;
-skipPast("\n");
-return new Token(Kind.STRING, text.substring(start, position).replace("\n", ""), first);
-}
+        if (position == text.length()) {
+            throw cutShort(line);
+        }
+        int first = line;
+        int start = position;
+        skipPast("\n");
+        return new Token(Kind.STRING, text.substring(start, position).replace("\n", ""), first);
+    }
 
-static String copiedValue(String written) {
-return written.equals("\\N") ? "" : ESCAPE.matcher(written).replaceAll(escape -> Matcher.quoteReplacement(String.valueOf(unescaped(escape.group(1).charAt(0)))));
-}
+    static String copiedValue(String written) {
+        return written.equals("\\N")
+                ? ""
+                : ESCAPE.matcher(written)
+                        .replaceAll(escape -> Matcher.quoteReplacement(
+                                String.valueOf(unescaped(escape.group(1).charAt(0)))));
+    }
 
-static UnreadableFile cutShort(int line) {
+    static UnreadableFile cutShort(int line) {
         return new UnreadableFile(line, "The dump is cut short or damaged at line " + line + ". Make it again.", null);
     }
 

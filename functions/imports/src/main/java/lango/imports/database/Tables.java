@@ -1,14 +1,10 @@
 package lango.imports.database;
 
-import java.util.List;
-
 import java.util.ArrayList;
-
-import lango.imports.rows.Rows;
-
 import java.util.HashMap;
-
+import java.util.List;
 import java.util.Map;
+import lango.imports.rows.Rows;
 
 /** Some of a database's tables, whatever kind of file they came in. Names of tables and columns are in lower case. */
 public final class Tables {

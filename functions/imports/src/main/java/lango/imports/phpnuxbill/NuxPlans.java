@@ -1,15 +1,12 @@
 package lango.imports.phpnuxbill;
 
-import lango.imports.database.Tables;
-
-import java.util.stream.Stream;
-
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import lango.core.importfile.PlanRow;
 import lango.core.importfile.Remark;
 import lango.core.money.Money;
@@ -17,6 +14,7 @@ import lango.core.plans.PlanPeriod;
 import lango.core.plans.Service;
 import lango.core.plans.Terms;
 import lango.core.problems.InvalidInput;
+import lango.imports.database.Tables;
 import lango.imports.database.Tables.Row;
 import lango.imports.rows.Rows;
 import lango.imports.text.Tidy;
@@ -89,20 +87,22 @@ final class NuxPlans {
             rows.note("PHPNuxBill's postpaid plans come in as prepaid, with the time that their customers have left.");
         }
         Stream.of("plan_expired", "on_login", "on_logout")
-.filter(column -> !Set.of("", "0").contains(plan.get(column).strip()))
-.forEach(column -> rows.leaveOut(column, plan.get("name_plan")));
-if (plan.get("validity_unit").equals("Period")) {
-rows.leaveOut("expired_date", plan.get("name_plan"));
-}
-if (number(plan, "shared_users") > Terms.MAX_SESSIONS) {
-rows.note("A plan allows at most " + Terms.MAX_SESSIONS + " sessions at once.");
-}
-if (!Tidy.word(plan.get("typebp")).equals("limited")) {
+                .filter(column -> !Set.of("", "0").contains(plan.get(column).strip()))
+                .forEach(column -> rows.leaveOut(column, plan.get("name_plan")));
+        if (plan.get("validity_unit").equals("Period")) {
+            rows.leaveOut("expired_date", plan.get("name_plan"));
+        }
+        if (number(plan, "shared_users") > Terms.MAX_SESSIONS) {
+            rows.note("A plan allows at most " + Terms.MAX_SESSIONS + " sessions at once.");
+        }
+        if (!Tidy.word(plan.get("typebp")).equals("limited")) {
             return terms;
         }
-rows.note("Time and data that were used before are not imported, so limits start afresh.");
-        long seconds = number(plan, "time_limit") * (Tidy.word(plan.get("time_unit")).equals("hrs") ? 3600 : 60);
-        long bytes = number(plan, "data_limit") << (Tidy.word(plan.get("data_unit")).equals("gb") ? 30 : 20);
+        rows.note("Time and data that were used before are not imported, so limits start afresh.");
+        long seconds =
+                number(plan, "time_limit") * (Tidy.word(plan.get("time_unit")).equals("hrs") ? 3600 : 60);
+        long bytes =
+                number(plan, "data_limit") << (Tidy.word(plan.get("data_unit")).equals("gb") ? 30 : 20);
         return terms.withTimeLimitSeconds(
                         (seconds == 0 || plan.get("limit_type").equals("Data_Limit")) ? null : seconds)
                 .withDataLimitBytes((bytes == 0 || plan.get("limit_type").equals("Time_Limit")) ? null : bytes);
@@ -110,11 +110,14 @@ rows.note("Time and data that were used before are not imported, so limits start
 
     private static String rate(Row bandwidth, String column) {
         String unit = bandwidth.get(column + "_unit");
-return number(bandwidth, column) + switch (Tidy.word(unit)) {
-case "mbps" -> "M";
-case "kbps" -> "k";
-default -> throw new InvalidInput(column + "_unit", "is " + Remark.quote(unit) + ", and must be Kbps or Mbps");
-};
+        return number(bandwidth, column)
+                + switch (Tidy.word(unit)) {
+                    case "mbps" -> "M";
+                    case "kbps" -> "k";
+                    default ->
+                        throw new InvalidInput(
+                                column + "_unit", "is " + Remark.quote(unit) + ", and must be Kbps or Mbps");
+                };
     }
 
     private static PlanPeriod periodOf(Row plan) {

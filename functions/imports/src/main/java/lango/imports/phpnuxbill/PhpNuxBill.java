@@ -1,20 +1,12 @@
 package lango.imports.phpnuxbill;
 
 import static java.util.Objects.requireNonNull;
-
-import lango.imports.database.Tables;
-
-import lango.imports.rows.PlaceAndNotes;
-
-import lango.imports.database.SqlStatements;
-
-import java.util.HashMap;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -35,8 +27,11 @@ import lango.core.net.Ipv4Address;
 import lango.core.plans.Service;
 import lango.core.problems.InvalidInput;
 import lango.core.settings.Moment;
+import lango.imports.database.SqlStatements;
+import lango.imports.database.Tables;
 import lango.imports.database.Tables.Row;
 import lango.imports.rows.Contacts;
+import lango.imports.rows.PlaceAndNotes;
 import lango.imports.rows.Rows;
 import lango.imports.text.Tidy;
 import lango.imports.values.WrittenDate;
@@ -47,7 +42,8 @@ public final class PhpNuxBill {
     private static final String RECHARGES = "tbl_user_recharges";
     private static final String VOUCHERS = "tbl_voucher";
     private static final String EXTRAS = "tbl_customers_fields";
-public static final Set<String> TABLES = Set.of(CUSTOMERS, RECHARGES, "tbl_plans", "tbl_bandwidth", VOUCHERS, "tbl_appconfig", EXTRAS);
+    public static final Set<String> TABLES =
+            Set.of(CUSTOMERS, RECHARGES, "tbl_plans", "tbl_bandwidth", VOUCHERS, "tbl_appconfig", EXTRAS);
 
     /** A running one first, then the one that ends last. */
     private static final Comparator<Row> BEST_FIRST = Comparator.comparing(PhpNuxBill::isOn)
@@ -74,12 +70,13 @@ public static final Set<String> TABLES = Set.of(CUSTOMERS, RECHARGES, "tbl_plans
 
     public static ImportFile read(String text, Moment moment, Rows rows) {
         return read(SqlStatements.read(text, TABLES), moment, rows);
-}
+    }
 
-public static ImportFile read(Tables dump, Moment moment, Rows rows) {
+    public static ImportFile read(Tables dump, Moment moment, Rows rows) {
         for (String table : List.of(CUSTOMERS, RECHARGES, "tbl_plans")) {
             if (!dump.has(table)) {
-                throw new UnreadableFile("This dump or backup has no " + table + ". Dump the whole database of PHPNuxBill or FreeRADIUS, with its structure.");
+                throw new UnreadableFile("This dump or backup has no " + table
+                        + ". Dump the whole database of PHPNuxBill or FreeRADIUS, with its structure.");
             }
         }
         new PhpNuxBill(dump, moment, rows).read(dump);
@@ -89,7 +86,7 @@ public static ImportFile read(Tables dump, Moment moment, Rows rows) {
     private void read(Tables dump) {
         rows.note("Expiry times are read in the time zone " + zone + ".");
         rows.note("PHPNuxBill's transactions, logs and used vouchers are not imported.");
-noteExtras(dump);
+        noteExtras(dump);
         if (!dump.has(VOUCHERS)) {
             rows.note("The dump has no " + VOUCHERS + ", so no unused vouchers are imported.");
         }
@@ -111,21 +108,25 @@ noteExtras(dump);
     }
 
     /** Among a customer's own fields are their extra bills, and the day on which their period ends. */
-private void noteExtras(Tables dump) {
-Map<String, String> logins = new HashMap<>();
-dump.rowsOf(CUSTOMERS).forEach(customer -> logins.put(customer.get("id"), customer.get("username")));
-dump.rowsOf(EXTRAS).stream()
-.filter(field -> logins.containsKey(field.get("customer_id")) && !field.get("field_value").isBlank())
-.forEach(field -> rows.leaveOut(field.get("field_name"), requireNonNull(logins.get(field.get("customer_id")))));
-}
+    private void noteExtras(Tables dump) {
+        Map<String, String> logins = new HashMap<>();
+        dump.rowsOf(CUSTOMERS).forEach(customer -> logins.put(customer.get("id"), customer.get("username")));
+        dump.rowsOf(EXTRAS).stream()
+                .filter(field -> logins.containsKey(field.get("customer_id"))
+                        && !field.get("field_value").isBlank())
+                .forEach(field ->
+                        rows.leaveOut(field.get("field_name"), requireNonNull(logins.get(field.get("customer_id")))));
+    }
 
-/** One connection for each login that they have recharged. The first carries the balance. */
+    /** One connection for each login that they have recharged. The first carries the balance. */
     private void customer(Row customer, List<Row> recharges) {
         if (recharges.isEmpty()) {
             Service service = NuxPlans.serviceOf(customer.get("service_type"));
             rows.attempt(
                     customer.line(),
-                    () -> rows.add(withBalance(login(customer, service).withUnpaid(true), customer), credential(customer, "username", service)));
+                    () -> rows.add(
+                            withBalance(login(customer, service).withUnpaid(true), customer),
+                            credential(customer, "username", service)));
         }
         Set<String> logins = new HashSet<>();
         for (Row recharge : recharges) {
@@ -134,7 +135,9 @@ dump.rowsOf(EXTRAS).stream()
                 rows.attempt(customer.line(), () -> {
                     SubscriberRow row = recharged(login(customer, service), recharge)
                             .withAutoRenew(customer.get("auto_renewal").equals("1"));
-                    rows.add(logins.size() == 1 ? withBalance(row, customer) : row, credential(customer, "username", service));
+                    rows.add(
+                            logins.size() == 1 ? withBalance(row, customer) : row,
+                            credential(customer, "username", service));
                 });
             } else if (isOn(recharge)) {
                 rows.attempt(recharge.line(), () -> {
@@ -163,10 +166,22 @@ dump.rowsOf(EXTRAS).stream()
                             default -> Standing.SUSPENDED;
                         });
         boolean hasDistrict = !customer.get("district").isBlank();
-return new PlaceAndNotes(
-PlaceAndNotes.joined(", ", customer.get("address"), hasDistrict ? customer.get("city") : "", customer.get("state"), customer.get("zip")),
-customer.get(hasDistrict ? "district" : "city"), "", customer.get("coordinates"))
-.attachTo(Contacts.attach(row, "phpnuxbill:" + customer.get("username"), customer.get("fullname"), customer.get("phonenumber"), customer.get("email")));
+        return new PlaceAndNotes(
+                        PlaceAndNotes.joined(
+                                ", ",
+                                customer.get("address"),
+                                hasDistrict ? customer.get("city") : "",
+                                customer.get("state"),
+                                customer.get("zip")),
+                        customer.get(hasDistrict ? "district" : "city"),
+                        "",
+                        customer.get("coordinates"))
+                .attachTo(Contacts.attach(
+                        row,
+                        "phpnuxbill:" + customer.get("username"),
+                        customer.get("fullname"),
+                        customer.get("phonenumber"),
+                        customer.get("email")));
     }
 
     private static String credential(Row customer, String column, Service service) {
@@ -198,17 +213,23 @@ customer.get(hasDistrict ? "district" : "city"), "", customer.get("coordinates")
             throw new InvalidInput("The recharge of " + Remark.quote(code) + " belongs to a customer who is not in "
                     + CUSTOMERS + ".");
         }
-        rows.add(recharged(SubscriberRow.of(recharge.line(), code, code), recharge)
-                .withService(NuxPlans.serviceOf(recharge.get("type"))).withVoucher(true), code);
+        rows.add(
+                recharged(SubscriberRow.of(recharge.line(), code, code), recharge)
+                        .withService(NuxPlans.serviceOf(recharge.get("type")))
+                        .withVoucher(true),
+                code);
     }
 
     private void unusedVoucher(Row voucher) {
         PlanRow plan = plans.find(voucher.get("id_plan"))
                 .orElseThrow(() -> new InvalidInput("The plan of voucher number " + Remark.quote(voucher.get("id"))
                         + " is not among the imported plans."));
-        rows.add(SubscriberRow.of(voucher.line(), voucher.get("code"), voucher.get("code"))
-                .withPlan(plan.name())
-                .withService(plan.terms().service()).withVoucher(true), voucher.get("code"));
+        rows.add(
+                SubscriberRow.of(voucher.line(), voucher.get("code"), voucher.get("code"))
+                        .withPlan(plan.name())
+                        .withService(plan.terms().service())
+                        .withVoucher(true),
+                voucher.get("code"));
     }
 
     private static boolean isOn(Row recharge) {

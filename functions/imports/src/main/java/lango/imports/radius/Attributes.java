@@ -1,42 +1,24 @@
 package lango.imports.radius;
 
-import java.util.stream.Collectors;
-
 import java.util.LinkedHashMap;
-
-import lango.core.net.Ipv4Address;
-
-import java.util.stream.Stream;
-
-import lango.imports.text.Tidy;
-
-import lango.imports.rows.CutOff;
-
-import lango.core.problems.InvalidInput;
-
 import java.util.LinkedHashSet;
-
-import java.util.function.Consumer;
-
 import java.util.List;
-
-import lango.imports.values.RouterValues;
-
-import lango.core.importfile.SubscriberRow;
-
-import lango.core.importfile.Remark;
-
-import lango.imports.rows.Rows;
-
-import java.util.Set;
-
-import java.util.Objects;
-
-import java.util.Optional;
-
-import lango.core.plans.Terms;
-
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.core.importfile.Remark;
+import lango.core.importfile.SubscriberRow;
+import lango.core.net.Ipv4Address;
+import lango.core.plans.Terms;
+import lango.core.problems.InvalidInput;
+import lango.imports.rows.CutOff;
+import lango.imports.rows.Rows;
+import lango.imports.text.Tidy;
+import lango.imports.values.RouterValues;
 
 /**
  * The RADIUS attributes of a user or a group. Reading one takes it away, so that whatever is left at the end can be
@@ -108,7 +90,9 @@ public final class Attributes {
     }
 
     public boolean hasSpeed() {
-        return has("mikrotik-rate-limit") || byName.keySet().stream().anyMatch(name -> name.matches("(wispr|chillispot)-bandwidth-max-(up|down)"));
+        return has("mikrotik-rate-limit")
+                || byName.keySet().stream()
+                        .anyMatch(name -> name.matches("(wispr|chillispot)-bandwidth-max-(up|down)"));
     }
 
     /** Takes what a plan can hold. */
@@ -146,7 +130,8 @@ public final class Attributes {
                     + ". Its own counts, or else that of its first group.");
         }
         byName.keySet().removeAll(HARMLESS);
-        return rows.without(applied, byName.values().stream().map(Attribute::name).toList());
+        return rows.without(
+                applied, byName.values().stream().map(Attribute::name).toList());
     }
 
     /** The pool, address list or router's profile whose name says that it is for those who are cut off. */

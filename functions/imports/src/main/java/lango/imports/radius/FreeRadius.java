@@ -1,77 +1,43 @@
 package lango.imports.radius;
 
-import java.text.Normalizer;
-
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Comparator;
-
-import lango.imports.text.Tidy;
-
-import lango.core.importfile.ReadOptions;
-
-import lango.imports.values.WrittenDate;
-
-import lango.core.problems.InvalidInput;
-
-import java.util.List;
-
-import lango.imports.rows.PlaceAndNotes;
-
-import lango.imports.rows.Contacts;
-
-import lango.imports.values.RouterValues;
-
-import lango.core.importfile.Remark;
-
-import lango.imports.rows.Rows;
-
-import org.jspecify.annotations.Nullable;
-
-import lango.core.importfile.UnreadableFile;
-
-import lango.core.settings.Moment;
-
-import java.util.Optional;
-
-import java.util.stream.Collectors;
-
-import lango.imports.database.Tables;
-
-import lango.core.importfile.DateOrder;
-
-import java.util.LinkedHashMap;
-
-import lango.core.importfile.Source;
-
-import java.util.stream.Stream;
-
-import lango.imports.rows.CutOff;
-
-import lango.core.importfile.SubscriberRow;
-
-import lango.core.importfile.PlanRow;
-
+import java.text.Normalizer;
 import java.time.Instant;
-
-import lango.core.problems.Require;
-
-import java.util.Set;
-
-import java.util.Locale;
-
-import lango.core.customers.Standing;
-
-import lango.core.importfile.ImportFile;
-
-import lango.core.plans.Terms;
-
 import java.time.ZoneId;
-
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-
-import lango.imports.database.Tables.Row;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.core.customers.Standing;
+import lango.core.importfile.DateOrder;
+import lango.core.importfile.ImportFile;
+import lango.core.importfile.PlanRow;
+import lango.core.importfile.ReadOptions;
+import lango.core.importfile.Remark;
+import lango.core.importfile.Source;
+import lango.core.importfile.SubscriberRow;
+import lango.core.importfile.UnreadableFile;
 import lango.core.plans.Service;
+import lango.core.plans.Terms;
+import lango.core.problems.InvalidInput;
+import lango.core.problems.Require;
+import lango.core.settings.Moment;
+import lango.imports.database.Tables;
+import lango.imports.database.Tables.Row;
+import lango.imports.rows.Contacts;
+import lango.imports.rows.CutOff;
+import lango.imports.rows.PlaceAndNotes;
+import lango.imports.rows.Rows;
+import lango.imports.text.Tidy;
+import lango.imports.values.RouterValues;
+import lango.imports.values.WrittenDate;
+import org.jspecify.annotations.Nullable;
 
 /** The users and groups of FreeRADIUS's SQL schema, with what daloRADIUS knows of the people. */
 public final class FreeRadius {
@@ -112,7 +78,8 @@ public final class FreeRadius {
                 + ". A date without a time is paid to the end of that day.");
         rows.note("A login without Simultaneous-Use gets its plan's number of devices, which is one in a new plan.");
         if (!tables.has(MEMBERS)) {
-            rows.note("The file has no radusergroup, so nothing that a group sets is imported: no speed, and no suspension.");
+            rows.note(
+                    "The file has no radusergroup, so nothing that a group sets is imported: no speed, and no suspension.");
         }
         FreeRadius reader = new FreeRadius(tables, options, moment, rows);
         Map<String, List<Row>> users = by("username", tables, USERS, "radreply");
@@ -131,7 +98,8 @@ public final class FreeRadius {
     private static Map<String, List<Row>> by(String column, Tables tables, String... names) {
         return Stream.of(names)
                 .flatMap(name -> tables.rowsOf(name).stream())
-                .collect(Collectors.groupingBy(row -> folded(row.get(column)), LinkedHashMap::new, Collectors.toList()));
+                .collect(
+                        Collectors.groupingBy(row -> folded(row.get(column)), LinkedHashMap::new, Collectors.toList()));
     }
 
     private static String folded(String name) {
@@ -143,20 +111,24 @@ public final class FreeRadius {
         requireOneSpelling(own);
         Attributes attributes = attributesOf(own);
         List<String> memberOf = groupsOf(login, Tidy.text(attributes.take("user-profile")));
-        boolean refused = attributes.peek("auth-type").equals("reject") || memberOf.stream().anyMatch(this::refuses);
-        List<String> serving = memberOf.stream().filter(group -> !refuses(group)).toList();
+        boolean refused = attributes.peek("auth-type").equals("reject")
+                || memberOf.stream().anyMatch(this::refuses);
+        List<String> serving =
+                memberOf.stream().filter(group -> !refuses(group)).toList();
         serving.forEach(group -> attributes.inherit(attributesOf(group)));
         if (STAFF.contains(attributes.peek("service-type"))) {
             throw new InvalidInput(Remark.quote(login) + " signs in to manage routers, and is no subscriber.");
         }
-        Optional<String> isolation = serving.stream().filter(CutOff::isNamedBy).findFirst().or(attributes::isolation);
+        Optional<String> isolation =
+                serving.stream().filter(CutOff::isNamedBy).findFirst().or(attributes::isolation);
 
         SubscriberRow row = withPassword(own.get(0).line(), login, attributes)
                 .withStanding(refused ? Standing.SUSPENDED : Standing.ACTIVE)
                 .withExpiresAt(expiry(attributes.take("expiration", "wispr-session-terminate-time")));
         row = attributes.appliedTo(withPlan(row, attributes, serving), rows);
         if (isolation.isPresent()) {
-            row = CutOff.restricted(row, "By its name, " + Remark.quote(isolation.get()) + " is for those who are cut off.");
+            row = CutOff.restricted(
+                    row, "By its name, " + Remark.quote(isolation.get()) + " is for those who are cut off.");
         }
         rows.add(withPerson(row), login);
     }
@@ -210,7 +182,9 @@ public final class FreeRadius {
     private static SubscriberRow withPassword(int line, String login, Attributes attributes) {
         SubscriberRow row =
                 SubscriberRow.of(line, login, attributes.take("cleartext-password", "user-password", "password"));
-        List<String> hashes = attributes.names().stream().filter(name -> name.contains("password")).toList();
+        List<String> hashes = attributes.names().stream()
+                .filter(name -> name.contains("password"))
+                .toList();
         hashes.forEach(attributes::take);
         if (attributes.peek("auth-type").equals("accept")) {
             return row.withPasswordAdvice(
@@ -259,16 +233,20 @@ public final class FreeRadius {
         PlanRow usual = serving.stream()
                 .filter(group -> attributesOf(group).hasSpeed())
                 .findFirst()
-                .map(group -> new PlanRow(row.line(), group, null, attributesOf(group).appliedTo(plain, rows::note)))
+                .map(group ->
+                        new PlanRow(row.line(), group, null, attributesOf(group).appliedTo(plain, rows::note)))
                 .orElseGet(() -> new PlanRow(row.line(), own.speed().steady().toString(), null, own));
         SubscriberRow planned = row.withPlan(plans.nameOf(usual, own)).withService(own.service());
         return (lifetime == null || row.expiresAt() != null)
                 ? planned
-                : planned.withVoucher(true).warned("The file does not say whether it was used, so its time starts at its next login.");
+                : planned.withVoucher(true)
+                        .warned("The file does not say whether it was used, so its time starts at its next login.");
     }
 
     private SubscriberRow withPerson(SubscriberRow row) {
-        Row person = people.getOrDefault(folded(row.login().text()), List.of()).stream().findFirst().orElse(null);
+        Row person = people.getOrDefault(folded(row.login().text()), List.of()).stream()
+                .findFirst()
+                .orElse(null);
         if (person == null) {
             return row;
         }

@@ -1,20 +1,13 @@
 package lango.imports.radius;
 
-import java.util.List;
-
-import lango.core.plans.Service;
-
-import lango.imports.rows.Rows;
-
-import lango.core.importfile.PlanRow;
-
-import java.util.Locale;
-
 import java.util.HashMap;
-
-import lango.core.plans.Terms;
-
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import lango.core.importfile.PlanRow;
+import lango.core.plans.Service;
+import lango.core.plans.Terms;
+import lango.imports.rows.Rows;
 
 /** A RADIUS server lets any user differ from their group. Each such difference becomes a plan, so that it outlasts a renewal. */
 public final class PlanVariants {

@@ -1,22 +1,30 @@
 package lango.imports.routeros;
 
-import lango.core.problems.InvalidInput;
-
 import java.util.List;
-
-import lango.core.net.Ipv4Address;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Set;
-
 import java.util.Map;
+import java.util.Set;
+import lango.core.net.Ipv4Address;
+import lango.core.problems.InvalidInput;
+import org.jspecify.annotations.Nullable;
 
 /** What one command of an export sets. A value that it leaves out is empty. */
 record Arguments(int line, Map<String, String> values) {
     /** How a verbose export, and the API, write that something is not set. */
     private static final Set<String> UNSET = Set.of(
-            "", "0", "0s", "0B", "no", "false", "none", "off", "default", "disabled", "all", "0.0.0.0", "::", "00:00:00",
+            "",
+            "0",
+            "0s",
+            "0B",
+            "no",
+            "false",
+            "none",
+            "off",
+            "default",
+            "disabled",
+            "all",
+            "0.0.0.0",
+            "::",
+            "00:00:00",
             "00:00:00:00:00:00");
 
     String get(String name) {

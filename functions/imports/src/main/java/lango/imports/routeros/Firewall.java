@@ -2,29 +2,18 @@ package lango.imports.routeros;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.regex.Matcher;
-
-import java.util.TreeMap;
-
 import java.util.HashMap;
-
 import java.util.HashSet;
-
-import java.util.NavigableMap;
-
 import java.util.List;
-
-import java.util.Optional;
-
-import lango.core.net.Ipv4Address;
-
-import java.util.Set;
-
-import java.util.regex.Pattern;
-
 import java.util.Locale;
-
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import lango.core.net.Ipv4Address;
 
 /** Whom the router's firewall keeps from the internet, although their login works. */
 final class Firewall {
@@ -82,7 +71,9 @@ final class Firewall {
 
     private boolean isInBlockedRange(Ipv4Address address) {
         Map.Entry<Long, Range> nearest = ranges.floorEntry(address.bits());
-        return nearest != null && nearest.getValue().blocked() && address.bits() <= nearest.getValue().last();
+        return nearest != null
+                && nearest.getValue().blocked()
+                && address.bits() <= nearest.getValue().last();
     }
 
     private void rule(Arguments rule) {
@@ -108,10 +99,13 @@ final class Firewall {
     private static boolean coversTheWeb(String condition, String value) {
         return switch (condition) {
             case "dst-address", "dst-address-list" -> value.startsWith("!") || value.equals("0.0.0.0/0");
-            case "dst-port" -> value.startsWith("!") != List.of(value.replace("!", "").split(",", -1)).contains("443");
+            case "dst-port" ->
+                value.startsWith("!")
+                        != List.of(value.replace("!", "").split(",", -1)).contains("443");
             case "protocol" -> value.equals("tcp") || value.equals("!udp");
             case "connection-state" -> value.contains("new") && !value.startsWith("!");
-            case "out-interface", "out-interface-list" -> value.toLowerCase(Locale.ROOT).matches("[^!]*wan.*");
+            case "out-interface", "out-interface-list" ->
+                value.toLowerCase(Locale.ROOT).matches("[^!]*wan.*");
             default -> false;
         };
     }

@@ -1,26 +1,16 @@
 package lango.imports.routeros;
 
-import lango.imports.rows.Contacts;
-
-import lango.core.net.Ipv4Address;
-
-import lango.imports.values.RouterValues;
-
-import lango.core.importfile.SubscriberRow;
-
-import lango.imports.rows.Rows;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Set;
-
-import lango.imports.rows.PlaceAndNotes;
-
-import lango.imports.rows.CutOff;
-
 import java.time.ZoneId;
-
+import java.util.Set;
+import lango.core.importfile.SubscriberRow;
+import lango.core.net.Ipv4Address;
 import lango.core.plans.Service;
+import lango.imports.rows.Contacts;
+import lango.imports.rows.CutOff;
+import lango.imports.rows.PlaceAndNotes;
+import lango.imports.rows.Rows;
+import lango.imports.values.RouterValues;
+import org.jspecify.annotations.Nullable;
 
 /** The PPP secrets and hotspot users that a router keeps itself. */
 final class LocalUsers {

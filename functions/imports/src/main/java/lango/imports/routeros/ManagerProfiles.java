@@ -2,49 +2,28 @@ package lango.imports.routeros;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.core.net.RateLimit;
-
-import lango.imports.text.Tidy;
-
-import java.util.HashMap;
-
-import lango.core.problems.InvalidInput;
-
-import java.util.List;
-
-import lango.imports.values.RouterValues;
-
-import lango.core.importfile.Remark;
-
-import lango.imports.rows.Rows;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Objects;
-
-import java.util.Optional;
-
-import java.util.stream.Collectors;
-
-import java.util.stream.Stream;
-
-import lango.imports.values.WrittenAmount;
-
-import lango.imports.rows.CutOff;
-
 import java.util.ArrayList;
-
-import java.util.Set;
-
-import lango.core.importfile.PlanRow;
-
-import lango.imports.radius.PlanVariants;
-
-import lango.core.plans.Terms;
-
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import lango.core.importfile.PlanRow;
+import lango.core.importfile.Remark;
+import lango.core.net.RateLimit;
 import lango.core.plans.Service;
+import lango.core.plans.Terms;
+import lango.core.problems.InvalidInput;
+import lango.imports.radius.PlanVariants;
+import lango.imports.rows.CutOff;
+import lango.imports.rows.Rows;
+import lango.imports.text.Tidy;
+import lango.imports.values.RouterValues;
+import lango.imports.values.WrittenAmount;
+import org.jspecify.annotations.Nullable;
 
 /** User Manager's profiles as plans. A profile has the price and the validity, and its limitations have the rest. */
 final class ManagerProfiles {
@@ -84,20 +63,25 @@ final class ManagerProfiles {
     void readProfile(Arguments profile) {
         String name = Tidy.text(profile.get("name"));
         Long validity = RouterValues.seconds("validity", profile.get("validity"));
-        boolean atFirstLogin = profile.get("starts-when").equals("first-auth") || profile.get("starts-at").equals("logon");
+        boolean atFirstLogin = profile.get("starts-when").equals("first-auth")
+                || profile.get("starts-at").equals("logon");
         List<Arguments> limits = limitationsOf(name, requireNonNullElse(links.remove(profile.get("name")), List.of()));
         Service likely = (validity != null && validity <= WEEK_SECONDS) ? Service.HOTSPOT : Service.PPPOE;
         Terms terms = onTheRouter(first(limits, "group-name").orElse(name))
                 .orElse(PlanRow.plainTerms(
                         likely,
                         RouterValues.MONTH,
-                        CutOff.isNamedBy(name) ? CutOff.CRAWL : RateLimit.of(PlanRow.UNLIMITED_KBPS, PlanRow.UNLIMITED_KBPS)))
+                        CutOff.isNamedBy(name)
+                                ? CutOff.CRAWL
+                                : RateLimit.of(PlanRow.UNLIMITED_KBPS, PlanRow.UNLIMITED_KBPS)))
                 .withPeriod(validity == null ? RouterValues.MONTH : RouterValues.period(validity));
         String shared = profile.isSet("override-shared-users") ? profile.get("override-shared-users") : "";
         PlanRow plan = new PlanRow(
                 profile.line(),
                 name,
-                WrittenAmount.likelyValue(profile.get("price")).filter(price -> price.signum() > 0).orElse(null),
+                WrittenAmount.likelyValue(profile.get("price"))
+                        .filter(price -> price.signum() > 0)
+                        .orElse(null),
                 PlanVariants.forAnyService(limited(name, terms, limits))
                         .withSessionLimit(RouterValues.sessions(shared, rows::note)));
         routersOwn.forEach(profiles -> profiles.giveUp(name));
@@ -111,12 +95,15 @@ final class ManagerProfiles {
     }
 
     private Optional<Terms> onTheRouter(String name) {
-        return routersOwn.stream().flatMap(profiles -> profiles.termsOf(name).stream()).findFirst();
+        return routersOwn.stream()
+                .flatMap(profiles -> profiles.termsOf(name).stream())
+                .findFirst();
     }
 
     /** Those that always apply. Where none does, the first stands for the whole week. */
     private List<Arguments> limitationsOf(String profile, List<Arguments> linked) {
-        List<Arguments> always = linked.stream().filter(ManagerProfiles::isAlways).toList();
+        List<Arguments> always =
+                linked.stream().filter(ManagerProfiles::isAlways).toList();
         if (always.size() < linked.size()) {
             rows.leaveOut("from-time, till-time, weekdays", profile);
         }
@@ -141,15 +128,23 @@ final class ManagerProfiles {
             limit.besides(KNOWN_OF_A_LIMITATION).forEach(setting -> rows.leaveOut(setting, profile));
             if (limit.isSet("rate-limit-rx") || limit.isSet("rate-limit-tx")) {
                 RateLimit speed = RouterValues.rateLimit(speedOf(limit), rows::note);
-                terms = (hasSpeed && terms.speed().downloadKbps() <= speed.downloadKbps()) ? terms : terms.withSpeed(speed);
+                terms = (hasSpeed && terms.speed().downloadKbps() <= speed.downloadKbps())
+                        ? terms
+                        : terms.withSpeed(speed);
                 hasSpeed = true;
             }
             if (limit.isSet("reset-counters-interval")) {
                 // A day's allowance would have to last the whole period, and cut off someone who has paid.
-                Stream.of("transfer-limit", "uptime-limit").filter(limit::isSet).forEach(setting -> rows.leaveOut(setting, profile));
+                Stream.of("transfer-limit", "uptime-limit")
+                        .filter(limit::isSet)
+                        .forEach(setting -> rows.leaveOut(setting, profile));
             } else {
-                terms = terms.withDataLimitBytes(lesser(terms.dataLimitBytes(), RouterValues.bytes("transfer-limit", limit.get("transfer-limit"))))
-                        .withTimeLimitSeconds(lesser(terms.timeLimitSeconds(), RouterValues.seconds("uptime-limit", limit.get("uptime-limit"))));
+                terms = terms.withDataLimitBytes(lesser(
+                                terms.dataLimitBytes(),
+                                RouterValues.bytes("transfer-limit", limit.get("transfer-limit"))))
+                        .withTimeLimitSeconds(lesser(
+                                terms.timeLimitSeconds(),
+                                RouterValues.seconds("uptime-limit", limit.get("uptime-limit"))));
             }
         }
         if (terms.dataLimitBytes() != null || terms.timeLimitSeconds() != null) {
@@ -169,7 +164,10 @@ final class ManagerProfiles {
     }
 
     private static Optional<String> first(List<Arguments> limits, String setting) {
-        return limits.stream().filter(limit -> limit.isSet(setting)).map(limit -> limit.get(setting)).findFirst();
+        return limits.stream()
+                .filter(limit -> limit.isSet(setting))
+                .map(limit -> limit.get(setting))
+                .findFirst();
     }
 
     private static @Nullable Long lesser(@Nullable Long one, @Nullable Long other) {

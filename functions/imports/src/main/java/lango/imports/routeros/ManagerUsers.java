@@ -2,52 +2,30 @@ package lango.imports.routeros;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.Comparator;
-
-import lango.imports.text.Tidy;
-
-import java.util.HashMap;
-
-import lango.imports.values.WrittenDate;
-
-import java.util.List;
-
-import lango.imports.rows.PlaceAndNotes;
-
-import lango.imports.rows.Contacts;
-
-import lango.imports.values.RouterValues;
-
-import lango.core.importfile.Remark;
-
-import lango.imports.rows.Rows;
-
-import java.util.Optional;
-
-import lango.core.importfile.DateOrder;
-
-import lango.imports.rows.CutOff;
-
-import java.util.ArrayList;
-
-import lango.core.importfile.SubscriberRow;
-
 import java.time.Instant;
-
-import java.util.Set;
-
-import lango.core.importfile.PlanRow;
-
-import lango.imports.radius.PlanVariants;
-
-import lango.core.plans.Terms;
-
 import java.time.ZoneId;
-
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-
+import java.util.Optional;
+import java.util.Set;
+import lango.core.importfile.DateOrder;
+import lango.core.importfile.PlanRow;
+import lango.core.importfile.Remark;
+import lango.core.importfile.SubscriberRow;
 import lango.core.plans.Service;
+import lango.core.plans.Terms;
 import lango.imports.radius.Attributes;
+import lango.imports.radius.PlanVariants;
+import lango.imports.rows.Contacts;
+import lango.imports.rows.CutOff;
+import lango.imports.rows.PlaceAndNotes;
+import lango.imports.rows.Rows;
+import lango.imports.text.Tidy;
+import lango.imports.values.RouterValues;
+import lango.imports.values.WrittenDate;
 
 /** The users of MikroTik's RADIUS server: {@code /user-manager} in RouterOS 7, and {@code /tool user-manager} in 6. */
 final class ManagerUsers {
@@ -78,7 +56,7 @@ final class ManagerUsers {
     private final ZoneId zone;
     private final Rows rows;
     private boolean needsProfile;
-private boolean anyPurchase;
+    private boolean anyPurchase;
 
     ManagerUsers(List<Profiles> routersOwn, ZoneId zone, Rows rows) {
         this.plans = new PlanVariants(rows);
@@ -101,9 +79,11 @@ private boolean anyPurchase;
             case "user-manager profile" -> profiles.readProfile(entry);
             case "user-manager user group" -> groups.put(groupNameOf(entry), attributesOf(entry));
             default -> {
-anyPurchase = true;
-purchases.computeIfAbsent(entry.get("user"), first -> new ArrayList<>()).add(entry);
-}
+                anyPurchase = true;
+                purchases
+                        .computeIfAbsent(entry.get("user"), first -> new ArrayList<>())
+                        .add(entry);
+            }
         }
     }
 
@@ -116,9 +96,11 @@ purchases.computeIfAbsent(entry.get("user"), first -> new ArrayList<>()).add(ent
         List<Arguments> bought = requireNonNullElse(purchases.remove(user.get("name")), List.<Arguments>of()).stream()
                 .sorted(Comparator.comparingInt(purchase -> STATES.indexOf(stateOf(purchase))))
                 .toList();
-        String name = bought.isEmpty() ? user.get("actual-profile") : bought.get(0).get("profile");
+        String name =
+                bought.isEmpty() ? user.get("actual-profile") : bought.get(0).get("profile");
         ManagerProfiles.Profile profile = profiles.find(name).orElse(null);
-        String shared = (profile == null || profile.sharedUsers().isEmpty()) ? user.get("shared-users") : profile.sharedUsers();
+        String shared =
+                (profile == null || profile.sharedUsers().isEmpty()) ? user.get("shared-users") : profile.sharedUsers();
         if (!shared.isEmpty()) {
             attributes.put("Simultaneous-Use", shared);
         }
@@ -129,7 +111,8 @@ purchases.computeIfAbsent(entry.get("user"), first -> new ArrayList<>()).add(ent
                 : withPaidTime(planned(login, profile.plan(), attributes), profile, bought);
         row = rows.without(attributes.appliedTo(row, rows), user.besides(KNOWN));
         if (isolation.isPresent()) {
-            row = CutOff.restricted(row, "By its name, " + Remark.quote(isolation.get()) + " is for those who are cut off.");
+            row = CutOff.restricted(
+                    row, "By its name, " + Remark.quote(isolation.get()) + " is for those who are cut off.");
         }
         String person = PlaceAndNotes.joined(" ", user.get("first-name"), user.get("last-name"));
         return new PlaceAndNotes(user.get("location"), "", user.get("comment"), "")
@@ -149,7 +132,8 @@ purchases.computeIfAbsent(entry.get("user"), first -> new ArrayList<>()).add(ent
         if (needsProfile && anyPurchase) {
             row = row.withUnpaid(true).warned("It has no profile, so User Manager refuses it. It comes in unpaid.");
         } else {
-            rows.note("Some users of User Manager have no profile in this file, so it does not say what they have paid for.");
+            rows.note(
+                    "Some users of User Manager have no profile in this file, so it does not say what they have paid for.");
         }
         if (!attributes.hasSpeed()) {
             return row;
@@ -161,7 +145,10 @@ purchases.computeIfAbsent(entry.get("user"), first -> new ArrayList<>()).add(ent
     }
 
     private SubscriberRow withPaidTime(SubscriberRow planned, ManagerProfiles.Profile profile, List<Arguments> bought) {
-        long further = bought.stream().skip(1).filter(other -> !stateOf(other).equals("used")).count();
+        long further = bought.stream()
+                .skip(1)
+                .filter(other -> !stateOf(other).equals("used"))
+                .count();
         SubscriberRow row = further == 0
                 ? planned
                 : planned.warned("It has further profiles in User Manager, which are not imported: " + further + ".");
@@ -185,9 +172,11 @@ purchases.computeIfAbsent(entry.get("user"), first -> new ArrayList<>()).add(ent
         if (state.equals("waiting")) {
             return row.withVoucher(true);
         }
-        rows.note("An export does not say when User Manager's profiles end. On RouterOS 7, importing from the router itself brings the dates.");
+        rows.note(
+                "An export does not say when User Manager's profiles end. On RouterOS 7, importing from the router itself brings the dates.");
         return profile.startsAtFirstLogin()
-                ? row.withVoucher(true).warned("The file does not say whether it was used, so its time starts at its next login.")
+                ? row.withVoucher(true)
+                        .warned("The file does not say whether it was used, so its time starts at its next login.")
                 : row.warned("The file does not say when its profile ends, so it comes in without an expiry.");
     }
 
@@ -197,7 +186,9 @@ purchases.computeIfAbsent(entry.get("user"), first -> new ArrayList<>()).add(ent
 
     /** A built-in group is changed by {@code set [ find default-name=default ]}. */
     private static String groupNameOf(Arguments group) {
-        return group.get("name").isEmpty() ? group.get("").replaceAll("^\\[ ?find [a-z-]+=| ?]$", "") : group.get("name");
+        return group.get("name").isEmpty()
+                ? group.get("").replaceAll("^\\[ ?find [a-z-]+=| ?]$", "")
+                : group.get("name");
     }
 
     /** Written as {@code Name:value,Name:value}. */

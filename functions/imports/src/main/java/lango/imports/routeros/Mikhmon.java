@@ -26,7 +26,7 @@ public final class Mikhmon {
     private static final Pattern OFFER = Pattern.compile("^:put \\(\",[a-z0-9]*,([\\d.]*),(\\w*),([\\d.]*)[,\"\\w]");
 
     /** What a profile's login script says. Mikhmon ends nobody's time on a profile without a validity. */
-record Offer(@Nullable PlanPeriod validity, @Nullable Money price, boolean isMikhmons, boolean locksDevice) {}
+    record Offer(@Nullable PlanPeriod validity, @Nullable Money price, boolean isMikhmons, boolean locksDevice) {}
 
     private Mikhmon() {}
 
@@ -36,18 +36,21 @@ record Offer(@Nullable PlanPeriod validity, @Nullable Money price, boolean isMik
     }
 
     /** For a user whose profile is known. Its script takes an empty comment for that of an unused voucher. */
-static SubscriberRow withState(SubscriberRow row, String comment, Offer offer, ZoneId zone) {
-if (offer.validity() != null) {
-return withState(row.withVoucher(comment.isEmpty()), comment, zone);
-}
-boolean dated = EXPIRY.matcher(comment).find();
-if (dated && !offer.isMikhmons()) {
-return withState(row, comment, zone);
-}
-return withState(dated ? row.warned("Its profile never expires, so the date in its comment is not imported.") : row, "", zone);
-}
+    static SubscriberRow withState(SubscriberRow row, String comment, Offer offer, ZoneId zone) {
+        if (offer.validity() != null) {
+            return withState(row.withVoucher(comment.isEmpty()), comment, zone);
+        }
+        boolean dated = EXPIRY.matcher(comment).find();
+        if (dated && !offer.isMikhmons()) {
+            return withState(row, comment, zone);
+        }
+        return withState(
+                dated ? row.warned("Its profile never expires, so the date in its comment is not imported.") : row,
+                "",
+                zone);
+    }
 
-public static SubscriberRow withState(SubscriberRow row, String comment, ZoneId zone) {
+    public static SubscriberRow withState(SubscriberRow row, String comment, ZoneId zone) {
         Matcher expiry = EXPIRY.matcher(comment);
         boolean isCode = row.password() != null
                 && row.password().reveal().equalsIgnoreCase(row.login().text());
@@ -80,6 +83,7 @@ public static SubscriberRow withState(SubscriberRow row, String comment, ZoneId 
                 .filter(amount -> amount.signum() > 0)
                 .findFirst()
                 .orElse(null);
-        return new Offer(seconds == null ? null : RouterValues.period(seconds), price, true, onLogin.contains(",Enable,"));
-}
+        return new Offer(
+                seconds == null ? null : RouterValues.period(seconds), price, true, onLogin.contains(",Enable,"));
+    }
 }

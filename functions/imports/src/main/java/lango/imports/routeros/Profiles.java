@@ -2,49 +2,28 @@ package lango.imports.routeros;
 
 import static java.util.Objects.requireNonNullElse;
 
-import lango.imports.text.Tidy;
-
-import java.util.HashMap;
-
-import java.util.HashSet;
-
-import lango.core.problems.InvalidInput;
-
-import java.util.List;
-
-import lango.imports.values.RouterValues;
-
-import lango.core.importfile.Remark;
-
-import lango.imports.rows.Rows;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.Optional;
-
-import java.util.LinkedHashMap;
-
-import lango.core.net.Ipv4Address;
-
-import java.util.stream.Stream;
-
-import java.util.EnumSet;
-
-import lango.imports.rows.CutOff;
-
 import java.util.ArrayList;
-
-import lango.core.importfile.SubscriberRow;
-
-import java.util.Set;
-
-import lango.core.importfile.PlanRow;
-
-import lango.core.plans.Terms;
-
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import lango.core.importfile.PlanRow;
+import lango.core.importfile.Remark;
+import lango.core.importfile.SubscriberRow;
+import lango.core.net.Ipv4Address;
 import lango.core.plans.Service;
+import lango.core.plans.Terms;
+import lango.core.problems.InvalidInput;
+import lango.imports.rows.CutOff;
+import lango.imports.rows.Rows;
+import lango.imports.text.Tidy;
+import lango.imports.values.RouterValues;
+import org.jspecify.annotations.Nullable;
 
 /** An export's PPP profiles, or its hotspot profiles, as plans. */
 final class Profiles {
@@ -59,7 +38,10 @@ final class Profiles {
                     + " transparent-proxy insert-queue-before");
 
     /** @param plan null for a built-in profile without a speed */
-    private record Profile(@Nullable PlanRow plan, Mikhmon.Offer offer, @Nullable String cutOff) {}
+    private record Profile(
+            @Nullable PlanRow plan,
+            Mikhmon.Offer offer,
+            @Nullable String cutOff) {}
 
     private final Service service;
     private final Firewall firewall;
@@ -87,7 +69,8 @@ final class Profiles {
         Mikhmon.Offer offer = Mikhmon.offerIn(profile.get("on-login"));
         boolean isPlan = added || !profile.get("rate-limit").isEmpty();
         String cutOff = whyCutOff(name, profile);
-        PlanRow plan = isPlan ? new PlanRow(profile.line(), name, offer.price(), termsOf(profile, offer, cutOff)) : null;
+        PlanRow plan =
+                isPlan ? new PlanRow(profile.line(), name, offer.price(), termsOf(profile, offer, cutOff)) : null;
         Integer earlier = isPlan ? lines.putIfAbsent(name, profile.line()) : null;
         if (earlier != null) {
             throw new InvalidInput("The profile " + Remark.quote(name) + " is a repeat of line " + earlier + ".");
@@ -144,7 +127,9 @@ final class Profiles {
                                 plan.terms()
                                         .withService(usedFor)
                                         .withAlsoServices(
-                                                alsoForVpn.contains(plan.name()) ? List.of(Service.VPN) : List.of())))));
+                                                alsoForVpn.contains(plan.name())
+                                                        ? List.of(Service.VPN)
+                                                        : List.of())))));
     }
 
     private String nameOf(String written) {
@@ -197,7 +182,9 @@ final class Profiles {
     private List<String> leftOut(Arguments profile, Mikhmon.Offer offer, boolean isPlan) {
         List<String> settings = new ArrayList<>(profile.besides(KNOWN));
         if (!isPlan) {
-            Stream.of("idle-timeout", poolSetting(), "on-login").filter(profile::isSet).forEach(settings::add);
+            Stream.of("idle-timeout", poolSetting(), "on-login")
+                    .filter(profile::isSet)
+                    .forEach(settings::add);
         } else if (Ipv4Address.parseOrNull(poolOf(profile)) != null) {
             settings.add(poolSetting());
         }

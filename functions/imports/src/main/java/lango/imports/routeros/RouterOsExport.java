@@ -1,46 +1,26 @@
 package lango.imports.routeros;
 
-import org.jspecify.annotations.Nullable;
-
-import java.util.Comparator;
-
-import lango.core.problems.InvalidInput;
-
-import java.util.List;
-
-import lango.core.importfile.Remark;
-
-import lango.imports.rows.Rows;
-
-import lango.core.importfile.UnreadableFile;
-
-import lango.core.settings.Moment;
-
-import lango.core.importfile.BlockRow;
-
-import java.util.Optional;
-
-import lango.core.importfile.Source;
-
-import java.util.stream.Stream;
-
-import lango.core.net.MacAddress;
-
-import lango.core.importfile.SubscriberRow;
-
-import java.util.ArrayList;
-
-import java.util.Set;
-
-import java.util.regex.Pattern;
-
-import lango.core.customers.Standing;
-
-import lango.core.importfile.ImportFile;
-
 import java.time.ZoneId;
-
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import lango.core.customers.Standing;
+import lango.core.importfile.BlockRow;
+import lango.core.importfile.ImportFile;
+import lango.core.importfile.Remark;
+import lango.core.importfile.Source;
+import lango.core.importfile.SubscriberRow;
+import lango.core.importfile.UnreadableFile;
+import lango.core.net.MacAddress;
 import lango.core.plans.Service;
+import lango.core.problems.InvalidInput;
+import lango.core.settings.Moment;
+import lango.imports.rows.Rows;
+import org.jspecify.annotations.Nullable;
 
 /** Profiles, PPP secrets, hotspot users, User Manager's users and blocked MAC addresses from {@code /export}. */
 public final class RouterOsExport {
@@ -59,12 +39,15 @@ public final class RouterOsExport {
 
     /** In the order in which they are read, since exports that were joined can have them anywhere. */
     private static final List<String> MENUS = Stream.of(
-                    List.of(PPP_PROFILES, HOTSPOT_PROFILES), ManagerUsers.MENUS, List.of(SECRETS, HOTSPOT_USERS, BINDINGS))
+                    List.of(PPP_PROFILES, HOTSPOT_PROFILES),
+                    ManagerUsers.MENUS,
+                    List.of(SECRETS, HOTSPOT_USERS, BINDINGS))
             .flatMap(List::stream)
             .toList();
 
     /** Operators set speeds, hours and cut-offs here too. */
-    private static final Set<String> ALSO_BEARING = Set.of("queue simple", "queue tree", "system scheduler", "ip kid-control");
+    private static final Set<String> ALSO_BEARING =
+            Set.of("queue simple", "queue tree", "system scheduler", "ip kid-control");
 
     private final Rows rows;
     private final @Nullable String passwordAdvice;
@@ -100,7 +83,9 @@ public final class RouterOsExport {
                 clock.add(command);
             } else if (adds && Firewall.MENUS.contains(menu)) {
                 rows.attempt(command.line(), () -> firewall.read(menu, argumentsOf(command)));
-            } else if (adds && (ALSO_BEARING.contains(menu) || LIKE_A_USER.matcher(command.rest()).find())) {
+            } else if (adds
+                    && (ALSO_BEARING.contains(menu)
+                            || LIKE_A_USER.matcher(command.rest()).find())) {
                 rows.note("The entries under " + Remark.quote("/" + command.menu()) + " are not imported.");
             }
         });
@@ -108,23 +93,26 @@ public final class RouterOsExport {
             throw new UnreadableFile(
                     "This RouterOS export has no PPP secrets, hotspot users, profiles or IP bindings.");
         }
-        
-        new RouterOsExport(rows, zoneOf(clock).orElse(moment.zone()), firewall, passwordAdvice(text, commands)).read(commands);
+
+        new RouterOsExport(rows, zoneOf(clock).orElse(moment.zone()), firewall, passwordAdvice(text, commands))
+                .read(commands);
         boolean managed = commands.stream().anyMatch(command -> command.menu().equals(ManagerUsers.USERS));
         return rows.toFile(managed ? Source.USER_MANAGER : Source.ROUTEROS, List.of());
     }
 
     /** Null where no password is shown at all. An export of RouterOS 7 can be joined from parts that hide them and parts that do not. */
-private static @Nullable String passwordAdvice(String text, List<Script.Command> commands) {
-if (commands.stream().noneMatch(command -> USERS.contains(command.menu()) && (" " + command.rest()).contains(" password="))) {
-return null;
-}
-return text.contains(" by RouterOS 7")
-? "Others have theirs, so it has an empty one on the router, unless its line was exported without show-sensitive. Set one there and import again, or add it here."
-: "It has an empty one on the router, which Lango does not allow. Set one there and import again, or add it here.";
-}
+    private static @Nullable String passwordAdvice(String text, List<Script.Command> commands) {
+        if (commands.stream()
+                .noneMatch(
+                        command -> USERS.contains(command.menu()) && (" " + command.rest()).contains(" password="))) {
+            return null;
+        }
+        return text.contains(" by RouterOS 7")
+                ? "Others have theirs, so it has an empty one on the router, unless its line was exported without show-sensitive. Set one there and import again, or add it here."
+                : "It has an empty one on the router, which Lango does not allow. Set one there and import again, or add it here.";
+    }
 
-private static Optional<ZoneId> zoneOf(List<Script.Command> clock) {
+    private static Optional<ZoneId> zoneOf(List<Script.Command> clock) {
         Set<String> known = ZoneId.getAvailableZoneIds();
         Stream<String> named = clock.stream()
                 .flatMap(command -> Stream.of(command.rest().split("time-zone-name=|\\s", -1)))

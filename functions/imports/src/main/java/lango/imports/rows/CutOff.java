@@ -1,20 +1,17 @@
 package lango.imports.rows;
 
-import lango.core.net.RateLimit;
-
-import lango.core.importfile.SubscriberRow;
-
-import java.util.regex.Pattern;
-
 import java.util.Locale;
+import java.util.regex.Pattern;
+import lango.core.importfile.SubscriberRow;
+import lango.core.net.RateLimit;
 
 /** Many operators cut a subscriber off by moving them to a profile, group or address list that is kept for it. */
 public final class CutOff {
     /** For such a profile that has no speed. Whoever is let back in must not find the line unlimited. */
     public static final RateLimit CRAWL = RateLimit.of(64, 64);
 
-    private static final Pattern NAME =
-            Pattern.compile("(?<!(non|no|not|anti|tanpa|bebas)[ _-]?)(isolir|isolasi|isolated|expired|suspend|[nt]unggak)");
+    private static final Pattern NAME = Pattern.compile(
+            "(?<!(non|no|not|anti|tanpa|bebas)[ _-]?)(isolir|isolasi|isolated|expired|suspend|[nt]unggak)");
 
     private CutOff() {}
 

@@ -1,22 +1,14 @@
 package lango.imports.rows;
 
-import java.util.LinkedHashSet;
-
-import java.util.stream.Collectors;
-
-import java.util.List;
-
-import java.util.LinkedHashMap;
-
 import java.util.ArrayList;
-
-import lango.core.importfile.Remark;
-
-import java.util.Set;
-
 import java.util.Collection;
-
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import lango.core.importfile.Remark;
 
 /** The settings that Lango has no place for, each with some of those who have it. */
 final class LeftOut {

@@ -1,32 +1,20 @@
 package lango.imports.rows;
 
-import java.nio.CharBuffer;
-
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.stream.Collectors;
-
-import java.util.List;
-
-import java.util.ArrayList;
-
-import lango.core.importfile.SubscriberRow;
-
-import lango.core.importfile.Remark;
-
-import org.jspecify.annotations.Nullable;
-
-import java.util.stream.Stream;
-
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import lango.imports.text.Tidy;
-
 import java.nio.ByteBuffer;
-
+import java.nio.CharBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lango.core.customers.Location;
-
 import lango.core.importfile.Contact;
+import lango.core.importfile.Remark;
+import lango.core.importfile.SubscriberRow;
+import lango.imports.text.Tidy;
+import org.jspecify.annotations.Nullable;
 
 /** Where a customer lives, and what staff have noted, as a file has them. Any of the texts may be empty. */
 public record PlaceAndNotes(String address, String area, String notes, String location) {
@@ -52,7 +40,8 @@ public record PlaceAndNotes(String address, String area, String notes, String lo
         if (point == null && !written.isEmpty()) {
             warnings.add("The location " + Remark.quote(written) + " is left out: it has no coordinates.");
         }
-        String lines = notes.lines().map(Tidy::text).collect(Collectors.joining("\n")).strip();
+        String lines =
+                notes.lines().map(Tidy::text).collect(Collectors.joining("\n")).strip();
         Contact contact = requireNonNullElse(row.contact(), Contact.NOBODY)
                 .at(
                         fitted("address", Tidy.text(address), ADDRESS_BYTES, warnings),

@@ -43,11 +43,11 @@ record Cell(Kind kind, String text) {
     }
 
     /** With its line breaks. */
-String lines() {
-return KEPT_FROM_FORMULA.matcher(text).replaceFirst("");
-}
+    String lines() {
+        return KEPT_FROM_FORMULA.matcher(text).replaceFirst("");
+    }
 
-/** Tidied, and empty where it stands for nothing. */
+    /** Tidied, and empty where it stands for nothing. */
     String value() {
         String tidy = KEPT_FROM_FORMULA.matcher(Tidy.text(text)).replaceFirst("");
         return NOTHING.contains(tidy.toLowerCase(Locale.ROOT)) ? "" : tidy;

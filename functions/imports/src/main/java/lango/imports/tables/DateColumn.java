@@ -37,9 +37,11 @@ final class DateColumn {
         if (NEVER.contains(text.toLowerCase(Locale.ROOT))) {
             return null;
         }
-if (DueDay.in(text).isPresent()) {
-throw new InvalidInput("The expiry " + Remark.quote(text) + " is no date. If it is a day of the month, choose its column with the option column, as in billingDay:5.");
-}
+        if (DueDay.in(text).isPresent()) {
+            throw new InvalidInput(
+                    "The expiry " + Remark.quote(text)
+                            + " is no date. If it is a day of the month, choose its column with the option column, as in billingDay:5.");
+        }
         return WrittenDate.parse(text)
                 .flatMap(date -> date.withoutMidnight().end(order, zone))
                 .orElseThrow(() -> new InvalidInput(

@@ -1,30 +1,18 @@
 package lango.imports.tables;
 
-import lango.core.problems.InvalidInput;
-
-import java.util.function.Consumer;
-
-import java.util.List;
-
-import lango.core.importfile.SubscriberRow;
-
 import java.time.LocalDate;
-
-import lango.core.importfile.Remark;
-
-import java.util.regex.Matcher;
-
-import java.util.regex.Pattern;
-
-import lango.core.settings.Moment;
-
-import lango.imports.text.Tidy;
-
 import java.time.YearMonth;
-
+import java.util.List;
 import java.util.Optional;
-
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import lango.core.importfile.Field;
+import lango.core.importfile.Remark;
+import lango.core.importfile.SubscriberRow;
+import lango.core.problems.InvalidInput;
+import lango.core.settings.Moment;
+import lango.imports.text.Tidy;
 
 /** Many lists have no expiry dates, only the day of the month on which each subscriber pays. */
 final class DueDay {
@@ -56,13 +44,15 @@ final class DueDay {
 
     /** Whoever has no other date, and is not known to owe, is paid through the next such day. */
     SubscriberRow appliedTo(SubscriberRow subscriber, TableRow row) {
-        String written = header.cell(row, standsForExpiry(row) ? Field.EXPIRES_AT : Field.BILLING_DAY).value();
+        String written = header.cell(row, standsForExpiry(row) ? Field.EXPIRES_AT : Field.BILLING_DAY)
+                .value();
         if (written.isEmpty() || subscriber.billingDay() != null) {
             return subscriber;
         }
         // A file that tells prepaid from postpaid gives everyone a billing day, which means nothing for prepaid.
         if (subscriber.knowsPaidTime() || (header.has(Field.BILLING) && !standsForExpiry(row))) {
-            notes.accept("The billing day is not imported for a login that is prepaid, is unpaid or has an expiry date.");
+            notes.accept(
+                    "The billing day is not imported for a login that is prepaid, is unpaid or has an expiry date.");
             return subscriber;
         }
         int day = in(written)

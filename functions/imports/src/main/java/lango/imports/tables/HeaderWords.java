@@ -71,12 +71,15 @@ final class HeaderWords {
             case TIME_LIMIT -> "timelimit timelimitseconds limituptime bataswaktu";
             case DATA_LIMIT -> "datalimit datalimitbytes limitbytestotal batasdata";
             case COMMENT -> "comment komentar";
-case ADDRESS -> "streetaddress installationaddress alamatpemasangan alamatlengkap alamatpelanggan alamatrumah address alamat street";
-case AREA -> "area areaname namaarea wilayah zone zona estate village desa dusun kampung kelurahan district kecamatan";
-case NOTES -> "notes note catatan keterangan ket remarks remark";
-case LOCATION -> "coordinates koordinat titikkoordinat tikor latlong latlng gps maplink googlemaps linkmaps maps sharelok location lokasi";
-case LATITUDE -> "latitude locationlatitude lat lintang";
-case LONGITUDE -> "longitude locationlongitude lng lon long bujur";
+            case ADDRESS ->
+                "streetaddress installationaddress alamatpemasangan alamatlengkap alamatpelanggan alamatrumah address alamat street";
+            case AREA ->
+                "area areaname namaarea wilayah zone zona estate village desa dusun kampung kelurahan district kecamatan";
+            case NOTES -> "notes note catatan keterangan ket remarks remark";
+            case LOCATION ->
+                "coordinates koordinat titikkoordinat tikor latlong latlng gps maplink googlemaps linkmaps maps sharelok location lokasi";
+            case LATITUDE -> "latitude locationlatitude lat lintang";
+            case LONGITUDE -> "longitude locationlongitude lng lon long bujur";
         };
     }
 }

@@ -1,28 +1,17 @@
 package lango.imports.tables;
 
-import lango.core.problems.InvalidInput;
-
 import java.util.List;
-
-import lango.imports.rows.Rows;
-
-import lango.imports.radius.FreeRadius;
-
-import java.util.Set;
-
-import java.util.stream.Stream;
-
-import lango.imports.text.Tidy;
-
-import lango.core.settings.Moment;
-
-import lango.core.importfile.ReadOptions;
-
 import java.util.Optional;
-
+import java.util.Set;
+import java.util.stream.Stream;
 import lango.core.importfile.ImportFile;
-
+import lango.core.importfile.ReadOptions;
+import lango.core.problems.InvalidInput;
+import lango.core.settings.Moment;
 import lango.imports.database.Tables;
+import lango.imports.radius.FreeRadius;
+import lango.imports.rows.Rows;
+import lango.imports.text.Tidy;
 
 /** FreeRADIUS's tables as CSV or sheets, one after another. Each is known by its header. */
 final class RadiusTables {
@@ -40,14 +29,18 @@ final class RadiusTables {
     }
 
     static boolean startIn(List<TableRow> first) {
-        return first.stream().anyMatch(row -> tableUnder(wordsOf(row)).filter(RadiusTables::isUnmistakable).isPresent() || isBareCheck(row));
+        return first.stream()
+                .anyMatch(row -> tableUnder(wordsOf(row))
+                                .filter(RadiusTables::isUnmistakable)
+                                .isPresent()
+                        || isBareCheck(row));
     }
 
     static boolean hasHeaderIn(List<TableRow> first) {
-return first.stream().anyMatch(row -> tableUnder(wordsOf(row)).isPresent());
-}
+        return first.stream().anyMatch(row -> tableUnder(wordsOf(row)).isPresent());
+    }
 
-static ImportFile read(Stream<TableRow> all, ReadOptions options, Moment moment, Rows rows) {
+    static ImportFile read(Stream<TableRow> all, ReadOptions options, Moment moment, Rows rows) {
         RadiusTables reader = new RadiusTables(rows);
         all.forEach(reader::take);
         return FreeRadius.read(reader.tables, options, moment, rows);
@@ -80,12 +73,14 @@ static ImportFile read(Stream<TableRow> all, ReadOptions options, Moment moment,
             throw new InvalidInput(SeparatedText.TOO_MANY_CELLS);
         }
         Cell value = row.cell(Math.max(0, columns.indexOf("value")));
-        boolean isPassword = row.cells().stream().anyMatch(cell -> Tidy.plain(cell.text()).endsWith("-password"));
+        boolean isPassword =
+                row.cells().stream().anyMatch(cell -> Tidy.plain(cell.text()).endsWith("-password"));
         if (value.kind() == Cell.Kind.ERROR || (isPassword && value.kind() == Cell.Kind.DATE)) {
             throw new InvalidInput("The spreadsheet has changed this value. Import the CSV file as it was exported.");
         }
         return row.cells().stream()
-                .map(cell -> (spaced && cell.text().startsWith(" ")) ? cell.text().substring(1) : cell.text())
+                .map(cell ->
+                        (spaced && cell.text().startsWith(" ")) ? cell.text().substring(1) : cell.text())
                 .map(text -> (text.equals("NULL") || text.equals("\\N")) ? "" : text)
                 .toList();
     }
@@ -111,7 +106,8 @@ static ImportFile read(Stream<TableRow> all, ReadOptions options, Moment moment,
 
     /** A row of radcheck, in a file without a header. */
     private static boolean isBareCheck(TableRow row) {
-        return OPERATORS.contains(row.cell(3).text().strip()) && row.cell(2).text().strip().matches("\\w{1,30}(-\\w{1,30}){1,5}|Expiration");
+        return OPERATORS.contains(row.cell(3).text().strip())
+                && row.cell(2).text().strip().matches("\\w{1,30}(-\\w{1,30}){1,5}|Expiration");
     }
 
     private static List<String> wordsOf(TableRow row) {

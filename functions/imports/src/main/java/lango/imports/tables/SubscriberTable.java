@@ -1,9 +1,5 @@
 package lango.imports.tables;
 
-import lango.imports.rows.PlaceAndNotes;
-
-import lango.core.customers.Location;
-
 import static java.util.Objects.requireNonNull;
 
 import java.time.Duration;
@@ -13,6 +9,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import lango.core.customers.Location;
 import lango.core.customers.Standing;
 import lango.core.importfile.Field;
 import lango.core.importfile.ImportFile;
@@ -27,6 +24,7 @@ import lango.core.problems.InvalidInput;
 import lango.core.settings.Moment;
 import lango.imports.routeros.Mikhmon;
 import lango.imports.rows.Contacts;
+import lango.imports.rows.PlaceAndNotes;
 import lango.imports.rows.Rows;
 import lango.imports.text.Tidy;
 import lango.imports.values.RouterValues;
@@ -39,13 +37,13 @@ final class SubscriberTable {
     private final Moment moment;
     private final DateColumn dates;
     private final AmountColumn amounts;
-private final DueDay dueDays;
+    private final DueDay dueDays;
 
     private SubscriberTable(Header header, List<TableRow> body, ReadOptions options, Moment moment, Rows rows) {
         this.header = header;
         this.source = header.source();
         this.moment = moment;
-this.dueDays = new DueDay(header, moment, rows::note);
+        this.dueDays = new DueDay(header, moment, rows::note);
         this.dates = new DateColumn(header, body, options.dateOrder(), moment.zone());
         this.amounts = new AmountColumn(
                 body.stream().map(row -> header.cell(row, Field.BALANCE)).toList(),
@@ -66,7 +64,11 @@ this.dueDays = new DueDay(header, moment, rows::note);
             Rows.requireWithinLimit(above.size() + body.size());
             SubscriberTable reader = new SubscriberTable(header, body, options, moment, rows);
             TableNotes.of(header, above, body, moment.zone()).forEach(rows::note);
-            body.forEach(row -> rows.attempt(row.line(), () -> rows.add(reader.subscriber(row), header.cell(row, Field.LOGIN).login())));
+            body.forEach(row -> rows.attempt(
+                    row.line(),
+                    () -> rows.add(
+                            reader.subscriber(row),
+                            header.cell(row, Field.LOGIN).login())));
             return rows.toFile(reader.source, header.columns());
         } catch (UnreadableFile unreadable) {
             throw unreadable.among(header.columns());
@@ -100,30 +102,41 @@ this.dueDays = new DueDay(header, moment, rows::note);
                 .build();
         subscriber = withContact(withStatus(withBilling(subscriber, row), value(row, Field.STANDING)), row);
         subscriber = withPlaceAndNotes(dueDays.appliedTo(subscriber, row), row);
-if (source != Source.MIKHMON) {
-return subscriber;
-}
-String comment = value(row, Field.COMMENT);
-// To Mikhmon, an empty comment is that of an unused voucher.
-return Mikhmon.withState(subscriber.withVoucher(comment.isEmpty() && !header.has(Field.EXPIRES_AT)), comment, moment.zone());
-}
+        if (source != Source.MIKHMON) {
+            return subscriber;
+        }
+        String comment = value(row, Field.COMMENT);
+        // To Mikhmon, an empty comment is that of an unused voucher.
+        return Mikhmon.withState(
+                subscriber.withVoucher(comment.isEmpty() && !header.has(Field.EXPIRES_AT)), comment, moment.zone());
+    }
 
-private SubscriberRow withPlaceAndNotes(SubscriberRow subscriber, TableRow row) {
-String address = value(row, Field.ADDRESS);
-String location = value(row, Field.LOCATION);
-String comment = value(row, Field.COMMENT);
-String notes = value(row, Field.NOTES).isEmpty() ? "" : header.cell(row, Field.NOTES).lines();
-String degrees = PlaceAndNotes.joined(" ", value(row, Field.LATITUDE), value(row, Field.LONGITUDE)).replace(',', '.');
-// In a list from WinBox, "Address" is an IP address. "Location" is often a place's name.
-boolean isIp = Ipv4Address.parseOrNull(address) != null;
-boolean isPlace = address.isEmpty() && !location.contains("://") && Location.read(location).isEmpty();
-return new PlaceAndNotes(
-isPlace ? location : (isIp ? "" : address),
-value(row, Field.AREA),
-(source == Source.MIKHMON && Mikhmon.wrote(comment)) ? notes : notes + "\n" + comment,
-(isPlace || !degrees.isEmpty()) ? degrees : location)
-.attachTo(isIp ? subscriber.warned("The address " + address + " is left out. If it is a static IP, choose its column with the option column, as in staticIp:5.") : subscriber);
-}
+    private SubscriberRow withPlaceAndNotes(SubscriberRow subscriber, TableRow row) {
+        String address = value(row, Field.ADDRESS);
+        String location = value(row, Field.LOCATION);
+        String comment = value(row, Field.COMMENT);
+        String notes = value(row, Field.NOTES).isEmpty()
+                ? ""
+                : header.cell(row, Field.NOTES).lines();
+        String degrees = PlaceAndNotes.joined(" ", value(row, Field.LATITUDE), value(row, Field.LONGITUDE))
+                .replace(',', '.');
+        // In a list from WinBox, "Address" is an IP address. "Location" is often a place's name.
+        boolean isIp = Ipv4Address.parseOrNull(address) != null;
+        boolean isPlace = address.isEmpty()
+                && !location.contains("://")
+                && Location.read(location).isEmpty();
+        return new PlaceAndNotes(
+                        isPlace ? location : (isIp ? "" : address),
+                        value(row, Field.AREA),
+                        (source == Source.MIKHMON && Mikhmon.wrote(comment)) ? notes : notes + "\n" + comment,
+                        (isPlace || !degrees.isEmpty()) ? degrees : location)
+                .attachTo(
+                        isIp
+                                ? subscriber.warned(
+                                        "The address " + address
+                                                + " is left out. If it is a static IP, choose its column with the option column, as in staticIp:5.")
+                                : subscriber);
+    }
 
     private void requireSound(TableRow row) {
         if (row.fault() != null) {

@@ -41,21 +41,19 @@ final class TableNotes {
                 .toList();
         if (!unused.isEmpty()) {
             notes.add("These columns are not imported: " + String.join(", ", unused) + ".");
-}
-if (header.width() == TableRow.MAX_COLUMNS) {
-notes.add("Only the first " + TableRow.MAX_COLUMNS + " columns are read.");
-}
-if (source == Source.MIKHMON) {
-notes.add("Mikhmon's CSV does not say which profiles never expire. The router's export does.");
-}
+        }
+        if (header.width() == TableRow.MAX_COLUMNS) {
+            notes.add("Only the first " + TableRow.MAX_COLUMNS + " columns are read.");
+        }
+        if (source == Source.MIKHMON) {
+            notes.add("Mikhmon's CSV does not say which profiles never expire. The router's export does.");
+        }
         return notes;
     }
 
     /** PHPNuxBill's status is that of a recharge. */
     private static boolean isImported(Column column, Source source) {
-        return column.field() != null
-                && (column.field() != Field.STANDING || source != Source.PHPNUXBILL_CSV)
-                ;
+        return column.field() != null && (column.field() != Field.STANDING || source != Source.PHPNUXBILL_CSV);
     }
 
     private static boolean isFilled(Column column, List<TableRow> body) {

@@ -17,7 +17,8 @@ final class Words {
     enum Status {
         ACTIVE("active aktif enabled enable on online offline lunas paid true yes ya 1"),
         /** Cut off for not paying. */
-        ISOLATED("isolated isolate isolir terisolir diisolir isolasi terisolasi expired expire kadaluarsa kedaluwarsa overdue unpaid nunggak menunggak"),
+        ISOLATED(
+                "isolated isolate isolir terisolir diisolir isolasi terisolasi expired expire kadaluarsa kedaluwarsa overdue unpaid nunggak menunggak"),
         SUSPENDED(
                 "suspended suspend disabled disable inactive nonaktif tidakaktif ditangguhkan limited stop stopped berhenti off"
                         + " blocked block blok blokir diblokir terblokir locked paused deactivated dinonaktifkan putus cuti false no tidak 0"),

@@ -1,11 +1,10 @@
 package lango.imports.tables;
 
-import java.io.UncheckedIOException;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Comparator;
@@ -60,17 +59,17 @@ public final class Workbook {
 
     private ImportFile read(ReadOptions options, Moment moment, Rows rows) {
         Map<Sheet, Header> headers = new LinkedHashMap<>();
-List<Sheet> sheets = sheets(options.sheet());
-for (Sheet sheet : sheets) {
-try (Stream<TableRow> table = rowsOf(sheet)) {
-List<TableRow> first = table.limit(Header.ROWS_SEARCHED).toList();
-if (RadiusTables.startIn(first)) {
-return RadiusTables.read(sheets.stream().flatMap(this::rowsOf), options, moment, rows);
-}
-Header.among(first, options).ifPresent(header -> headers.put(sheet, header));
-}
-}
-Map.Entry<Sheet, Header> chosen = headers.entrySet().stream()
+        List<Sheet> sheets = sheets(options.sheet());
+        for (Sheet sheet : sheets) {
+            try (Stream<TableRow> table = rowsOf(sheet)) {
+                List<TableRow> first = table.limit(Header.ROWS_SEARCHED).toList();
+                if (RadiusTables.startIn(first)) {
+                    return RadiusTables.read(sheets.stream().flatMap(this::rowsOf), options, moment, rows);
+                }
+                Header.among(first, options).ifPresent(header -> headers.put(sheet, header));
+            }
+        }
+        Map.Entry<Sheet, Header> chosen = headers.entrySet().stream()
                 .max(Comparator.comparing(sheet -> sheet.getValue().isUsable()))
                 .orElseThrow(() -> new UnreadableFile("The workbook is empty."));
         headers.keySet().stream()
@@ -95,12 +94,12 @@ Map.Entry<Sheet, Header> chosen = headers.entrySet().stream()
     }
 
     private Stream<TableRow> rowsOf(Sheet sheet) {
-try {
-return sheet.openStream().map(this::rowOf).filter(row -> row.filled() > 0);
-} catch (IOException damaged) {
-throw new UncheckedIOException(damaged);
-}
-}
+        try {
+            return sheet.openStream().map(this::rowOf).filter(row -> row.filled() > 0);
+        } catch (IOException damaged) {
+            throw new UncheckedIOException(damaged);
+        }
+    }
 
     private TableRow rowOf(Row row) {
         List<Cell> cells = IntStream.range(0, Math.min(row.getCellCount(), TableRow.MAX_COLUMNS))

@@ -1,16 +1,14 @@
 package lango.imports.text;
 
-import java.util.ArrayList;
-
-import java.util.Locale;
-
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.GZIPInputStream;
 import lango.core.importfile.ImportFile;
 import lango.core.importfile.UnreadableFile;
@@ -19,19 +17,20 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /** A file without the gzip or zip around it. Sizes are counted while unpacking, since an archive can misstate them. */
 public final class Unpacked {
-    public static final String NOT_ONE_FILE = "This is neither an Excel workbook nor a zip of one file. Save it as .xlsx or CSV.";
+    public static final String NOT_ONE_FILE =
+            "This is neither an Excel workbook nor a zip of one file. Save it as .xlsx or CSV.";
 
-private static final int MAX_ENTRIES = 1000;
+    private static final int MAX_ENTRIES = 1000;
 
     private final List<byte[]> parts;
     private final boolean workbook;
 
     private Unpacked(byte[] bytes, boolean workbook) {
-this(List.of(bytes), workbook);
-}
+        this(List.of(bytes), workbook);
+    }
 
-private Unpacked(List<byte[]> parts, boolean workbook) {
-this.parts = parts;
+    private Unpacked(List<byte[]> parts, boolean workbook) {
+        this.parts = parts;
         this.workbook = workbook;
     }
 
@@ -55,13 +54,13 @@ this.parts = parts;
     }
 
     public byte[] bytes() {
-return parts.get(0);
-}
+        return parts.get(0);
+    }
 
-/** More than one for a zip of CSV files. */
-public List<byte[]> parts() {
-return parts;
-}
+    /** More than one for a zip of CSV files. */
+    public List<byte[]> parts() {
+        return parts;
+    }
 
     public boolean isWorkbook() {
         return workbook;
@@ -74,18 +73,22 @@ return parts;
             if (entries.size() == 1) {
                 return new Unpacked(limited(zip.getInputStream(entries.get(0)), ImportFile.MAX_BYTES), false);
             }
-            boolean isWorkbook = entries.stream().anyMatch(entry -> entry.getName().startsWith("xl/"));
-boolean areTables = !entries.isEmpty() && entries.stream().allMatch(entry -> entry.getName().toLowerCase(Locale.ROOT).endsWith(".csv"));
-if (entries.size() > MAX_ENTRIES || !(isWorkbook || areTables)) {
-throw new UnreadableFile(NOT_ONE_FILE);
-}
-List<byte[]> contents = new ArrayList<>();
-int allowed = ImportFile.MAX_BYTES;
-for (ZipArchiveEntry entry : isWorkbook ? Collections.list(zip.getEntries()) : entries) {
-contents.add(limited(zip.getInputStream(entry), allowed));
-allowed -= contents.get(contents.size() - 1).length;
-}
-return isWorkbook ? new Unpacked(file, true) : new Unpacked(contents, false);
+            boolean isWorkbook =
+                    entries.stream().anyMatch(entry -> entry.getName().startsWith("xl/"));
+            boolean areTables = !entries.isEmpty()
+                    && entries.stream()
+                            .allMatch(entry ->
+                                    entry.getName().toLowerCase(Locale.ROOT).endsWith(".csv"));
+            if (entries.size() > MAX_ENTRIES || !(isWorkbook || areTables)) {
+                throw new UnreadableFile(NOT_ONE_FILE);
+            }
+            List<byte[]> contents = new ArrayList<>();
+            int allowed = ImportFile.MAX_BYTES;
+            for (ZipArchiveEntry entry : isWorkbook ? Collections.list(zip.getEntries()) : entries) {
+                contents.add(limited(zip.getInputStream(entry), allowed));
+                allowed -= contents.get(contents.size() - 1).length;
+            }
+            return isWorkbook ? new Unpacked(file, true) : new Unpacked(contents, false);
         }
     }
 

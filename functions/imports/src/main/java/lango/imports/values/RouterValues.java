@@ -1,9 +1,5 @@
 package lango.imports.values;
 
-import lango.core.plans.PlanPeriod;
-
-import lango.core.plans.Terms;
-
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -16,6 +12,8 @@ import java.util.regex.Pattern;
 import lango.core.importfile.PlanRow;
 import lango.core.importfile.Remark;
 import lango.core.net.RateLimit;
+import lango.core.plans.PlanPeriod;
+import lango.core.plans.Terms;
 import lango.core.problems.InvalidInput;
 import lango.imports.text.Tidy;
 import org.jspecify.annotations.Nullable;
@@ -30,32 +28,34 @@ public final class RouterValues {
     private static final List<Long> SECONDS_BY_GROUP = List.of(604_800L, 86_400L, 3600L, 60L, 1L, 3600L, 60L, 1L);
 
     /** For a plan whose source has no period. */
-public static final PlanPeriod MONTH = PlanPeriod.parse("P1M");
+    public static final PlanPeriod MONTH = PlanPeriod.parse("P1M");
 
-private RouterValues() {}
+    private RouterValues() {}
 
-public static PlanPeriod period(long seconds) {
-return InvalidInput.naming("validity", () -> PlanPeriod.parse(seconds % 86_400 == 0 ? "P" + seconds / 86_400 + "D" : "PT" + seconds + "S"));
-}
+    public static PlanPeriod period(long seconds) {
+        return InvalidInput.naming(
+                "validity",
+                () -> PlanPeriod.parse(seconds % 86_400 == 0 ? "P" + seconds / 86_400 + "D" : "PT" + seconds + "S"));
+    }
 
-public static int capped(long seconds) {
-return (int) Math.min(seconds, Integer.MAX_VALUE);
-}
+    public static int capped(long seconds) {
+        return (int) Math.min(seconds, Integer.MAX_VALUE);
+    }
 
-/** How many devices may be online at once. One, if the text is empty. */
-public static int sessions(String text, Consumer<String> notes) {
-if (text.isEmpty()) {
-return 1;
-}
-if (text.matches("[1-9]\\d?")) {
-return Integer.parseInt(text);
-}
-if (!text.matches("\\d+|unlimited")) {
-throw new InvalidInput("The number of devices " + Remark.quote(text) + " is not a whole number.");
-}
-notes.accept("A plan allows at most " + Terms.MAX_SESSIONS + " sessions at once.");
-return Terms.MAX_SESSIONS;
-}
+    /** How many devices may be online at once. One, if the text is empty. */
+    public static int sessions(String text, Consumer<String> notes) {
+        if (text.isEmpty()) {
+            return 1;
+        }
+        if (text.matches("[1-9]\\d?")) {
+            return Integer.parseInt(text);
+        }
+        if (!text.matches("\\d+|unlimited")) {
+            throw new InvalidInput("The number of devices " + Remark.quote(text) + " is not a whole number.");
+        }
+        notes.accept("A plan allows at most " + Terms.MAX_SESSIONS + " sessions at once.");
+        return Terms.MAX_SESSIONS;
+    }
 
     public static @Nullable Long seconds(String field, String text) {
         String plain = Tidy.count(text);

@@ -1,18 +1,15 @@
 package lango.local.demo;
 
-import java.util.Map;
-
-import lango.core.secrets.Secret;
-
-import java.util.List;
-
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import lango.core.routers.Routers;
 import lango.core.routerscript.RouterScripts;
+import lango.core.secrets.Secret;
 import lango.core.settings.Deployment;
 import lango.core.settings.SettingsStore;
 import lango.local.parts.Ports;
@@ -71,8 +68,8 @@ public final class DevRouter {
             throw new CannotStart("The simulated router cannot listen: " + taken.getMessage());
         }
         register(router);
-keepUsersOfItsOwn(router);
-router.hotspot()
+        keepUsersOfItsOwn(router);
+        router.hotspot()
                 .serveLoginPage(() -> RouterScripts.of(routers.get(ID), settings.current(), deployment)
                         .loginPage());
         // The sessions of an earlier run ended with it.
@@ -83,17 +80,26 @@ router.hotspot()
     }
 
     /** Something to import. */
-private static void keepUsersOfItsOwn(SimulatedRouter router) {
-router.api().addFullUser("admin", new Secret("demo1234"));
-router.configuration().replace("/ppp/profile", List.of(Map.of("name", "Lama 5M", "rate-limit", "2M/5M"), Map.of("name", "ISOLIR")));
-router.configuration().replace("/ppp/secret", List.of(secret("lama-wati", "Lama 5M"), secret("lama-joko", "Lama 5M"), secret("lama-tono", "ISOLIR")));
-}
+    private static void keepUsersOfItsOwn(SimulatedRouter router) {
+        router.api().addFullUser("admin", new Secret("demo1234"));
+        router.configuration()
+                .replace(
+                        "/ppp/profile",
+                        List.of(Map.of("name", "Lama 5M", "rate-limit", "2M/5M"), Map.of("name", "ISOLIR")));
+        router.configuration()
+                .replace(
+                        "/ppp/secret",
+                        List.of(
+                                secret("lama-wati", "Lama 5M"),
+                                secret("lama-joko", "Lama 5M"),
+                                secret("lama-tono", "ISOLIR")));
+    }
 
-private static Map<String, String> secret(String name, String profile) {
-return Map.of("name", name, "password", "demo1234", "profile", profile, "service", "pppoe");
-}
+    private static Map<String, String> secret(String name, String profile) {
+        return Map.of("name", name, "password", "demo1234", "profile", profile, "service", "pppoe");
+    }
 
-private void register(SimulatedRouter router) {
+    private void register(SimulatedRouter router) {
         routers.save(ID, earlier -> router.registration(ID));
     }
 

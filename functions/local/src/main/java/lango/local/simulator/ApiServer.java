@@ -1,9 +1,5 @@
 package lango.local.simulator;
 
-import java.util.concurrent.ConcurrentHashMap;
-
-import lango.core.secrets.Secret;
-
 import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -13,7 +9,9 @@ import java.net.Socket;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import lango.core.secrets.Secret;
 import lango.routercontrol.routeros.Sentence;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,7 +38,7 @@ public final class ApiServer implements AutoCloseable {
     private final ServerSocket listener;
     private final AtomicInteger connections = new AtomicInteger();
     private final Map<String, Secret> fullUsers = new ConcurrentHashMap<>();
-private volatile Behaviour behaviour = Behaviour.NORMAL;
+    private volatile Behaviour behaviour = Behaviour.NORMAL;
     private volatile CompletableFuture<?> ready = CompletableFuture.completedFuture(true);
 
     ApiServer(Wiring wiring, Subscribers subscribers, Configuration configuration) throws IOException {
@@ -58,11 +56,11 @@ private volatile Behaviour behaviour = Behaviour.NORMAL;
     }
 
     /** Unlike Lango's user, one of the group full is shown passwords. */
-public void addFullUser(String name, Secret password) {
-fullUsers.put(name, password);
-}
+    public void addFullUser(String name, Secret password) {
+        fullUsers.put(name, password);
+    }
 
-public void behave(Behaviour changed) {
+    public void behave(Behaviour changed) {
         behaviour = changed;
     }
 
@@ -102,7 +100,7 @@ public void behave(Behaviour changed) {
             client.setTcpNoDelay(true);
             InputStream in = new BufferedInputStream(client.getInputStream());
             boolean signedIn = false;
-boolean seesPasswords = false;
+            boolean seesPasswords = false;
             while (!listener.isClosed()) {
                 Sentence command = Sentence.read(in);
                 Behaviour now = behaviour;
@@ -121,15 +119,17 @@ boolean seesPasswords = false;
                 List<Sentence> replies;
                 if (login) {
                     seesPasswords = isFullUser(command.attributes());
-signedIn = seesPasswords || isTheUser(command.attributes());
+                    signedIn = seesPasswords || isTheUser(command.attributes());
                     replies = signedIn ? List.of() : ApiMenus.trap("invalid user name or password (6)");
                 } else {
                     replies = menus.answer(command, now != Behaviour.READ_ONLY);
                 }
                 ByteArrayOutputStream out = new ByteArrayOutputStream();
                 for (Sentence reply : replies) {
-out.writeBytes((seesPasswords ? reply : masked(reply)).answering(command).encoded());
-}
+                    out.writeBytes((seesPasswords ? reply : masked(reply))
+                            .answering(command)
+                            .encoded());
+                }
                 out.writeBytes(Sentence.of("!done").answering(command).encoded());
                 out.writeTo(client.getOutputStream());
             }
@@ -141,15 +141,17 @@ out.writeBytes((seesPasswords ? reply : masked(reply)).answering(command).encode
     }
 
     private static Sentence masked(Sentence reply) {
-return new Sentence(reply.words().stream().map(word -> word.startsWith("=password=") ? "=password=*****" : word).toList());
-}
+        return new Sentence(reply.words().stream()
+                .map(word -> word.startsWith("=password=") ? "=password=*****" : word)
+                .toList());
+    }
 
-private boolean isFullUser(Map<String, String> login) {
-Secret password = fullUsers.get(login.getOrDefault("name", ""));
-return password != null && password.matches(login.getOrDefault("password", ""));
-}
+    private boolean isFullUser(Map<String, String> login) {
+        Secret password = fullUsers.get(login.getOrDefault("name", ""));
+        return password != null && password.matches(login.getOrDefault("password", ""));
+    }
 
-private boolean isTheUser(Map<String, String> login) {
+    private boolean isTheUser(Map<String, String> login) {
         return wiring.apiUser().equals(login.get("name"))
                 && wiring.apiPassword().matches(login.getOrDefault("password", ""));
     }

@@ -1,38 +1,23 @@
 package lango.routercontrol.routeros;
 
-import java.util.stream.Stream;
-
-import java.util.ArrayList;
-
-import lango.core.routers.RouterFault;
-
-import java.util.List;
-
-import java.io.UncheckedIOException;
-
-import java.util.Map;
-
-import java.util.stream.Collectors;
-
-import lango.core.secrets.Secret;
-
-import java.util.Base64;
-
-import java.util.regex.Pattern;
-
-import java.util.Set;
-
-import java.util.TreeMap;
-
-import java.io.ByteArrayOutputStream;
-
-import lango.core.store.Deadline;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
+import lango.core.routers.RouterFault;
+import lango.core.secrets.Secret;
+import lango.core.store.Deadline;
 
 /**
  * Writes what the API shows of a router's subscribers in the form of {@code /export}, so that one reader serves both.
@@ -64,7 +49,8 @@ final class ExportWriter {
     /** The report says only that these have entries. Their scripts can hold other passwords, and are not fetched. */
     private static final List<String> ONLY_NAMED = List.of("/queue/simple", "/queue/tree", "/system/scheduler");
 
-    private static final Pattern SETTING = Pattern.compile("(?!last-|packets|bytes$|dynamic$|invalid$|default$)[a-z][a-z0-9-]*");
+    private static final Pattern SETTING =
+            Pattern.compile("(?!last-|packets|bytes$|dynamic$|invalid$|default$)[a-z][a-z0-9-]*");
     private static final Pattern BARE = Pattern.compile("[\\w./:+,-]+");
     private static final Pattern MASK = Pattern.compile("\\*+");
 
@@ -111,7 +97,9 @@ final class ExportWriter {
         if (users.isEmpty()) {
             throw RouterFault.refusal("The router has no PPP secrets, hotspot users or users of User Manager.");
         }
-        if (users.stream().map(user -> user.getOrDefault("password", "")).allMatch(shown -> shown.isEmpty() || MASK.matcher(shown).matches())) {
+        if (users.stream()
+                .map(user -> user.getOrDefault("password", ""))
+                .allMatch(shown -> shown.isEmpty() || MASK.matcher(shown).matches())) {
             throw RouterFault.refusal(
                     "The router hides its passwords from this user. Sign in as one whose group has the policy sensitive, such as admin.");
         }
@@ -121,7 +109,9 @@ final class ExportWriter {
         if (Deadline.hasPassed()) {
             throw RouterFault.refusal("The router is too slow to be read directly. Import its export as a file.");
         }
-        return menus.print(menu, more).stream().filter(row -> !PrintedValues.isYes(row.get("dynamic"))).toList();
+        return menus.print(menu, more).stream()
+                .filter(row -> !PrintedValues.isYes(row.get("dynamic")))
+                .toList();
     }
 
     private static String verbOf(String menu, Map<String, String> row) {
@@ -142,7 +132,9 @@ final class ExportWriter {
     /** {@link GuardedSocket} has replaced the line breaks of a comment. */
     private static String written(String name, String value) {
         String text = name.equals("comment") ? value.replace('\uFFFD', ' ') : value;
-        return BARE.matcher(text).matches() ? text : "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
+        return BARE.matcher(text).matches()
+                ? text
+                : "\"" + text.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
     }
 
     private Secret packed() throws RouterFault {
@@ -153,7 +145,8 @@ final class ExportWriter {
             throw new UncheckedIOException(impossible);
         }
         if (packed.size() > MAX_PACKED_BYTES) {
-            throw RouterFault.refusal("The router has too many users to be read directly. Import its export as a file.");
+            throw RouterFault.refusal(
+                    "The router has too many users to be read directly. Import its export as a file.");
         }
         return new Secret(Base64.getEncoder().encodeToString(packed.toByteArray()));
     }

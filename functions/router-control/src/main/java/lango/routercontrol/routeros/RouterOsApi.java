@@ -1,7 +1,5 @@
 package lango.routercontrol.routeros;
 
-import lango.core.secrets.Secret;
-
 import java.io.EOFException;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -28,6 +26,7 @@ import lango.core.routers.ApiAccess;
 import lango.core.routers.Fingerprint;
 import lango.core.routers.ListedSession;
 import lango.core.routers.RouterFault;
+import lango.core.secrets.Secret;
 import me.legrange.mikrotik.ApiConnection;
 import me.legrange.mikrotik.ApiConnectionException;
 import me.legrange.mikrotik.MikrotikApiException;
@@ -166,11 +165,13 @@ public final class RouterOsApi implements RouterApi {
     }
 
     /** See {@link ExportWriter}. */
-public Secret export() throws RouterFault {
-return new ExportWriter((menu, more) -> run(menu + "/print " + more, "no such command").orElse(List.of())).write();
-}
+    public Secret export() throws RouterFault {
+        return new ExportWriter((menu, more) ->
+                        run(menu + "/print " + more, "no such command").orElse(List.of()))
+                .write();
+    }
 
-private Optional<List<Map<String, String>>> printIfPresent(String menu, String fields) throws RouterFault {
+    private Optional<List<Map<String, String>>> printIfPresent(String menu, String fields) throws RouterFault {
         return run(menu + "/print return " + fields, "no such command");
     }
 

@@ -58,9 +58,9 @@ final class ErrandRunner implements AutoCloseable {
                 return ask(assignment.id(), assignment.router(), question);
             }
             if (assignment.errand() instanceof Errand.ByOwnLogin question) {
-return new ErrandOutcome(assignment.id(), question.ask(link, assignment.router()), null, null, false);
-}
-if (assignment.errand() instanceof Errand.ByRadius request) {
+                return new ErrandOutcome(assignment.id(), question.ask(link, assignment.router()), null, null, false);
+            }
+            if (assignment.errand() instanceof Errand.ByRadius request) {
                 request.send(link, assignment.router());
                 return new ErrandOutcome(assignment.id(), Errand.Answer.DONE, null, null, false);
             }

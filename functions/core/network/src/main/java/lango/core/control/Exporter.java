@@ -1,20 +1,13 @@
 package lango.core.control;
 
-import lango.core.store.Facts;
-
-import lango.core.secrets.Secret;
-
-import lango.core.routers.RouterFault;
-
-import lango.core.routers.Router;
-
 import jakarta.inject.Singleton;
-
 import java.time.Duration;
-
-import lango.core.routers.Routers;
-
 import lango.core.commands.RouterCommand;
+import lango.core.routers.Router;
+import lango.core.routers.RouterFault;
+import lango.core.routers.Routers;
+import lango.core.secrets.Secret;
+import lango.core.store.Facts;
 
 /** Router-control's side of {@link RouterExports}. A mistyped password says nothing about a router's health, so none is noted. */
 @Singleton
@@ -37,7 +30,10 @@ public final class Exporter {
     public void carryOut(RouterCommand.Export command) {
         String id = command.id();
         Router router = routers.find(command.router()).orElse(null);
-        if (router == null || facts.find(ExportRequest.key(id)).filter(Exporter::isUnanswered).isEmpty()) {
+        if (router == null
+                || facts.find(ExportRequest.key(id))
+                        .filter(Exporter::isUnanswered)
+                        .isEmpty()) {
             return;
         }
         try {
@@ -45,7 +41,7 @@ public final class Exporter {
             ExportRequest.change(facts, id, request -> isUnanswered(request) ? request.withOfferedKey(key) : request);
             SealedLogin login = ExportRequest.await(facts, id, TIME_TO_SEAL, request -> request.login() != null)
                     .map(ExportRequest::login)
-                    .filter(sealed -> sealed.key().equals(key))
+                    .filter(given -> given.key().equals(key))
                     .orElse(null);
             if (login != null) {
                 Secret script = export(router, login);

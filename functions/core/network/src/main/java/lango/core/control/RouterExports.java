@@ -51,7 +51,7 @@ public final class RouterExports {
         try {
             queue.send(new RouterCommand.Export(router.id(), id));
             return Deadline.within(TIME_ALLOWED, () -> {
-                SealedLogin login = sealed(awaitPart(id, ExportRequest::offeredKey), username, password);
+                SealedLogin login = sealedTo(awaitPart(id, ExportRequest::offeredKey), username, password);
                 ExportRequest.change(facts, id, request -> request.withLogin(login));
                 return Base64.getDecoder()
                         .decode(awaitPart(id, ExportRequest::script).reveal());
@@ -61,7 +61,7 @@ public final class RouterExports {
         }
     }
 
-    private static SealedLogin sealed(String key, String username, Secret password) {
+    private static SealedLogin sealedTo(String key, String username, Secret password) {
         try {
             return OneTimeKeys.seal(key, username, password);
         } catch (GeneralSecurityException | IllegalArgumentException unusable) {

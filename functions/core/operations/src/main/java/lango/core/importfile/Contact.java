@@ -1,10 +1,8 @@
 package lango.core.importfile;
 
-import org.jspecify.annotations.Nullable;
-
-import lango.core.problems.Require;
-
 import lango.core.customers.Location;
+import lango.core.problems.Require;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The customer that a row belongs to.
@@ -32,7 +30,10 @@ public record Contact(
     }
 
     public Contact at(
-            @Nullable String newAddress, @Nullable String newArea, @Nullable String newNotes, @Nullable Location point) {
+            @Nullable String newAddress,
+            @Nullable String newArea,
+            @Nullable String newNotes,
+            @Nullable Location point) {
         return new Contact(reference, name, phone, email, newAddress, newArea, newNotes, point);
     }
 }

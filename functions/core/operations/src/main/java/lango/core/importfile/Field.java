@@ -24,7 +24,13 @@ public enum Field {
     BILLING_DAY("billingDay"),
     TIME_LIMIT("timeLimit"),
     DATA_LIMIT("dataLimit"),
-    COMMENT("comment"),ADDRESS("address"),AREA("area"),NOTES("notes"),LOCATION("location"),LATITUDE("latitude"),LONGITUDE("longitude");
+    COMMENT("comment"),
+    ADDRESS("address"),
+    AREA("area"),
+    NOTES("notes"),
+    LOCATION("location"),
+    LATITUDE("latitude"),
+    LONGITUDE("longitude");
 
     private final String label;
 

@@ -16,10 +16,10 @@ public enum Source {
     PHPNUXBILL_DUMP("Give the customer a password in PHPNuxBill, and dump again."),
     @JsonProperty("spreadsheet")
     SPREADSHEET("Fill it in, or name the column that has it with the option column."),
-@JsonProperty("user-manager")
-USER_MANAGER("RouterOS 7 leaves passwords out: export again with show-sensitive."),
-@JsonProperty("freeradius")
-FREERADIUS("Give it a Cleartext-Password in radcheck, and export again.");
+    @JsonProperty("user-manager")
+    USER_MANAGER("RouterOS 7 leaves passwords out: export again with show-sensitive."),
+    @JsonProperty("freeradius")
+    FREERADIUS("Give it a Cleartext-Password in radcheck, and export again.");
 
     private final String passwordAdvice;
 

@@ -48,7 +48,12 @@ public record SubscriberRow(
         @Nullable Integer billingDay,
         @Nullable Contact contact,
         @Nullable Money balance,
-        List<String> warnings, @Nullable String passwordAdvice, @Nullable Integer sessionLimit, boolean planAssumed, boolean expiryAssumed) implements SubscriberRowBuilder.With {
+        List<String> warnings,
+        @Nullable String passwordAdvice,
+        @Nullable Integer sessionLimit,
+        boolean planAssumed,
+        boolean expiryAssumed)
+        implements SubscriberRowBuilder.With {
     public SubscriberRow {
         if (password != null) {
             Connection.requireUsable(password);
@@ -57,11 +62,53 @@ public record SubscriberRow(
         Require.optionalRange("billingDay", billingDay, 1, 31);
     }
 
-    public SubscriberRow(int line, Login login, @Nullable Secret password, @Nullable String plan, @Nullable Service service, @Nullable Instant expiresAt, boolean unpaid, boolean voucher, @Nullable Standing standing, boolean restricted, @Nullable Boolean autoIsolation, boolean autoRenew, @Nullable Ipv4Address staticIp, @Nullable Long timeLimitSeconds, @Nullable Long dataLimitBytes, @Nullable Integer billingDay, @Nullable Contact contact, @Nullable Money balance, List<String> warnings) {
-this(line, login, password, plan, service, expiresAt, unpaid, voucher, standing, restricted, autoIsolation, autoRenew, staticIp, timeLimitSeconds, dataLimitBytes, billingDay, contact, balance, warnings, null, null, false, false);
-}
+    public SubscriberRow(
+            int line,
+            Login login,
+            @Nullable Secret password,
+            @Nullable String plan,
+            @Nullable Service service,
+            @Nullable Instant expiresAt,
+            boolean unpaid,
+            boolean voucher,
+            @Nullable Standing standing,
+            boolean restricted,
+            @Nullable Boolean autoIsolation,
+            boolean autoRenew,
+            @Nullable Ipv4Address staticIp,
+            @Nullable Long timeLimitSeconds,
+            @Nullable Long dataLimitBytes,
+            @Nullable Integer billingDay,
+            @Nullable Contact contact,
+            @Nullable Money balance,
+            List<String> warnings) {
+        this(
+                line,
+                login,
+                password,
+                plan,
+                service,
+                expiresAt,
+                unpaid,
+                voucher,
+                standing,
+                restricted,
+                autoIsolation,
+                autoRenew,
+                staticIp,
+                timeLimitSeconds,
+                dataLimitBytes,
+                billingDay,
+                contact,
+                balance,
+                warnings,
+                null,
+                null,
+                false,
+                false);
+    }
 
-/** An empty password is a missing one. */
+    /** An empty password is a missing one. */
     public static SubscriberRow of(int line, String login, String password) {
         if (login.isBlank()) {
             throw new InvalidInput("login", "is empty");

@@ -65,13 +65,14 @@ final class ConnectionMerge {
     static Terms termsOf(SubscriberRow row, Terms plan) {
         Terms timed = row.timeLimitSeconds() == null ? plan : plan.withTimeLimitSeconds(row.timeLimitSeconds());
         Terms shared = row.sessionLimit() == null ? timed : timed.withSessionLimit(row.sessionLimit());
-return row.dataLimitBytes() == null ? shared : shared.withDataLimitBytes(row.dataLimitBytes());
+        return row.dataLimitBytes() == null ? shared : shared.withDataLimitBytes(row.dataLimitBytes());
     }
 
     private static Connection created(Entry entry, Source source, Moment moment) {
         SubscriberRow row = requireNonNull(entry.subscriber());
         if (row.password() == null) {
-            throw new InvalidInput(Remark.quote(row.login().text()) + " has no password. " + requireNonNullElse(row.passwordAdvice(), source.passwordAdvice()));
+            throw new InvalidInput(Remark.quote(row.login().text()) + " has no password. "
+                    + requireNonNullElse(row.passwordAdvice(), source.passwordAdvice()));
         }
         if (entry.terms() == null) {
             throw new InvalidInput(
@@ -114,7 +115,10 @@ return row.dataLimitBytes() == null ? shared : shared.withDataLimitBytes(row.dat
     private void mergePlan() {
         Terms terms = entry.terms();
         String current = connection.paid().latestTerms().plan();
-        if (terms == null || row.plan() == null || row.planAssumed() || terms.plan().equals(current)) {
+        if (terms == null
+                || row.plan() == null
+                || row.planAssumed()
+                || terms.plan().equals(current)) {
             return;
         }
         Instant until = connection.paid().until();
@@ -133,7 +137,9 @@ return row.dataLimitBytes() == null ? shared : shared.withDataLimitBytes(row.dat
     private void mergePaidTime() {
         Instant until = connection.paid().until();
         Instant expiry = row.expiresAt();
-        if (connection.postpaid() != null || !(expiry != null || row.unpaid()) || (row.expiryAssumed() && until != null)) {
+        if (connection.postpaid() != null
+                || !(expiry != null || row.unpaid())
+                || (row.expiryAssumed() && until != null)) {
             return;
         }
         if (until != null && (expiry == null || !expiry.isAfter(until))) {
@@ -172,10 +178,10 @@ return row.dataLimitBytes() == null ? shared : shared.withDataLimitBytes(row.dat
     }
 
     private void mergeDetails() {
-Terms current = connection.paid().latestTerms();
-if (!termsOf(row, current).equals(current)) {
-warnings.add("It keeps its limits of time, data and devices, which differ from the file's.");
-}
+        Terms current = connection.paid().latestTerms();
+        if (!termsOf(row, current).equals(current)) {
+            warnings.add("It keeps its limits of time, data and devices, which differ from the file's.");
+        }
         if (row.password() != null) {
             change("new password", connection.withPassword(row.password()));
         }

@@ -133,19 +133,19 @@ public final class ImportedCustomers {
         }
         if (contact.email() != null && (customer.email() == null || (corrects && !customer.emailVerified()))) {
             updated = updated.withEmail(contact.email());
-}
-return updated.with()
-.address(chosen(customer.address(), contact.address(), corrects))
-.area(chosen(customer.area(), contact.area(), corrects))
-.location(chosen(customer.location(), contact.location(), corrects))
-// Staff add to the notes, and a later import must not wipe that.
-.notes(chosen(customer.notes(), contact.notes(), false))
-.build();
-}
+        }
+        return updated.with()
+                .address(chosen(customer.address(), contact.address(), corrects))
+                .area(chosen(customer.area(), contact.area(), corrects))
+                .location(chosen(customer.location(), contact.location(), corrects))
+                // Staff add to the notes, and a later import must not wipe that.
+                .notes(chosen(customer.notes(), contact.notes(), false))
+                .build();
+    }
 
-private static <T> @Nullable T chosen(@Nullable T stored, @Nullable T inFile, boolean corrects) {
-return (inFile != null && (corrects || stored == null)) ? inFile : stored;
-}
+    private static <T> @Nullable T chosen(@Nullable T stored, @Nullable T inFile, boolean corrects) {
+        return (inFile != null && (corrects || stored == null)) ? inFile : stored;
+    }
 
     private static Optional<String> ownNumber(Contact contact) {
         return Optional.ofNullable(contact.reference()).filter(reference -> reference.matches("[1-9]\\d{7}"));

@@ -2,10 +2,6 @@ package lango.core.imports;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.Function;
-
-import java.util.Objects;
-
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -15,7 +11,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,15 +31,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds each row's plan among Lango's and the file's. A plan that Lango has is never changed. */
 final class PlanMatching {
-private static final int MAX_NOTES = 60;
-private static final List<Map.Entry<String, Function<Terms, @Nullable Object>>> OTHER_TERMS = List.of(
-Map.entry("period", Terms::period),
-Map.entry("dataLimitBytes", Terms::dataLimitBytes),
-Map.entry("timeLimitSeconds", Terms::timeLimitSeconds),
-Map.entry("sessionLimit", Terms::sessionLimit),
-Map.entry("pool", Terms::pool),
-Map.entry("idleTimeoutSeconds", Terms::idleTimeoutSeconds));
-
+    private static final int MAX_NOTES = 60;
+    private static final List<Map.Entry<String, Function<Terms, @Nullable Object>>> OTHER_TERMS = List.of(
+            Map.entry("period", Terms::period),
+            Map.entry("dataLimitBytes", Terms::dataLimitBytes),
+            Map.entry("timeLimitSeconds", Terms::timeLimitSeconds),
+            Map.entry("sessionLimit", Terms::sessionLimit),
+            Map.entry("pool", Terms::pool),
+            Map.entry("idleTimeoutSeconds", Terms::idleTimeoutSeconds));
 
     private final List<Plan> plans;
     private final Map<String, List<Plan>> byName = new HashMap<>();
@@ -80,8 +77,9 @@ Map.entry("idleTimeoutSeconds", Terms::idleTimeoutSeconds));
     Entry entryOf(SubscriberRow row, @Nullable Plan fallback) {
         try {
             String name = row.plan();
-boolean fallsBack = name == null || (row.planAssumed() && fallback != null && !byName.containsKey(folded(name)));
-Entry entry = Entry.of(row, fallsBack ? fallback : named(requireNonNull(name), row.service()));
+            boolean fallsBack =
+                    name == null || (row.planAssumed() && fallback != null && !byName.containsKey(folded(name)));
+            Entry entry = Entry.of(row, fallsBack ? fallback : named(requireNonNull(name), row.service()));
             if (entry.terms() != null) {
                 ConnectionMerge.termsOf(row, entry.terms());
             }
@@ -117,12 +115,19 @@ Entry entry = Entry.of(row, fallsBack ? fallback : named(requireNonNull(name), r
                         plan -> plan.terms().speed().equals(row.terms().speed())))
                 .orElse(null);
         if (same != null) {
-            if (!same.terms().speed().equals(row.terms().speed()) ) { note("The plan " + Remark.quote(row.name()) + " stays at "
+            if (!same.terms().speed().equals(row.terms().speed())) {
+                note("The plan " + Remark.quote(row.name()) + " stays at "
                         + same.terms().speed() + ". The file's new connections get its "
                         + row.terms().speed() + " until they renew.");
             }
-            if (!row.terms().alsoServices().stream().allMatch(same.terms()::includes) ) { note("The plan " + Remark.quote(row.name()) + (row.terms().alsoServices().equals(List.of(Service.VPN)) ? " does not allow a VPN. The file's new connections may use one until they renew." : " is not for every service. The file's new connections may use any until they renew.")); }
-noteOtherDifferences(row, same.terms());
+            if (!row.terms().alsoServices().stream().allMatch(same.terms()::includes)) {
+                note(
+                        "The plan " + Remark.quote(row.name())
+                                + (row.terms().alsoServices().equals(List.of(Service.VPN))
+                                        ? " does not allow a VPN. The file's new connections may use one until they renew."
+                                        : " is not for every service. The file's new connections may use any until they renew."));
+            }
+            noteOtherDifferences(row, same.terms());
             List<Service> also = Stream.concat(
                             same.terms().alsoServices().stream(), row.terms().alsoServices().stream())
                     .toList();
@@ -149,20 +154,25 @@ noteOtherDifferences(row, same.terms());
     }
 
     private void noteOtherDifferences(PlanRow row, Terms kept) {
-List<String> differing = OTHER_TERMS.stream()
-.filter(term -> !Objects.equals(term.getValue().apply(kept), term.getValue().apply(row.terms())))
-.map(Map.Entry::getKey)
-.toList();
-if (!differing.isEmpty()) {
-note("The plan " + Remark.quote(row.name()) + " stays as it is, although the file differs in: " + String.join(", ", differing) + ".");
-}
-}
+        List<String> differing = OTHER_TERMS.stream()
+                .filter(term -> !Objects.equals(
+                        term.getValue().apply(kept), term.getValue().apply(row.terms())))
+                .map(Map.Entry::getKey)
+                .toList();
+        if (!differing.isEmpty()) {
+            note("The plan " + Remark.quote(row.name()) + " stays as it is, although the file differs in: "
+                    + String.join(", ", differing) + ".");
+        }
+    }
 
-private void note(String difference) {
-notes.add(notes.size() < MAX_NOTES ? difference : "Still more plans differ from the file's than can be named here.");
-}
+    private void note(String difference) {
+        notes.add(
+                notes.size() < MAX_NOTES
+                        ? difference
+                        : "Still more plans differ from the file's than can be named here.");
+    }
 
-private String freeId(String name) {
+    private String freeId(String name) {
         String slug = Normalizer.normalize(folded(name), Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^a-z0-9]+", "-")

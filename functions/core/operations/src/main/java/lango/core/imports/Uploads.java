@@ -79,13 +79,13 @@ public final class Uploads implements DueHandler<Uploads.Upload> {
     }
 
     /** A file of one part, which Lango has fetched itself. */
-public Upload keep(byte[] file) {
-Upload upload = begin(file.length);
-put(upload.id(), 0, file);
-return upload;
-}
+    public Upload keep(byte[] file) {
+        Upload upload = begin(file.length);
+        put(upload.id(), 0, file);
+        return upload;
+    }
 
-/** @param part counts from 0; one that is sent again replaces the first */
+    /** @param part counts from 0; one that is sent again replaces the first */
     public void put(String id, int part, byte[] bytes) {
         Upload upload = get(id);
         Require.range("part", part, 0, (upload.size() - 1) / PART_BYTES);
