@@ -56,6 +56,7 @@ test("a router is read without a file, from a phone", async ({ desk, page }) => 
   await page.getByLabel("That user's password").fill("mistyped");
   await desk.dialog.getByRole("button", { name: "Read the router" }).click();
   await expect(desk.dialog).toContainText("refused the API login");
+  await desk.expectRefusal(409);
   await desk.inspect("import from a router");
 
   await page.getByLabel("That user's password").fill("demo1234");
