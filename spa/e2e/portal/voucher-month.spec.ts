@@ -122,11 +122,13 @@ test("a month of two agents, their guests, a lost batch and a collector adds up"
   await isp.wait(1);
   await join(lango, collector.page.request, "collector");
   await collector.open("/");
-  const round = [await isp.connection(), await isp.connection()];
+  const due = { expiresAt: "2027-03-30T09:00:00Z", customer: await isp.customer({ area: "Hilltop" }) };
+  const round = [await isp.connection(due), await isp.connection(due)];
+  await lango.sweep();
+  await collector.open("/arrears?area=Hilltop");
+  await collector.inspect("collector's round");
   for (const { login } of round) {
-    await collector.press("Take payment");
-    await collector.dialog.getByLabel("Who is paying?").fill(login);
-    await collector.dialog.getByRole("button", { name: login }).click();
+    await collector.main.getByRole("listitem").filter({ hasText: login }).getByRole("button").click();
     await expect(collector.dialog.getByLabel("Amount")).toHaveValue(String(PRICE.home));
     await collector.dialog.locator("[type=submit]").click();
     await expect(collector.dialog).toContainText("Receipt");
@@ -134,6 +136,7 @@ test("a month of two agents, their guests, a lost batch and a collector adds up"
     await expect(collector.dialog).toBeHidden();
   }
   const collected = round.length * PRICE.home;
+  await collector.open("/");
   await expectFigures(collector, { "You hold": collected });
   await collector.inspect("collector");
 

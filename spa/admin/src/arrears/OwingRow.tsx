@@ -6,6 +6,7 @@ import { ACCESS } from "../connections/access.tsx";
 import { callLink, leavingFor, mapLink, OutLink, whatsAppLink } from "../customers/Reach.tsx";
 import { isZero, useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
+import { useCan } from "../signin/me.ts";
 import { ActionButton } from "../ui/actions.tsx";
 import { addressOf } from "../ui/addresses.ts";
 import { Aside, TextLink } from "../ui/Screen.tsx";
@@ -15,13 +16,14 @@ type Owing = Row<"/arrears">;
 
 export function OwingRow({ row }: { row: Owing }) {
   const { money } = useFormats();
+  const can = useCan();
   const { login, customer, reminder } = row;
   const name = row.name ?? login ?? "";
   return (
     <li>
       <Group justify="space-between" align="start" wrap="nowrap">
         <div>
-          <TextLink to={customer ? addressOf.customer(customer) : addressOf.connection(login ?? "")}>{name}</TextLink>
+          {can("view") ? (<TextLink to={customer ? addressOf.customer(customer) : addressOf.connection(login ?? "")}>{name}</TextLink>) : (<Text fw={500}>{name}</Text>)}
           <Aside>{[row.name && login, row.address].filter(Boolean).join(" · ")}</Aside>
         </div>
         <Text fw={650} flex="none">

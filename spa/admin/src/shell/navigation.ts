@@ -100,7 +100,7 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
   {
     heading: t("Money"),
     destinations: [
-      { path: "/arrears", label: t("Who owes"), icon: HandCoinsIcon, screen: ArrearsScreen },
+      { path: "/arrears", label: t("Who owes"), icon: HandCoinsIcon, screen: ArrearsScreen, needs: "find" },
       { path: "/payments", label: t("Payments"), icon: BanknoteIcon, screen: PaymentsScreen },
       { path: "/invoices", label: t("Invoices"), icon: ReceiptTextIcon, screen: InvoicesScreen },
       { path: "/reports", label: t("Reports"), icon: ChartColumnIcon, screen: ReportsScreen },

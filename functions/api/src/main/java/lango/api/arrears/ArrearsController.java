@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Payments")
 @Controller("/api/v1/arrears")
 @ExecuteOn(TaskExecutors.BLOCKING)
-@Allowed(Permission.VIEW)
+@Allowed(Permission.FIND)
 final class ArrearsController {
     /** With their reminders, these are about 2 MB. */
     private static final int MAX_ITEMS = 2000;

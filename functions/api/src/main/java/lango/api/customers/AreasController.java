@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Customers")
 @Controller("/api/v1/areas")
 @ExecuteOn(TaskExecutors.BLOCKING)
-@Allowed(Permission.VIEW)
+@Allowed(Permission.FIND)
 final class AreasController {
     private final Areas areas;
 
