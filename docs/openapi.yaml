@@ -467,13 +467,14 @@ paths:
                 $ref: "#/components/schemas/Page_Area_"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/arrears:
     get:
       tags:
@@ -504,13 +505,14 @@ paths:
                 $ref: "#/components/schemas/ArrearsController.ArrearsView"
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/arrears/round:
     get:
       tags:
@@ -547,13 +549,14 @@ paths:
                 type: string
         default:
           $ref: "#/components/responses/Problem"
-      x-permission: view
+      x-permission: find
       x-roles:
       - owner
       - admin
       - cashier
       - technician
       - read_only
+      - collector
   /api/v1/attempts:
     get:
       tags:

@@ -23,7 +23,11 @@ export function OwingRow({ row }: { row: Owing }) {
     <li>
       <Group justify="space-between" align="start" wrap="nowrap">
         <div>
-          {can("view") ? (<TextLink to={customer ? addressOf.customer(customer) : addressOf.connection(login ?? "")}>{name}</TextLink>) : (<Text fw={500}>{name}</Text>)}
+          {can("view") ? (
+            <TextLink to={customer ? addressOf.customer(customer) : addressOf.connection(login ?? "")}>{name}</TextLink>
+          ) : (
+            <Text fw={500}>{name}</Text>
+          )}
           <Aside>{[row.name && login, row.address].filter(Boolean).join(" · ")}</Aside>
         </div>
         <Text fw={650} flex="none">

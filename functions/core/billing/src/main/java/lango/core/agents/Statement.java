@@ -28,7 +28,8 @@ public record Statement(Money sold, Money commission, Money paid, Money owed) {
 
     /** Charges for that many of the batch's codes, or gives back for them if it is below zero. */
     static void enter(Posting posting, VoucherBatch batch, long count) {
-        String description = (count < 0 ? "−" : "") + Math.abs(count) + " × " + batch.plan().name();
+        String description =
+                (count < 0 ? "−" : "") + Math.abs(count) + " × " + batch.plan().name();
         Money commission = requireNonNull(batch.outlet()).commission().times(count);
         // The commission goes first, so that no entry shows a deposit as overdrawn.
         if (commission.signum() != 0) {
