@@ -1,5 +1,7 @@
 package lango.bench;
 
+import lango.bench.measures.Race;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,12 +46,13 @@ public final class BenchCommand implements Callable<Integer> {
         PAYMENT,
         COST,
         SERVE,
-        NAS
+RACE,
+NAS
     }
 
     @Parameters(
             paramLabel = "MEASURE",
-            description = "Only these of throughput, storm, growth, start, payment, cost, serve and nas.")
+            description = "Only these of throughput, storm, growth, start, payment, cost, serve, race and nas.")
     private List<Measure> measures = new ArrayList<>();
 
     @Option(
@@ -114,7 +117,8 @@ public final class BenchCommand implements Callable<Integer> {
             case START -> ColdStart.measure(setting);
             case PAYMENT -> Restoration.measure(setting);
             case SERVE -> OneMachine.measure(setting);
-            case NAS -> LinuxNas.measure(setting);
+            case RACE -> Race.measure(setting);
+case NAS -> LinuxNas.measure(setting);
             case COST -> MonthlyCost.measure(setting);
         }
     }

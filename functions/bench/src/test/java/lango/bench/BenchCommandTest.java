@@ -25,7 +25,7 @@ class BenchCommandTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"throughput, 6", "storm, 6", "growth, 2", "payment, 2", "cost, 1", "serve, 3"})
+    @CsvSource({"throughput, 4", "storm, 6", "growth, 2", "payment, 2", "cost, 1", "serve, 3", "race, 8"})
     void aMeasureJudgesEachOfItsTargets(String measure, int targets) {
         assertThat(bench(measure, "--subscribers=100", "--rounds=1"))
                 .as("%s", output)

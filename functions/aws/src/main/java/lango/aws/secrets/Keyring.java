@@ -1,5 +1,7 @@
 package lango.aws.secrets;
 
+import org.jspecify.annotations.Nullable;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -31,10 +33,18 @@ public final class Keyring implements Sealing {
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
 
-    private final SecretSource source;
+    /** Finding a cipher costs more than using it. One that has encrypted refuses the same nonce again, so it is not kept. */
+private static final ThreadLocal<Cipher> DECRYPTERS = ThreadLocal.withInitial(Keyring::newCipher);
+
+/** What was read is mostly written straight back, and would be sealed to the same text. */
+private final ThreadLocal<@Nullable Opened> lastOpened = new ThreadLocal<>();
+
+private final SecretSource source;
     private volatile NavigableMap<Integer, Keys> versions = new TreeMap<>();
 
-    private record Keys(SecretKeySpec cipher, SecretKeySpec nonce) {
+    private record Opened(Secret secret, String place, int version, String sealed) {}
+
+private record Keys(SecretKeySpec cipher, SecretKeySpec nonce) {
         static Keys from(String material) {
             return new Keys(
                     new SecretKeySpec(Sha256.of("cipher:" + material), "AES"),
@@ -50,14 +60,18 @@ public final class Keyring implements Sealing {
     @Override
     public String seal(Secret secret, String place) {
         Map.Entry<Integer, Keys> newest = (versions.isEmpty() ? load() : versions).lastEntry();
-        byte[] text = secret.reveal().getBytes(UTF_8);
+        Opened last = lastOpened.get();
+if (last != null && last.version() == newest.getKey() && last.place().equals(place) && last.secret().equals(secret)) {
+return last.sealed();
+}
+byte[] text = secret.reveal().getBytes(UTF_8);
         try {
             Mac hash = Mac.getInstance("HmacSHA256");
             hash.init(newest.getValue().nonce());
             hash.update(Sha256.of(place));
             byte[] nonce = Arrays.copyOf(hash.doFinal(text), NONCE_BYTES);
             byte[] encrypted =
-                    cipher(Cipher.ENCRYPT_MODE, newest.getValue(), nonce, place).doFinal(text);
+                    ready(newCipher(), Cipher.ENCRYPT_MODE, newest.getValue(), nonce, place).doFinal(text);
             byte[] sealed = ByteBuffer.allocate(NONCE_BYTES + encrypted.length)
                     .put(nonce)
                     .put(encrypted)
@@ -79,8 +93,10 @@ public final class Keyring implements Sealing {
         }
         byte[] bytes = Base64.getUrlDecoder().decode(sealed.substring(dot + 1));
         try {
-            Cipher cipher = cipher(Cipher.DECRYPT_MODE, keys, Arrays.copyOf(bytes, NONCE_BYTES), place);
-            return new Secret(new String(cipher.doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
+            Cipher cipher = ready(DECRYPTERS.get(), Cipher.DECRYPT_MODE, keys, Arrays.copyOf(bytes, NONCE_BYTES), place);
+            Secret secret = new Secret(new String(cipher.doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
+lastOpened.set(new Opened(secret, place, version, sealed));
+return secret;
         } catch (GeneralSecurityException wrong) {
             throw new IllegalStateException("A stored secret does not open with key version " + version, wrong);
         }
@@ -95,8 +111,15 @@ public final class Keyring implements Sealing {
         }
     }
 
-    private static Cipher cipher(int mode, Keys keys, byte[] nonce, String place) throws GeneralSecurityException {
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    private static Cipher newCipher() {
+try {
+return Cipher.getInstance("AES/GCM/NoPadding");
+} catch (GeneralSecurityException impossible) {
+throw new IllegalStateException("Every JVM has AES-GCM", impossible);
+}
+}
+
+private static Cipher ready(Cipher cipher, int mode, Keys keys, byte[] nonce, String place) throws GeneralSecurityException {
         cipher.init(mode, keys.cipher(), new GCMParameterSpec(TAG_BITS, nonce));
         cipher.updateAAD(place.getBytes(UTF_8));
         return cipher;

@@ -20,7 +20,7 @@ import lango.core.store.Parallel;
 
 /** The end of a power cut: the router restarts, and everyone who was online redials, while the sweep runs as usual. */
 public final class Storm {
-    private static final int IN_FLIGHT = 64;
+    static final int IN_FLIGHT = 64;
     private static final int ROUTEROS_TIME_OUT_MILLIS = 1100;
 
     private Storm() {}

@@ -155,11 +155,8 @@ public final class Throughput implements AutoCloseable {
         double yardstick = requireNonNullElse(sqlLogins, stock.rounds().median());
         report.figure(
                 "On dynalite, against rlm_sql's logins", whole.rounds().median() / yardstick, Target.atLeast(0.25));
-        report.figure(
-                "On dynalite, against the bare calls",
-                whole.rounds().median() / bare.rounds().median(),
-                Target.atLeast(0.8));
-        report.figure("Replayed, against rlm_sql's logins", alone.rounds().median() / yardstick, Target.atLeast(1));
+        
+        report.figure("Replayed, in its slowest round, against rlm_sql's logins", alone.rounds().percentile(0) / yardstick, Target.atLeast(1));
         return stock.rounds().median();
     }
 

@@ -1,5 +1,15 @@
 package lango.bench.town;
 
+import lango.bench.results.WrongResult;
+
+import java.time.LocalDate;
+
+import lango.bench.results.Waiting;
+
+import java.util.stream.Collectors;
+
+import java.time.ZoneOffset;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
@@ -60,7 +70,21 @@ public record Office(Api api) {
         });
     }
 
-    public void registerConcentrator(int coaPort, Secret secret) {
+    /** As {@link #signUp}, by an import, for 25 days. Returns once they can be searched. */
+public void moveIn(List<Subscriber> subscribers) {
+LocalDate paidUntil = LocalDate.now(ZoneOffset.UTC).plusDays(25);
+String file = subscribers.stream()
+.map(who -> "%s,%s,%s,%s,Family %d,+254712%d\n".formatted(who.login(), who.password(), planOf(who), paidUntil, who.number(), 100_000 + who.number()))
+.collect(Collectors.joining("", "login,password,plan,expires,name,phone\n", ""));
+String route = "/imports/" + api.sendText("POST", "/imports", file).get("id").asText();
+Waiting.atLength("the import is filed", () -> {
+JsonNode state = api.get(route);
+return !state.get("status").asText().equals("running") && !state.path("filing").asBoolean();
+});
+WrongResult.unless(api.get(route).get("created").asInt() == subscribers.size(), "The import left someone out");
+}
+
+public void registerConcentrator(int coaPort, Secret secret) {
         api.send(
                 "PUT",
                 "/routers/" + Concentrator.NAME,

@@ -1,5 +1,9 @@
 package lango.bench.town;
 
+import java.util.Map;
+
+import lango.bench.results.Processors;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
@@ -51,7 +55,11 @@ public final class ServeProcess implements AutoCloseable {
         return new Api(url(), new Secret(announced.path("adminToken").asText()));
     }
 
-    /** @param name lango or freeradius */
+    public Processors processors() {
+return new Processors(Map.of("Lango", announced.at("/pids/lango").asLong(), "FreeRADIUS", announced.at("/pids/freeradius").asLong()));
+}
+
+/** @param name lango or freeradius */
     public double peakMegabytes(String name) throws IOException {
         Matcher peak = PEAK.matcher(
                 Files.readString(Path.of("/proc", announced.at("/pids/" + name).asText(), "status")));

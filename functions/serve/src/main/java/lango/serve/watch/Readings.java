@@ -40,9 +40,9 @@ public final class Readings {
 
     public synchronized void add(String name, long value) {
         NavigableMap<Long, LongSummaryStatistics> slots = recent.computeIfAbsent(name, first -> new TreeMap<>());
-        long now = uptime().dividedBy(SLOT);
+        long now = slotsIn(uptime());
         slots.computeIfAbsent(now, first -> new LongSummaryStatistics()).accept(value);
-        slots.headMap(now - KEPT.dividedBy(SLOT)).clear();
+        slots.headMap(now - slotsIn(KEPT)).clear();
         totals.merge(name, value, Long::sum);
     }
 
@@ -61,10 +61,10 @@ public final class Readings {
 
     /** @param ago 0 for the period that ends now, 1 for the one before it */
     synchronized LongSummaryStatistics during(String name, Duration period, int ago) {
-        long last = uptime().dividedBy(SLOT) - ago * period.dividedBy(SLOT);
+        long last = slotsIn(uptime()) - ago * slotsIn(period);
         LongSummaryStatistics all = new LongSummaryStatistics();
         recent.getOrDefault(name, new TreeMap<>())
-                .subMap(last - period.dividedBy(SLOT), false, last, true)
+                .subMap(last - slotsIn(period), false, last, true)
                 .values()
                 .forEach(all::combine);
         return all;
@@ -73,4 +73,10 @@ public final class Readings {
     Duration uptime() {
         return Duration.ofNanos(nanos.getAsLong() - startNanos);
     }
+
+
+/** Not by Duration's own division, which uses BigDecimal: every RADIUS call comes here, under the lock. */
+private static long slotsIn(Duration time) {
+return time.toNanos() / SLOT.toNanos();
+}
 }

@@ -62,7 +62,7 @@ public record PlanPeriod(Period calendar, Duration exact) {
         return anchor.atZone(zone)
                 .plus(calendar.isZero() ? calendar : calendar.multipliedBy(Math.toIntExact(count)))
                 .toInstant()
-                .plus(exact.multipliedBy(count));
+                .plusSeconds(Math.multiplyExact(exact.toSeconds(), count));
     }
 
     @SuppressWarnings("JavaPeriodGetDays") // The months are counted beside the days.

@@ -27,11 +27,22 @@ public final class RandomText {
         return from(LOWER_CASE, 40);
     }
 
-    public static String from(String alphabet, int length) {
-        StringBuilder text = new StringBuilder(length);
-        for (int i = 0; i < length; i++) {
-            text.append(alphabet.charAt(RANDOM.nextInt(alphabet.length())));
-        }
-        return text.toString();
-    }
+    /** @param alphabet of at most 256 characters */
+public static String from(String alphabet, int length) {
+// Bytes from here up would favour the alphabet's first characters.
+int unfair = 256 - 256 % alphabet.length();
+StringBuilder text = new StringBuilder(length);
+byte[] bytes = new byte[length + 4];
+while (text.length() < length) {
+// Drawn together, since each draw takes a lock that every request needs.
+RANDOM.nextBytes(bytes);
+for (int i = 0; i < bytes.length && text.length() < length; i++) {
+int value = Byte.toUnsignedInt(bytes[i]);
+if (value < unfair) {
+text.append(alphabet.charAt(value % alphabet.length()));
+}
+}
+}
+return text.toString();
+}
 }
