@@ -29,6 +29,7 @@ export interface Pass {
   expiresAt?: string | null;
   bytesLeft?: number | null;
   secondsLeft?: number | null;
+  added?: string[] | null;
 }
 
 export interface Operator {
@@ -41,6 +42,7 @@ export interface Operator {
   supportPhone?: string | null;
   isolationMessage?: string | null;
   redirectUrl?: string | null;
+  macLogin: boolean;
   address?: string | null;
 }
 
@@ -55,6 +57,9 @@ export interface Visit {
   pass?: Pass | null;
   order?: string | null;
   signedIn: boolean;
+  broadcasts: { text: string; at: string; area?: string | null }[];
+  /** Which messages a channel carries, and so can be promised. */
+  sends: { code: boolean; verification: boolean };
 }
 
 export interface Channel {
@@ -123,9 +128,12 @@ export async function call<T = unknown>(method: string, route: string, body?: ob
 
 export function fetchVisit(): Promise<Visit> {
   const told = new URLSearchParams();
-  const error = query.get("error");
+
   if (lastLoginUrl) told.set("loginUrl", lastLoginUrl);
-  if (error) told.set("error", error);
+  for (const name of ["error", "pay", "router"]) {
+    const value = query.get(name);
+    if (value) told.set(name, value);
+  }
   return call("GET", `/visit?${told.toString()}`);
 }
 

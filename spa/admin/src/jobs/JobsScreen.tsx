@@ -14,11 +14,14 @@ type Job = Row<"/jobs">;
 
 const PURPOSES: Record<string, string> = {
   sweep: t("Does whatever has come due: cut-offs, renewals, invoices and reminders."),
+  backfill: t("After an upgrade or a restore, enters older records into the newer lists."),
   janitor: t("Closes sessions that routers have stopped reporting."),
   reconciler: t("Compares the routers' sessions with Lango's, and puts them right."),
   "dead-letters": t("Lists the commands that a router never confirmed."),
   imports: t("Carries on with imports that are not finished."),
   notices: t("Sends the notices that are waiting."),
+  broadcasts: t("Sends announcements, a few each minute."),
+  alerts: t("Tells the owner what has gone wrong, and the day's takings."),
   "count-attempts": t("Counts login attempts for the block statistics."),
   "clean-up-blocks": t("Forgets blocks that ended long ago."),
   "poll-orders": t("Asks gateways about payments that they have not reported."),

@@ -1,22 +1,28 @@
 import { addresses } from "./id/addresses.ts";
 import { imports } from "./id/imports.ts";
 import { machine } from "./id/machine.ts";
+import { messages } from "./id/messages.ts";
 import { money } from "./id/money.ts";
 import { network } from "./id/network.ts";
 import { paying } from "./id/paying.ts";
+import { people } from "./id/people.ts";
 import { plans } from "./id/plans.ts";
 import { settings } from "./id/settings.ts";
 import { shared } from "./id/shared.ts";
 import { staff } from "./id/staff.ts";
 import { subscribers } from "./id/subscribers.ts";
+import { vouchers } from "./id/vouchers.ts";
 
 /** The English text is the key, so a text without its Indonesian is a type error. */
 const INDONESIAN = {
   ...shared,
   ...subscribers,
+  ...people,
   ...plans,
+  ...vouchers,
   ...addresses,
   ...money,
+  ...messages,
   ...paying,
   ...network,
   ...settings,

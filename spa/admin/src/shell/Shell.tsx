@@ -1,6 +1,6 @@
 import { ActionIcon, AppShell, Box, Burger, Group, Menu, useMantineColorScheme } from "@mantine/core";
 import { useDisclosure } from "@mantine/hooks";
-import { modals } from "@mantine/modals";
+import { modals, useModals } from "@mantine/modals";
 import { LanguagesIcon, LogOutIcon, SunMoonIcon, UserIcon } from "lucide-react";
 import { useEffect } from "react";
 import { Link, Outlet, useLocation, useNavigate } from "react-router";
@@ -10,13 +10,19 @@ import { OTHER_LANGUAGE, switchLanguage, t } from "../language/t.ts";
 import { useMachine } from "../machine/machine.ts";
 import { ROLES, useCan, useMe } from "../signin/me.ts";
 import { Brand } from "../ui/Brand.tsx";
+import { DropMenu } from "../ui/DropMenu.tsx";
 import { Aside } from "../ui/Screen.tsx";
 import { Boundary } from "../ui/states.tsx";
+import { useBackCloses } from "../ui/useBackCloses.ts";
 import { MENU } from "./navigation.ts";
 import { Search } from "./Search.tsx";
 
 export function Shell() {
+  const can = useCan();
   const [menuOpen, menu] = useDisclosure();
+  const dialog = useModals().modals.at(-1)?.id;
+  useBackCloses(menuOpen, menu.close);
+  useBackCloses(dialog, () => modals.close(dialog ?? ""));
   const { pathname } = useLocation();
   useEffect(() => {
     modals.closeAll();
@@ -45,7 +51,13 @@ export function Shell() {
           <Box visibleFrom="md" w={216}>
             <Brand />
           </Box>
-          <Search onGo={menu.close} />
+          {can("view") ? (
+            <Search onGo={menu.close} />
+          ) : (
+            <Box hiddenFrom="md">
+              <Brand />
+            </Box>
+          )}
           <AccountMenu />
         </Group>
       </AppShell.Header>
@@ -67,17 +79,19 @@ function Destinations({ onGo }: { onGo: () => void }) {
   const can = useCan();
   const machine = useMachine();
   const section = `/${useLocation().pathname.split("/")[1] ?? ""}`;
-  return MENU.map(({ heading, destinations }) => (
+  const groups = MENU.map(({ heading, destinations }) => ({
+    heading,
+    destinations: destinations.filter(({ needs = "view", onOneMachine }) => can(needs) && (!onOneMachine || machine)),
+  })).filter(({ destinations }) => destinations.length > 0);
+  return groups.map(({ heading, destinations }) => (
     <div key={heading ?? ""} className="menu-group">
       {heading && <div className="menu-heading">{heading}</div>}
-      {destinations
-        .filter(({ needs, onOneMachine }) => can(needs) && (!onOneMachine || machine))
-        .map(({ path, label, icon: Symbol }) => (
-          <Link key={path} to={path} onClick={onGo} aria-current={path === section ? "page" : undefined}>
-            <Symbol size={17} />
-            {label}
-          </Link>
-        ))}
+      {destinations.map(({ path, label, icon: Symbol }) => (
+        <Link key={path} to={path} onClick={onGo} aria-current={path === section ? "page" : undefined}>
+          <Symbol size={17} />
+          {label}
+        </Link>
+      ))}
     </div>
   ));
 }
@@ -90,7 +104,7 @@ function AccountMenu() {
   const signOut = () =>
     void api.delete("/session", {}).then(() => location.assign(import.meta.env.BASE_URL), announceFailure);
   return (
-    <Menu position="bottom-end" shadow="md" withInitialFocusPlaceholder={false}>
+    <DropMenu>
       <Menu.Target>
         <ActionIcon variant="default" size="lg" radius="xl" ml="auto" aria-label={t("Your account")}>
           <UserIcon size={18} />
@@ -111,6 +125,6 @@ function AccountMenu() {
           {t("Sign out")}
         </Menu.Item>
       </Menu.Dropdown>
-    </Menu>
+    </DropMenu>
   );
 }

@@ -3,11 +3,15 @@ import {
   BanknoteIcon,
   CableIcon,
   ChartColumnIcon,
+  CoinsIcon,
   CreditCardIcon,
   GaugeIcon,
+  HandCoinsIcon,
   KeyRoundIcon,
   LayoutDashboardIcon,
   type LucideIcon,
+  MapPinnedIcon,
+  MegaphoneIcon,
   MessageSquareIcon,
   ReceiptTextIcon,
   RouterIcon,
@@ -16,17 +20,26 @@ import {
   SettingsIcon,
   ShieldBanIcon,
   StethoscopeIcon,
+  StoreIcon,
+  TicketCheckIcon,
   TicketIcon,
   TimerIcon,
   UploadIcon,
   UsersIcon,
+  WalletIcon,
 } from "lucide-react";
 import type { ComponentType } from "react";
+import { AgentScreen } from "../agents/AgentScreen.tsx";
+import { AgentsScreen } from "../agents/AgentsScreen.tsx";
+import { ShopBatchScreen, ShopScreen } from "../agents/ShopScreens.tsx";
+import { ArrearsScreen } from "../arrears/ArrearsScreen.tsx";
 import { AuditScreen } from "../audit/AuditScreen.tsx";
 import { InvoicesScreen } from "../billing/InvoicesScreen.tsx";
 import { PaymentsScreen } from "../billing/PaymentsScreen.tsx";
 import { ReportsScreen } from "../billing/ReportsScreen.tsx";
 import { BlocksScreen } from "../blocks/BlocksScreen.tsx";
+import { BroadcastsScreen } from "../broadcasts/BroadcastsScreen.tsx";
+import { CashScreen, HolderScreen, OwnCashScreen } from "../cash/CashScreens.tsx";
 import { ConnectionScreen } from "../connections/ConnectionScreen.tsx";
 import { ConnectionsScreen } from "../connections/ConnectionsScreen.tsx";
 import { CustomerScreen } from "../customers/CustomerScreen.tsx";
@@ -42,6 +55,7 @@ import { NoticesScreen } from "../notices/NoticesScreen.tsx";
 import { PlansScreen } from "../plans/PlansScreen.tsx";
 import { RouterScreen } from "../routers/RouterScreen.tsx";
 import { RoutersScreen } from "../routers/RoutersScreen.tsx";
+import { AddressHoldersScreen } from "../sessions/AddressHoldersScreen.tsx";
 import { SessionsScreen } from "../sessions/SessionsScreen.tsx";
 import { SettingsScreen } from "../settings/SettingsScreen.tsx";
 import { SetupScreen } from "../setup/SetupScreen.tsx";
@@ -49,6 +63,7 @@ import { AccountScreen } from "../signin/AccountScreen.tsx";
 import type { Permission } from "../signin/me.ts";
 import { StaffScreen } from "../staff/StaffScreen.tsx";
 import { BatchScreen } from "../vouchers/BatchScreen.tsx";
+import { SalesScreen } from "../vouchers/SalesScreen.tsx";
 import { VouchersScreen } from "../vouchers/VouchersScreen.tsx";
 import { WhyScreen } from "../why/WhyScreen.tsx";
 
@@ -57,6 +72,7 @@ export interface Destination {
   label: string;
   icon: LucideIcon;
   screen: ComponentType;
+  /** `view` unless it says otherwise. */
   needs?: Permission;
   /** It is not in the menu on AWS. */
   onOneMachine?: boolean;
@@ -68,6 +84,7 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
     destinations: [
       { path: "/", label: t("Dashboard"), icon: LayoutDashboardIcon, screen: DashboardScreen },
       { path: "/why", label: t("Why offline?"), icon: StethoscopeIcon, screen: WhyScreen },
+      { path: "/shop", label: t("My shop"), icon: StoreIcon, screen: ShopScreen, needs: "resell" },
     ],
   },
   {
@@ -77,14 +94,20 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
       { path: "/customers", label: t("Customers"), icon: UsersIcon, screen: CustomersScreen },
       { path: "/vouchers", label: t("Vouchers"), icon: TicketIcon, screen: VouchersScreen, needs: "sell" },
       { path: "/plans", label: t("Plans"), icon: GaugeIcon, screen: PlansScreen },
+      { path: "/broadcasts", label: t("Announcements"), icon: MegaphoneIcon, screen: BroadcastsScreen },
     ],
   },
   {
     heading: t("Money"),
     destinations: [
+      { path: "/arrears", label: t("Who owes"), icon: HandCoinsIcon, screen: ArrearsScreen },
       { path: "/payments", label: t("Payments"), icon: BanknoteIcon, screen: PaymentsScreen },
       { path: "/invoices", label: t("Invoices"), icon: ReceiptTextIcon, screen: InvoicesScreen },
       { path: "/reports", label: t("Reports"), icon: ChartColumnIcon, screen: ReportsScreen },
+      { path: "/voucher-sales", label: t("Voucher sales"), icon: TicketCheckIcon, screen: SalesScreen },
+      { path: "/agents", label: t("Voucher agents"), icon: StoreIcon, screen: AgentsScreen },
+      { path: "/cash", label: t("Cash in hand"), icon: CoinsIcon, screen: CashScreen, needs: "manage" },
+      { path: "/my-cash", label: t("My cash"), icon: WalletIcon, screen: OwnCashScreen, needs: "collect" },
     ],
   },
   {
@@ -93,6 +116,13 @@ export const MENU: { heading?: string; destinations: Destination[] }[] = [
       { path: "/sessions", label: t("Live sessions"), icon: ActivityIcon, screen: SessionsScreen },
       { path: "/routers", label: t("Routers"), icon: RouterIcon, screen: RoutersScreen },
       { path: "/blocks", label: t("Device blocks"), icon: ShieldBanIcon, screen: BlocksScreen },
+      {
+        path: "/address-holders",
+        label: t("Who had this address?"),
+        icon: MapPinnedIcon,
+        screen: AddressHoldersScreen,
+        needs: "manage",
+      },
     ],
   },
   {
@@ -121,8 +151,11 @@ export const INNER_SCREENS: Pick<Destination, "path" | "screen" | "needs">[] = [
   { path: "/connections/:login", screen: ConnectionScreen },
   { path: "/customers/:id", screen: CustomerScreen },
   { path: "/vouchers/:id", screen: BatchScreen, needs: "sell" },
+  { path: "/agents/:id", screen: AgentScreen },
+  { path: "/shop/:id", screen: ShopBatchScreen, needs: "resell" },
+  { path: "/cash/:id", screen: HolderScreen, needs: "manage" },
   { path: "/routers/:id", screen: RouterScreen },
   { path: "/imports/:id", screen: ReportScreen, needs: "manage" },
   { path: "/setup", screen: SetupScreen, needs: "manage" },
-  { path: "/account", screen: AccountScreen },
+  { path: "/account", screen: AccountScreen, needs: "self" },
 ];

@@ -10,7 +10,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import lango.api.connections.ConnectionView;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.core.lines.Line;
 import lango.core.postpaid.Agreements;
@@ -34,17 +34,19 @@ final class PostpaidController {
 
     private final Agreements agreements;
     private final SettingsStore settings;
+    private final NamedLogins logins;
 
-    PostpaidController(Agreements agreements, SettingsStore settings) {
+    PostpaidController(Agreements agreements, SettingsStore settings, NamedLogins logins) {
         this.agreements = agreements;
         this.settings = settings;
+        this.logins = logins;
     }
 
     /** From now on the connection is invoiced each month for the month before. */
     @Put
     ConnectionView makePostpaid(String login, @Body PostpaidBody body) {
         Line line = agreements.set(
-                PathLogin.of(login),
+                logins.inPath(login),
                 Require.present("billingDay", body.billingDay()),
                 requireNonNullElse(body.dueDays(), DEFAULT_DUE_DAYS));
         return ConnectionView.of(line, settings.now());
@@ -53,6 +55,6 @@ final class PostpaidController {
     /** Invoices its last days. It then needs a renewal, like any prepaid connection. */
     @Delete
     ConnectionView makePrepaid(String login) {
-        return ConnectionView.of(agreements.end(PathLogin.of(login)), settings.now());
+        return ConnectionView.of(agreements.end(logins.inPath(login)), settings.now());
     }
 }

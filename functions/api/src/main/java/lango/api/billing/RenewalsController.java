@@ -11,8 +11,9 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import lango.api.callers.Caller;
 import lango.api.connections.ConnectionView;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.core.lines.Lines;
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Connections")
 @Controller("/api/v1/connections/{login}")
 @ExecuteOn(TaskExecutors.BLOCKING)
-@Allowed(Permission.SELL)
+@Allowed(Permission.COLLECT)
 final class RenewalsController {
     /**
      * @param plan to buy instead of the connection's own; it starts when the paid time ends
@@ -44,13 +45,15 @@ final class RenewalsController {
 
     private final Lines lines;
     private final SettingsStore settings;
+    private final NamedLogins logins;
 
-    RenewalsController(Cashier cashier, Renewals renewals, Lines lines, SettingsStore settings) {
+    RenewalsController(Cashier cashier, Renewals renewals, Lines lines, SettingsStore settings, NamedLogins logins) {
         this.cashier = cashier;
         this.renewals = renewals;
 
         this.lines = lines;
         this.settings = settings;
+        this.logins = logins;
     }
 
     /** Periods of the connection's plan, paid in cash unless the body says otherwise. */
@@ -63,15 +66,15 @@ final class RenewalsController {
         String method = requireNonNullElse(renewal.method(), "cash");
         String operation = Idempotency.operation("renewal", key);
         if (method.equals("balance")) {
-            renewals.fromBalance(PathLogin.of(login), renewal.plan(), periods, operation);
+            renewals.fromBalance(logins.inPath(login), renewal.plan(), periods, operation);
         } else {
             cashier.renew(
-                    PathLogin.of(login),
+                    logins.inPath(login),
                     renewal.plan(),
                     periods,
-                    new Cashier.Tender(method, renewal.reference(), renewal.note()),
+                    Caller.current().tender(method, renewal.reference(), renewal.note()),
                     operation);
         }
-        return ConnectionView.of(lines.read(PathLogin.of(login)), settings.now());
+        return ConnectionView.of(lines.read(logins.inPath(login)), settings.now());
     }
 }

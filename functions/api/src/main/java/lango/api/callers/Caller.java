@@ -6,6 +6,8 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.context.ServerRequestContext;
 import java.util.stream.Collectors;
 import lango.core.audit.Actor;
+import lango.core.ledger.Holder;
+import lango.core.payments.Cashier;
 import lango.core.problems.Conflict;
 import lango.core.problems.NotAllowed;
 import lango.core.secrets.Secret;
@@ -73,6 +75,19 @@ public record Caller(
                     field,
                     (field == null ? "This" : "Setting " + field) + " needs the role " + roles + ", not " + role);
         }
+    }
+
+    /** Whoever enters a cash payment holds its money. */
+    public Holder asHolder() {
+        return new Holder(actor.id(), actor.name());
+    }
+
+    /** A collector takes cash, and cannot vouch for money that they have not seen. */
+    public Cashier.Tender tender(String method, @Nullable String reference, @Nullable String note) {
+        if (!method.equals("cash")) {
+            require(Permission.SELL, "method");
+        }
+        return new Cashier.Tender(method, reference, note, asHolder());
     }
 
     public Browser requireBrowser() {

@@ -17,9 +17,11 @@ final class PasswordsController {
     record PasswordView(String password) {}
 
     private final Lines lines;
+    private final NamedLogins logins;
 
-    PasswordsController(Lines lines) {
+    PasswordsController(Lines lines, NamedLogins logins) {
         this.lines = lines;
+        this.logins = logins;
     }
 
     /** Shows the subscriber's password. The audit log records who asked. */
@@ -27,6 +29,6 @@ final class PasswordsController {
     @Allowed(value = Permission.OPERATE, reveals = true)
     PasswordView showConnectionPassword(String login) {
         return new PasswordView(
-                lines.read(PathLogin.of(login)).requireConnection().password().reveal());
+                lines.read(logins.inPath(login)).requireConnection().password().reveal());
     }
 }

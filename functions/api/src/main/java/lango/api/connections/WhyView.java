@@ -2,7 +2,6 @@ package lango.api.connections;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import java.util.List;
-import java.util.stream.Stream;
 import lango.core.access.Access;
 import lango.core.access.Reason;
 import lango.core.attempts.Attempt;
@@ -78,7 +77,7 @@ record WhyView(
                 diagnosis.access().level(),
                 diagnosis.reason(),
                 diagnosis.summary(),
-                Stream.of(Row.values())
+                diagnosis.rows().stream()
                         .map(row -> new RowView(row.number(), row, row.text(), row.reasons(), diagnosis.outcomeOf(row)))
                         .toList(),
                 diagnosis.device(),

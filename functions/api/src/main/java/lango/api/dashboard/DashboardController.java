@@ -8,10 +8,12 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import lango.api.connections.TrafficView;
 import lango.api.http.Allowed;
 import lango.core.dashboard.Concern;
 import lango.core.dashboard.Concerns;
+import lango.core.dashboard.CutOffConcerns;
 import lango.core.directory.Census;
 import lango.core.directory.Totals;
 import lango.core.money.Money;
@@ -33,6 +35,7 @@ final class DashboardController {
     /**
      * @param online logins that have a live session
      * @param traffic on the last 30 days; live sessions are added every four hours
+     * @param activeVouchers how many of the active ones are vouchers, and likewise isolatedVouchers
      * @param attention commands and payments are counted up to 100
      */
     record Dashboard(
@@ -41,6 +44,8 @@ final class DashboardController {
             long isolated,
             long rejected,
             long expiringThisWeek,
+            long activeVouchers,
+            long isolatedVouchers,
             RevenueSummary revenue,
             List<TrafficView> traffic,
             List<Concern> attention) {}
@@ -49,12 +54,22 @@ final class DashboardController {
     private final Revenue revenue;
     private final Concerns concerns;
     private final SettingsStore settings;
+    private final CutOffConcerns cutOffs;
+    private final MessageConcerns messages;
 
-    DashboardController(Census census, Revenue revenue, Concerns concerns, SettingsStore settings) {
+    DashboardController(
+            Census census,
+            Revenue revenue,
+            Concerns concerns,
+            SettingsStore settings,
+            CutOffConcerns cutOffs,
+            MessageConcerns messages) {
         this.census = census;
         this.revenue = revenue;
         this.concerns = concerns;
         this.settings = settings;
+        this.cutOffs = cutOffs;
+        this.messages = messages;
     }
 
     @Get
@@ -68,9 +83,13 @@ final class DashboardController {
                 totals.isolated(),
                 totals.rejected(),
                 totals.expiring(),
+                totals.activeVouchers(),
+                totals.isolatedVouchers(),
                 revenueUpTo(moment.today()),
                 TrafficView.of(Totals.lastDays(totals.traffic(), Census.DAYS, moment)),
-                concerns.now());
+                Stream.of(cutOffs.among(totals), concerns.now(), messages.among(totals))
+                        .flatMap(List::stream)
+                        .toList());
     }
 
     private RevenueSummary revenueUpTo(LocalDate today) {

@@ -2,22 +2,26 @@ package lango.api.dashboard;
 
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.QueryValue;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import java.util.Currency;
 import java.util.List;
 import lango.api.http.Allowed;
 import lango.core.access.Access;
 import lango.core.attempts.Attempt;
 import lango.core.attempts.AttemptLog;
 import lango.core.plans.Plans;
+import lango.core.problems.Require;
 import lango.core.routers.Routers;
 import lango.core.routers.Sightings;
-import lango.core.settings.SettingsStore;
+import lango.core.settings.PlaceChoice;
 import lango.core.sites.Sites;
 import lango.core.staff.Permission;
 import lango.core.tokens.Scope;
 import lango.core.tokens.Tokens;
+import org.jspecify.annotations.Nullable;
 
 @Tag(name = "Dashboard")
 @Controller("/api/v1/first-run")
@@ -37,9 +41,12 @@ final class FirstRunController {
             boolean firstLogin,
             boolean fullSpeed) {}
 
+    /** @param currency null if the country is not known */
+    record CountryCurrency(@Nullable Currency currency) {}
+
     private static final int RECENT_ATTEMPTS = 20;
 
-    private final SettingsStore settings;
+    private final PlaceChoice place;
     private final Plans plans;
     private final Routers routers;
     private final Tokens tokens;
@@ -48,7 +55,7 @@ final class FirstRunController {
     private final Sites sites;
 
     FirstRunController(
-            SettingsStore settings,
+            PlaceChoice place,
             Plans plans,
             Routers routers,
             Tokens tokens,
@@ -56,7 +63,7 @@ final class FirstRunController {
             AttemptLog attempts,
             Sites sites) {
         this.attempts = attempts;
-        this.settings = settings;
+        this.place = place;
         this.plans = plans;
         this.routers = routers;
         this.tokens = tokens;
@@ -72,12 +79,24 @@ final class FirstRunController {
                 .filter(attempt -> attempt.type() == Attempt.Type.RADIUS)
                 .toList();
         return new FirstRun(
-                settings.wereChosen(),
+                place.wasMade(),
                 !plans.all().isEmpty(),
                 !routers.latest().isEmpty(),
                 tokens.all().stream().anyMatch(token -> token.scope() == Scope.RADIUS)
                         || sites.latest().stream().anyMatch(site -> site.isPaired() && site.nas() == null),
                 !sightings.all().isEmpty() || !recent.isEmpty(),
                 recent.stream().anyMatch(attempt -> attempt.result() == Access.Level.ACTIVE));
+    }
+
+    /**
+     * The currency to offer.
+     *
+     * @param country an ISO 3166 code such as ID
+     */
+    @Get("/currency")
+    @Allowed(Permission.VIEW)
+    CountryCurrency getCountryCurrency(@QueryValue String country) {
+        return new CountryCurrency(
+                PlaceChoice.currencyOf(Require.text("country", country, 3)).orElse(null));
     }
 }

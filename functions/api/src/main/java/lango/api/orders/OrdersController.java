@@ -12,6 +12,7 @@ import io.micronaut.http.annotation.Status;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import lango.api.connections.NamedLogins;
 import lango.api.http.Allowed;
 import lango.api.http.Idempotency;
 import lango.core.ledger.AccountId;
@@ -50,11 +51,13 @@ final class OrdersController {
     private final Checkouts checkouts;
     private final Orders orders;
     private final Destinations destinations;
+    private final NamedLogins logins;
 
-    OrdersController(Checkouts checkouts, Orders orders, Destinations destinations) {
+    OrdersController(Checkouts checkouts, Orders orders, Destinations destinations, NamedLogins logins) {
         this.checkouts = checkouts;
         this.orders = orders;
         this.destinations = destinations;
+        this.logins = logins;
     }
 
     /** Asks a provider to collect what a connection has due, or a top-up. */
@@ -63,9 +66,9 @@ final class OrdersController {
     OrderView createOrder(@Body OrderBody body, @Header(Idempotency.HEADER) @Nullable String key) {
         Payer payer =
                 new Payer(body.gateway(), body.phone(), Idempotency.operation("order", key), false, body.channel());
-        AccountId account = destinations.account(body.customer(), body.login());
+        AccountId account = destinations.account(body.customer(), logins.optional(body.login()));
         if (body.amount() == null && body.login() != null) {
-            return OrderView.of(checkouts.renew(body.login(), body.plan(), payer));
+            return OrderView.of(checkouts.renew(logins.meantBy(body.login()), body.plan(), payer));
         }
         if (body.plan() != null) {
             throw new InvalidInput("plan", "is not for a top-up");

@@ -2,6 +2,7 @@ package lango.core.lines;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -14,6 +15,7 @@ import lango.core.net.Login;
 import lango.core.routers.RouterRef;
 import lango.core.sessions.Ending;
 import lango.core.sessions.Handle;
+import lango.core.sessions.Holding;
 import lango.core.sessions.RecordSession;
 import lango.core.sessions.Seat;
 import lango.core.sessions.Session;
@@ -138,6 +140,21 @@ public final class LineEdit {
                 || old.filter(known -> known.handle().router().name().equals(router.name()))
                         .isEmpty()) {
             then(new RecordSession(line.login(), session));
+        }
+        if (!session.isLive()
+                || old.filter(known -> known.handle().router().equals(router)
+                                && Objects.equals(known.tenure(), session.tenure()))
+                        .isEmpty()) {
+            Holding.of(line.login(), session).ifPresent(this::file);
+        }
+    }
+
+    /** A Start must stay cheap for a redial storm. Only one is left waiting, so that a flapping line cannot fill its item. */
+    private void file(Holding holding) {
+        if (holding.stoppedAt() == null && !isPending(Holding.class)) {
+            later(holding);
+        } else {
+            then(holding);
         }
     }
 

@@ -24,9 +24,11 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(Event.PaymentReceived.class),
     @JsonSubTypes.Type(Event.InvoiceIssued.class),
     @JsonSubTypes.Type(Event.CodeBought.class),
+    @JsonSubTypes.Type(Event.CodeRequested.class),
     @JsonSubTypes.Type(Event.VerificationRequested.class),
     @JsonSubTypes.Type(Event.DeviceBlocked.class),
     @JsonSubTypes.Type(Event.RouterUnreachable.class),
+    @JsonSubTypes.Type(Event.BroadcastStarted.class),
 })
 public sealed interface Event {
     default String type() {
@@ -98,6 +100,10 @@ public sealed interface Event {
     @JsonTypeName("code.bought")
     record CodeBought(String payment, String plan) implements Event {}
 
+    /** A guest has asked for the code that this payment bought to be sent to them again. */
+    @JsonTypeName("code.requested")
+    record CodeRequested(String payment) implements Event {}
+
     @JsonTypeName("customer.verification-requested")
     record VerificationRequested(String customer) implements Event {}
 
@@ -109,4 +115,7 @@ public sealed interface Event {
     /** @param problem in words for staff */
     @JsonTypeName("router.unreachable")
     record RouterUnreachable(String router, String problem) implements Event {}
+
+    @JsonTypeName("broadcast.started")
+    record BroadcastStarted(String broadcast) implements Event {}
 }

@@ -4,10 +4,14 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.soabase.recordbuilder.core.RecordBuilder;
 import java.util.List;
+import java.util.stream.Stream;
 import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.store.Fact;
+import lango.core.store.Index;
 import lango.core.store.Key;
+import lango.core.store.Listing;
+import lango.core.store.Query;
 import lango.core.store.StoredAs;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param awaitingFunds connections whose automatic renewal the balance did not cover
  * @param broughtForward the highest balance that an import has shown for it in another system
  * @param handedOver the invoices that were still open when this connection's account went to a customer
+ * @param sums of the entries of each kind, kept only for a book
  */
 @RecordBuilder
 @StoredAs("account")
@@ -30,15 +35,35 @@ public record Account(
         List<OpenInvoice> openInvoices,
         List<Login> awaitingFunds,
         @Nullable Money broughtForward,
-        List<HandedOver> handedOver)
+        List<HandedOver> handedOver,
+        List<Sum> sums)
         implements Fact, AccountBuilder.With {
+
+    public record Sum(Memo.Kind kind, Money amount) {}
 
     public record OpenInvoice(String id, Login login, Money total) {}
 
     /** @param transfer the id of the {@link AccountHandOver.Receive} that took it there */
     public record HandedOver(OpenInvoice invoice, AccountId to, String transfer) {}
 
-    static Account empty(AccountId id) {
+    public Account(
+            AccountId id,
+            Money balance,
+            long entries,
+            List<OpenInvoice> openInvoices,
+            List<Login> awaitingFunds,
+            @Nullable Money broughtForward,
+            List<HandedOver> handedOver) {
+        this(id, balance, entries, openInvoices, awaitingFunds, broughtForward, handedOver, List.of());
+    }
+
+    private static final String DEBTORS = "debtors";
+
+    public static Query inDebt() {
+        return Query.sharded(Index.LIST, DEBTORS);
+    }
+
+    public static Account empty(AccountId id) {
         return new Account(id, Money.ZERO, 0, List.of(), List.of(), null, List.of());
     }
 
@@ -49,6 +74,29 @@ public record Account(
     @Override
     public Key<Account> key() {
         return key(id);
+    }
+
+    public Money sumOf(Memo.Kind kind) {
+        return sums.stream()
+                .filter(sum -> sum.kind() == kind)
+                .map(Sum::amount)
+                .findAny()
+                .orElse(Money.ZERO);
+    }
+
+    Account summing(Memo.Kind kind, Money amount) {
+        Stream<Sum> others = sums.stream().filter(sum -> sum.kind() != kind);
+        return id.book() == null
+                ? this
+                : withSums(Stream.concat(
+                                others, Stream.of(new Sum(kind, sumOf(kind).plus(amount))))
+                        .toList());
+    }
+
+    @Override
+    public @Nullable Listing listing() {
+        // What an agent owes is no subscriber's debt.
+        return (balance.signum() < 0 && id.book() == null) ? Listing.sharded(DEBTORS, id.toString()) : null;
     }
 
     public Money debt() {

@@ -3,6 +3,7 @@ package lango.core.ledger;
 import java.time.Instant;
 import java.util.Locale;
 import lango.core.money.Money;
+import lango.core.problems.Conflict;
 import lango.core.store.Fact;
 import lango.core.store.Key;
 import lango.core.store.StoredAs;
@@ -29,5 +30,13 @@ public record LedgerEntry(AccountId account, long number, Instant at, Money amou
     @Override
     public Key<LedgerEntry> key() {
         return key(account, number);
+    }
+
+    /** For the answer to a repeated request, whose key may have been used for another sum. */
+    public LedgerEntry requireFor(Money sum) {
+        if (!amount.equals(sum) && !amount.equals(sum.negated())) {
+            throw new Conflict(null, "This key was used for entry " + number + ", which has another amount");
+        }
+        return this;
     }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param reverses the number of the entry that this one undoes
  * @param holder of the login at the time, for a renewal; see {@link ConnectionId#storedBeside}
  * @param price the parts of a renewal or a charge, if it has several or is taxed
+ * @param heldBy who took an agent's cash
  */
 @RecordBuilder
 public record Memo(
@@ -24,7 +25,8 @@ public record Memo(
         @Nullable String invoice,
         @Nullable Long reverses,
         @Nullable ConnectionId holder,
-        @Nullable Price price)
+        @Nullable Price price,
+        @Nullable Holder heldBy)
         implements MemoBuilder.With {
 
     public enum Kind {
@@ -45,7 +47,13 @@ public record Memo(
         @JsonProperty("reversal")
         REVERSAL,
         @JsonProperty("charge")
-        CHARGE
+        CHARGE,
+        @JsonProperty("sale")
+        SALE,
+        @JsonProperty("commission")
+        COMMISSION,
+        @JsonProperty("hand-over")
+        HAND_OVER
     }
 
     public Memo(
@@ -55,7 +63,7 @@ public record Memo(
             @Nullable String payment,
             @Nullable String invoice,
             @Nullable Long reverses) {
-        this(kind, description, login, payment, invoice, reverses, null, null);
+        this(kind, description, login, payment, invoice, reverses, null, null, null);
     }
 
     public static Memo of(Kind kind, String description) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import lango.core.ledger.AccountId;
+import lango.core.ledger.Holder;
 import lango.core.money.Money;
 import lango.core.problems.Require;
 import lango.core.secrets.Sha256;
@@ -29,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param refunds by the id of each
  * @param flag why staff should look at it, until they have
  * @param sender of a paybill payment
+ * @param heldBy who took it, if it is cash
  */
 @RecordBuilder
 @StoredAs("payment")
@@ -46,7 +48,8 @@ public record Payment(
         int assignment,
         Map<String, Money> refunds,
         @Nullable String flag,
-        @Nullable Sender sender)
+        @Nullable Sender sender,
+        @Nullable Holder heldBy)
         implements Fact, PaymentBuilder.With {
 
     static final String LIST = "payments";
@@ -94,6 +97,7 @@ public record Payment(
                 assignment,
                 refunds,
                 flag,
+                null,
                 null);
     }
 

@@ -8,6 +8,7 @@ import lango.core.access.Grant;
 import lango.core.control.RouterApi;
 import lango.core.control.RouterLink;
 import lango.core.control.RouterSurvey;
+import lango.core.control.SealedLogin;
 import lango.core.enforcement.OwnHosts;
 import lango.core.net.Login;
 import lango.core.net.MacAddress;
@@ -15,6 +16,7 @@ import lango.core.net.RateLimit;
 import lango.core.routers.ListedSession;
 import lango.core.routers.Router;
 import lango.core.routers.RouterFault;
+import lango.core.secrets.Secret;
 import lango.core.sessions.Handle;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +33,9 @@ import org.jspecify.annotations.Nullable;
     @JsonSubTypes.Type(value = Errand.Review.class, name = "review"),
     @JsonSubTypes.Type(value = Errand.Identity.class, name = "identity"),
     @JsonSubTypes.Type(value = Errand.Version.class, name = "version"),
-    @JsonSubTypes.Type(value = Errand.Survey.class, name = "survey")
+    @JsonSubTypes.Type(value = Errand.Survey.class, name = "survey"),
+    @JsonSubTypes.Type(value = Errand.OfferKey.class, name = "offer-key"),
+    @JsonSubTypes.Type(value = Errand.Export.class, name = "export")
 })
 public sealed interface Errand {
     sealed interface ByRadius extends Errand {
@@ -40,6 +44,25 @@ public sealed interface Errand {
 
     sealed interface ByApi extends Errand {
         Answer ask(RouterApi api) throws RouterFault;
+    }
+
+    /** Uses the API as another user than Lango's, and so shares no connection. */
+    sealed interface ByOwnLogin extends Errand {
+        Answer ask(RouterLink link, Router router) throws RouterFault;
+    }
+
+    record OfferKey() implements ByOwnLogin {
+        @Override
+        public Answer ask(RouterLink link, Router router) throws RouterFault {
+            return Answer.of(Optional.of(link.offerKey(router)));
+        }
+    }
+
+    record Export(SealedLogin login) implements ByOwnLogin {
+        @Override
+        public Answer ask(RouterLink link, Router router) throws RouterFault {
+            return new Answer(List.of(), null, null, link.export(router, login));
+        }
     }
 
     record Disconnect(Handle session) implements ByRadius {
@@ -126,8 +149,13 @@ public sealed interface Errand {
     record Answer(
             List<ListedSession> sessions,
             @Nullable String text,
-            @Nullable RouterSurvey survey) {
+            @Nullable RouterSurvey survey,
+            @Nullable Secret script) {
         public static final Answer DONE = new Answer(List.of(), null, null);
+
+        public Answer(List<ListedSession> sessions, @Nullable String text, @Nullable RouterSurvey survey) {
+            this(sessions, text, survey, null);
+        }
 
         static Answer of(Optional<String> text) {
             return new Answer(List.of(), text.orElse(null), null);

@@ -36,7 +36,8 @@ public record Card(
         List<String> marks,
         List<DayTraffic> traffic,
         @Nullable Instant reviewAt,
-        @Nullable ConnectionId holder)
+        @Nullable ConnectionId holder,
+        boolean voucher)
         implements Fact {
     static final int DAYS_KEPT = 62;
 
@@ -51,6 +52,18 @@ public record Card(
             List<DayTraffic> traffic,
             @Nullable Instant reviewAt) {
         this(login, shelf, online, router, marks, traffic, reviewAt, null);
+    }
+
+    public Card(
+            Login login,
+            @Nullable Shelf shelf,
+            boolean online,
+            @Nullable String router,
+            List<String> marks,
+            List<DayTraffic> traffic,
+            @Nullable Instant reviewAt,
+            @Nullable ConnectionId holder) {
+        this(login, shelf, online, router, marks, traffic, reviewAt, holder, false);
     }
 
     static Card blank(Login login) {
@@ -73,7 +86,9 @@ public record Card(
     }
 
     Card lastOn(@Nullable String lastRouter) {
-        return lastRouter == null ? this : new Card(login, shelf, online, lastRouter, marks, traffic, reviewAt, holder);
+        return lastRouter == null
+                ? this
+                : new Card(login, shelf, online, lastRouter, marks, traffic, reviewAt, holder, voucher);
     }
 
     /** Whose router, marks and traffic these are. */
@@ -83,7 +98,7 @@ public record Card(
 
     /** Still in the totals as it was, but with nothing that belongs to its connection. */
     Card handedTo(ConnectionId next) {
-        return new Card(login, shelf, online, null, List.of(), List.of(), reviewAt, next.storedBeside(login));
+        return new Card(login, shelf, online, null, List.of(), List.of(), reviewAt, next.storedBeside(login), voucher);
     }
 
     Card inheriting(Card old) {
@@ -95,7 +110,8 @@ public record Card(
                 marks.isEmpty() ? old.marks : marks,
                 DayTraffic.merged(traffic, old.traffic, DayTraffic::max),
                 reviewAt,
-                holder);
+                holder,
+                voucher);
     }
 
     Card following(Line line, Moment moment) {
@@ -125,7 +141,8 @@ public record Card(
                         .filter(moment.now()::isBefore)
                         .min(Comparator.naturalOrder())
                         .orElse(null),
-                holder);
+                holder,
+                line.isVoucher());
     }
 
     /** Traffic is copied every four hours while the line is online, each login at its own second. */
@@ -147,7 +164,7 @@ public record Card(
 
     @Override
     public @Nullable Listing listing() {
-        return shelf == null ? null : Listing.sharded(shelf.list(), login.text());
+        return shelf == null ? null : Listing.sharded(shelf.list(voucher), login.text());
     }
 
     @Override

@@ -33,6 +33,9 @@ public record Token(
         if (Require.present("scope", scope) == Scope.RADIUS && role != null) {
             throw new InvalidInput("role", "is only for a token whose scope is admin");
         }
+        if (role == Role.AGENT) {
+            throw new InvalidInput("role", "cannot be agent for a token");
+        }
         role = (scope == Scope.ADMIN && role == null) ? Role.ADMIN : role;
     }
 
