@@ -5,6 +5,8 @@ import { Fragment, type ReactNode } from "react";
 import { randomText } from "./random.ts";
 
 export function openDialog(title: string, children: ReactNode): void {
+  // On a phone they would cover its button.
+  notifications.clean();
   // The key keeps a dialog from inheriting what was typed into one that is still fading out.
   modals.open({ title, children: <Fragment key={randomText()}>{children}</Fragment> });
 }

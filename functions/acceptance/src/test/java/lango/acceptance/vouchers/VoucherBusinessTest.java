@@ -1,5 +1,9 @@
 package lango.acceptance.vouchers;
 
+import static org.awaitility.Awaitility.await;
+
+import lango.core.store.Backfill;
+
 import static lango.acceptance.harness.EndToEnd.newMac;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -134,7 +138,8 @@ class VoucherBusinessTest extends EndToEnd {
                                 .withPaid(imported.paid().endingAt(START, then)));
 
         for (int walk = 0; walk < 2; walk++) {
-            bean(EarlierSales.class).run(new EarlierSales.Walk(false, null));
+            bean(Backfill.class).startOver();
+await().until(bean(Backfill.class)::catchUp);
             assertThat(soldOfPlan()).isEqualTo(2);
         }
         assertThat(api.get("/voucher-sales?from=2027-01-07&to=2027-01-07")

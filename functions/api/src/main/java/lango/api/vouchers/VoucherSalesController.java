@@ -1,5 +1,7 @@
 package lango.api.vouchers;
 
+import lango.core.store.Backfill;
+
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.QueryValue;
@@ -12,10 +14,8 @@ import lango.api.http.Allowed;
 import lango.api.http.Parameters;
 import lango.api.vouchers.SalesReports.Grouping;
 import lango.api.vouchers.SalesReports.SalesTotal;
-import lango.core.archive.Restores;
 import lango.core.money.Days;
 import lango.core.money.Money;
-import lango.core.sales.EarlierSales;
 import lango.core.sales.SalesRow;
 import lango.core.sales.SalesTotals;
 import lango.core.settings.SettingsStore;
@@ -58,22 +58,19 @@ final class VoucherSalesController {
     private final SalesReports reports;
     private final SalesTotals totals;
     private final Inventories inventories;
-    private final EarlierSales earlier;
-    private final Restores restores;
+    private final Backfill backfill;
     private final SettingsStore settings;
 
     VoucherSalesController(
             SalesReports reports,
             SalesTotals totals,
             Inventories inventories,
-            EarlierSales earlier,
-            Restores restores,
+            Backfill backfill,
             SettingsStore settings) {
         this.reports = reports;
         this.totals = totals;
         this.inventories = inventories;
-        this.earlier = earlier;
-        this.restores = restores;
+        this.backfill = backfill;
         this.settings = settings;
     }
 
@@ -82,7 +79,7 @@ final class VoucherSalesController {
     VoucherSalesView getVoucherSales(
             @QueryValue @Nullable String from, @QueryValue @Nullable String to, @QueryValue @Nullable String agent) {
         Days days = Parameters.days(from, to, settings.now().today());
-        boolean caughtUp = catchUp();
+        boolean caughtUp = backfill.catchUp();
         List<SalesRow> rows = reports.rows(days, agent);
         SalesTotal all = SalesReports.sum(null, null, rows);
         return new VoucherSalesView(
@@ -106,14 +103,14 @@ final class VoucherSalesController {
             @QueryValue @Nullable String from,
             @QueryValue @Nullable String to,
             @QueryValue @Nullable String agent) {
-        catchUp();
+        backfill.catchUp();
         return reports.table(by, Parameters.days(from, to, settings.now().today()), agent);
     }
 
     /** Today's and this month's sales, and the stock. */
     @Get("/summary")
     VoucherSummary getVoucherSummary() {
-        catchUp();
+        backfill.catchUp();
         LocalDate today = settings.now().today();
         List<SalesRow> month = totals.wholeDays(new Days(today.withDayOfMonth(1), today));
         return new VoucherSummary(
@@ -123,9 +120,5 @@ final class VoucherSalesController {
                         month.stream().filter(row -> row.day().equals(today)).toList()),
                 SalesReports.sum(null, null, month),
                 inventories.total());
-    }
-
-    private boolean catchUp() {
-        return !restores.isUnfinished() && earlier.catchUp();
     }
 }

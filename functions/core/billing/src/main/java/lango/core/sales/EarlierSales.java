@@ -1,5 +1,7 @@
 package lango.core.sales;
 
+import lango.core.store.Backfill;
+
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
@@ -35,77 +37,32 @@ import lango.core.vouchers.Vouchers;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Goes once through what was stored before sales and stock were kept. It counts the vouchers that were used by then,
- * files them apart from household lines, and takes stock of each batch. Counting a sale again changes nothing.
+ * Counts the vouchers that were used before sales were kept, files them apart from household lines, and takes stock of
+ * each batch. Counting a sale again changes nothing.
  */
 @Singleton
-public final class EarlierSales implements PagedTaskHandler<EarlierSales.Walk> {
-    /** Someone is waiting for their report. The sweep does the rest. */
-    private static final Duration TIME_ALLOWED = Duration.ofSeconds(3);
+public final class EarlierSales implements Backfill.Step {
 
-    private static final int LINES_AT_ONCE = 25;
-
-    @Unaudited
-    @StoredAs("earlier-voucher-sales")
-    public record Progress(boolean done) implements Fact {
-        static final Key<Progress> KEY = Key.of(Progress.class, "earlier-voucher-sales");
-
-        @Override
-        public Key<Progress> key() {
-            return KEY;
-        }
-    }
-
-    /** Through the lines, and then through the batches. */
-    @StoredAs("walk-earlier-vouchers")
-    public record Walk(boolean inBatches, @Nullable String cursor) implements Task {}
-
-    private final Facts facts;
-    private final Lines lines;
+private final Lines lines;
     private final VoucherBatches batches;
     private final Stocks stocks;
     private final SessionHistory history;
 
-    public EarlierSales(Facts facts, Lines lines, VoucherBatches batches, Stocks stocks, SessionHistory history) {
-        this.facts = facts;
+    public EarlierSales(Lines lines, VoucherBatches batches, Stocks stocks, SessionHistory history) {
+        
         this.lines = lines;
         this.batches = batches;
         this.stocks = stocks;
         this.history = history;
     }
 
-    /** Begins the walk unless it has begun. False while it is still under way. */
-    public boolean catchUp() {
-        Optional<Progress> progress = facts.find(Progress.KEY);
-        if (progress.isPresent()) {
-            return progress.get().done();
-        }
-        // An empty installation may yet have an old archive restored into it.
-        if (lines.page("", null, 1).items().isEmpty()
-                && batches.page(null, 1).items().isEmpty()) {
-            return true;
-        }
-        Deadline.within(TIME_ALLOWED, () -> facts.create(new Progress(false), new Walk(false, null)));
-        return facts.find(Progress.KEY).filter(Progress::done).isPresent();
-    }
-
     @Override
-    public Optional<Walk> runPage(Walk walk) {
-        if (!walk.inBatches()) {
-            Page<Line> page = lines.page("", walk.cursor(), LINES_AT_ONCE);
-            page.items().stream().filter(Line::isVoucher).forEach(this::refile);
-            return Optional.of(new Walk(page.next() == null, page.next()));
-        }
-        Page<VoucherBatch> page = batches.page(walk.cursor(), 1);
-        page.items().stream().filter(VoucherBatch::predatesStock).forEach(stocks::recount);
-        if (page.next() != null) {
-            return Optional.of(new Walk(true, page.next()));
-        }
-        facts.edit(Progress.KEY, draft -> draft.set(new Progress(true)));
-        return Optional.empty();
-    }
+public void fill(Backfill.Batch batch) {
+batch.of(Line.class).stream().filter(line -> line.isVoucher() && line.isListed()).forEach(this::refile);
+batch.of(VoucherBatch.class).stream().filter(VoucherBatch::predatesStock).forEach(stocks::recount);
+}
 
-    private void refile(Line line) {
+private void refile(Line line) {
         boolean uncounted = wasSoldUncounted(line.requireConnection());
         Optional<Handle> first = uncounted ? firstSessionOf(line).map(Session::handle) : Optional.empty();
         lines.edit(line.login(), edit -> {

@@ -34,7 +34,7 @@ record Payer(Account account, @Nullable Customer customer, Function<String, Opti
                 .toList()) {
             Connection connection = line.requireConnection();
             Plan plan = plans.apply(connection.paid().latestTerms().plan()).orElse(null);
-            if (plan == null || isStopped(connection)) {
+            if (plan == null || connection.isShutOut()) {
                 continue;
             }
             Due due = Destinations.dueOf(line.login(), connection, plan, 1, left, moment.settings());
@@ -61,10 +61,7 @@ record Payer(Account account, @Nullable Customer customer, Function<String, Opti
         return owings;
     }
 
-    /** Nobody is asked to renew what a payment would not bring back. */
-    static boolean isStopped(Connection connection) {
-        return connection.hasStanding(Standing.SUSPENDED) || connection.hasStanding(Standing.BANNED);
-    }
+    
 
     private static Instant payDayOf(Line line) {
         return PayDay.of(line).orElseThrow().at();
