@@ -1,7 +1,5 @@
 package lango.bench;
 
-import lango.bench.measures.Race;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,6 +13,7 @@ import lango.bench.measures.Growth;
 import lango.bench.measures.LinuxNas;
 import lango.bench.measures.MonthlyCost;
 import lango.bench.measures.OneMachine;
+import lango.bench.measures.Race;
 import lango.bench.measures.Restoration;
 import lango.bench.measures.Setting;
 import lango.bench.measures.Storm;
@@ -46,8 +45,8 @@ public final class BenchCommand implements Callable<Integer> {
         PAYMENT,
         COST,
         SERVE,
-RACE,
-NAS
+        RACE,
+        NAS
     }
 
     @Parameters(
@@ -118,7 +117,7 @@ NAS
             case PAYMENT -> Restoration.measure(setting);
             case SERVE -> OneMachine.measure(setting);
             case RACE -> Race.measure(setting);
-case NAS -> LinuxNas.measure(setting);
+            case NAS -> LinuxNas.measure(setting);
             case COST -> MonthlyCost.measure(setting);
         }
     }

@@ -1,11 +1,8 @@
 package lango.acceptance.vouchers;
 
-import static org.awaitility.Awaitility.await;
-
-import lango.core.store.Backfill;
-
 import static lango.acceptance.harness.EndToEnd.newMac;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Duration;
@@ -34,10 +31,10 @@ import lango.core.paybill.AccountTexts;
 import lango.core.plans.Plan;
 import lango.core.plans.Plans;
 import lango.core.problems.Unavailable;
-import lango.core.sales.EarlierSales;
 import lango.core.secrets.Secret;
 import lango.core.settings.Moment;
 import lango.core.settings.SettingsStore;
+import lango.core.store.Backfill;
 import lango.core.store.Key;
 import lango.core.store.Outbox;
 import lango.core.store.Parallel;
@@ -139,7 +136,7 @@ class VoucherBusinessTest extends EndToEnd {
 
         for (int walk = 0; walk < 2; walk++) {
             bean(Backfill.class).startOver();
-await().until(bean(Backfill.class)::catchUp);
+            await().until(bean(Backfill.class)::catchUp);
             assertThat(soldOfPlan()).isEqualTo(2);
         }
         assertThat(api.get("/voucher-sales?from=2027-01-07&to=2027-01-07")

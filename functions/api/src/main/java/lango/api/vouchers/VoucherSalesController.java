@@ -1,7 +1,5 @@
 package lango.api.vouchers;
 
-import lango.core.store.Backfill;
-
 import io.micronaut.http.annotation.Controller;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.QueryValue;
@@ -20,6 +18,7 @@ import lango.core.sales.SalesRow;
 import lango.core.sales.SalesTotals;
 import lango.core.settings.SettingsStore;
 import lango.core.staff.Permission;
+import lango.core.store.Backfill;
 import lango.core.store.Page;
 import lango.core.vouchers.Inventories;
 import lango.core.vouchers.StockCount;

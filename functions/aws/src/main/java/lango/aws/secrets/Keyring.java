@@ -1,7 +1,5 @@
 package lango.aws.secrets;
 
-import org.jspecify.annotations.Nullable;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -23,6 +21,7 @@ import javax.crypto.spec.SecretKeySpec;
 import lango.core.archive.Sealing;
 import lango.core.secrets.Secret;
 import lango.core.secrets.Sha256;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encrypts with AES-GCM under a versioned key. The nonce is a keyed hash of the text and its place, not a random
@@ -34,17 +33,17 @@ public final class Keyring implements Sealing {
     private static final int TAG_BITS = 128;
 
     /** Finding a cipher costs more than using it. One that has encrypted refuses the same nonce again, so it is not kept. */
-private static final ThreadLocal<Cipher> DECRYPTERS = ThreadLocal.withInitial(Keyring::newCipher);
+    private static final ThreadLocal<Cipher> DECRYPTERS = ThreadLocal.withInitial(Keyring::newCipher);
 
-/** What was read is mostly written straight back, and would be sealed to the same text. */
-private final ThreadLocal<@Nullable Opened> lastOpened = new ThreadLocal<>();
+    /** What was read is mostly written straight back, and would be sealed to the same text. */
+    private final ThreadLocal<@Nullable Opened> lastOpened = new ThreadLocal<>();
 
-private final SecretSource source;
+    private final SecretSource source;
     private volatile NavigableMap<Integer, Keys> versions = new TreeMap<>();
 
     private record Opened(Secret secret, String place, int version, String sealed) {}
 
-private record Keys(SecretKeySpec cipher, SecretKeySpec nonce) {
+    private record Keys(SecretKeySpec cipher, SecretKeySpec nonce) {
         static Keys from(String material) {
             return new Keys(
                     new SecretKeySpec(Sha256.of("cipher:" + material), "AES"),
@@ -61,17 +60,20 @@ private record Keys(SecretKeySpec cipher, SecretKeySpec nonce) {
     public String seal(Secret secret, String place) {
         Map.Entry<Integer, Keys> newest = (versions.isEmpty() ? load() : versions).lastEntry();
         Opened last = lastOpened.get();
-if (last != null && last.version() == newest.getKey() && last.place().equals(place) && last.secret().equals(secret)) {
-return last.sealed();
-}
-byte[] text = secret.reveal().getBytes(UTF_8);
+        if (last != null
+                && last.version() == newest.getKey()
+                && last.place().equals(place)
+                && last.secret().equals(secret)) {
+            return last.sealed();
+        }
+        byte[] text = secret.reveal().getBytes(UTF_8);
         try {
             Mac hash = Mac.getInstance("HmacSHA256");
             hash.init(newest.getValue().nonce());
             hash.update(Sha256.of(place));
             byte[] nonce = Arrays.copyOf(hash.doFinal(text), NONCE_BYTES);
-            byte[] encrypted =
-                    ready(newCipher(), Cipher.ENCRYPT_MODE, newest.getValue(), nonce, place).doFinal(text);
+            byte[] encrypted = ready(newCipher(), Cipher.ENCRYPT_MODE, newest.getValue(), nonce, place)
+                    .doFinal(text);
             byte[] sealed = ByteBuffer.allocate(NONCE_BYTES + encrypted.length)
                     .put(nonce)
                     .put(encrypted)
@@ -93,10 +95,12 @@ byte[] text = secret.reveal().getBytes(UTF_8);
         }
         byte[] bytes = Base64.getUrlDecoder().decode(sealed.substring(dot + 1));
         try {
-            Cipher cipher = ready(DECRYPTERS.get(), Cipher.DECRYPT_MODE, keys, Arrays.copyOf(bytes, NONCE_BYTES), place);
-            Secret secret = new Secret(new String(cipher.doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
-lastOpened.set(new Opened(secret, place, version, sealed));
-return secret;
+            Cipher cipher =
+                    ready(DECRYPTERS.get(), Cipher.DECRYPT_MODE, keys, Arrays.copyOf(bytes, NONCE_BYTES), place);
+            Secret secret =
+                    new Secret(new String(cipher.doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
+            lastOpened.set(new Opened(secret, place, version, sealed));
+            return secret;
         } catch (GeneralSecurityException wrong) {
             throw new IllegalStateException("A stored secret does not open with key version " + version, wrong);
         }
@@ -112,14 +116,15 @@ return secret;
     }
 
     private static Cipher newCipher() {
-try {
-return Cipher.getInstance("AES/GCM/NoPadding");
-} catch (GeneralSecurityException impossible) {
-throw new IllegalStateException("Every JVM has AES-GCM", impossible);
-}
-}
+        try {
+            return Cipher.getInstance("AES/GCM/NoPadding");
+        } catch (GeneralSecurityException impossible) {
+            throw new IllegalStateException("Every JVM has AES-GCM", impossible);
+        }
+    }
 
-private static Cipher ready(Cipher cipher, int mode, Keys keys, byte[] nonce, String place) throws GeneralSecurityException {
+    private static Cipher ready(Cipher cipher, int mode, Keys keys, byte[] nonce, String place)
+            throws GeneralSecurityException {
         cipher.init(mode, keys.cipher(), new GCMParameterSpec(TAG_BITS, nonce));
         cipher.updateAAD(place.getBytes(UTF_8));
         return cipher;

@@ -1,48 +1,27 @@
 package lango.bench.measures;
 
-import lango.bench.results.WrongResult;
-
-import lango.core.secrets.Secret;
-
-import lango.bench.results.Report;
-
 import java.io.IOException;
-
-import lango.bench.peer.RlmSql;
-
-import lango.bench.results.Waiting;
-
-import lango.bench.load.LoadGenerator;
-
-import lango.bench.load.Subscriber;
-
-import java.util.concurrent.CompletableFuture;
-
-import java.util.function.IntFunction;
-
-import lango.bench.load.Exchange;
-
-import lango.bench.town.ServeProcess;
-
-import lango.local.parts.Ports;
-
-import java.util.Map;
-
-import java.util.function.BiFunction;
-
-import lango.bench.results.Processors;
-
-import lango.bench.results.Samples;
-
-import lango.bench.load.Outcome;
-
-import lango.bench.town.Office;
-
-import lango.bench.load.Concentrator;
-
 import java.util.List;
-
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import lango.bench.load.Concentrator;
+import lango.bench.load.Exchange;
+import lango.bench.load.LoadGenerator;
+import lango.bench.load.Outcome;
+import lango.bench.load.Subscriber;
+import lango.bench.peer.RlmSql;
+import lango.bench.results.Processors;
+import lango.bench.results.Report;
+import lango.bench.results.Samples;
 import lango.bench.results.Target;
+import lango.bench.results.Waiting;
+import lango.bench.results.WrongResult;
+import lango.bench.town.Office;
+import lango.bench.town.ServeProcess;
+import lango.core.secrets.Secret;
+import lango.local.parts.Ports;
 
 /** {@code lango serve} beside rlm_sql, on the same disk. The two take turns, so that a busy spell slows both. */
 public final class Race implements AutoCloseable {
@@ -52,7 +31,9 @@ public final class Race implements AutoCloseable {
     private record Server(LoadGenerator generator, Concentrator router) {
 
         Outcome run(List<Subscriber> who, BiFunction<Concentrator, Subscriber, Exchange> exchange, int inFlight) {
-            return generator.run(who, each -> exchange.apply(router, each), inFlight).flawless();
+            return generator
+                    .run(who, each -> exchange.apply(router, each), inFlight)
+                    .flawless();
         }
 
         /** The router restarts, and everyone redials. */
@@ -101,7 +82,10 @@ public final class Race implements AutoCloseable {
         Office office = new Office(process.api());
         office.open();
         office.registerConcentrator(ports.simulator(0), SECRET);
-        report.figure("An import of everyone, until they can be searched, s", secondsOf(() -> office.moveIn(town)), Target.atMost(15));
+        report.figure(
+                "An import of everyone, until they can be searched, s",
+                secondsOf(() -> office.moveIn(town)),
+                Target.atMost(15));
         office.moveIn(newcomers);
         settle();
         process.close();
@@ -112,7 +96,8 @@ public final class Race implements AutoCloseable {
         double cold = lango.run(town, Concentrator::login, Setting.IN_FLIGHT).perSecond();
         sql.run(town, Concentrator::login, Setting.IN_FLIGHT);
         int share = newcomers.size() / setting.rounds();
-        double stock = compare("Logins", round -> newcomers.subList(round * share, (round + 1) * share), Concentrator::login, 1.5);
+        double stock = compare(
+                "Logins", round -> newcomers.subList(round * share, (round + 1) * share), Concentrator::login, 1.5);
         report.figure("The first logins after a start, against rlm_sql's", cold / stock, Target.atLeast(0.75));
     }
 
@@ -127,7 +112,9 @@ public final class Race implements AutoCloseable {
         report.figure("Lango, s", own);
         report.figure("Against rlm_sql's", own / stock, Target.atMost(1));
         report.figure("Then until the outbox is empty, s", secondsOf(this::settle), Target.atMost(10));
-        WrongResult.unless(process.api().get("/dashboard").get("online").asInt() == town.size(), "The dashboard does not count everyone as online");
+        WrongResult.unless(
+                process.api().get("/dashboard").get("online").asInt() == town.size(),
+                "The dashboard does not count everyone as online");
     }
 
     private void interims() {
@@ -136,7 +123,10 @@ public final class Race implements AutoCloseable {
         }
         compare("Interim updates", setting::fifth, Concentrator::interim, 0.6);
         for (Subscriber who : setting.fifth(0).subList(0, 10)) {
-            long stored = process.api().get("/connections/" + who.login()).at("/usage/bytes").asLong();
+            long stored = process.api()
+                    .get("/connections/" + who.login())
+                    .at("/usage/bytes")
+                    .asLong();
             WrongResult.unless(stored == lango.router().bytesOf(who), "Lango stored other bytes than it was sent");
         }
     }
@@ -160,15 +150,23 @@ public final class Race implements AutoCloseable {
     }
 
     /** Returns rlm_sql's rate. */
-    private double compare(String title, IntFunction<List<Subscriber>> shareOf, BiFunction<Concentrator, Subscriber, Exchange> exchange, double least) {
+    private double compare(
+            String title,
+            IntFunction<List<Subscriber>> shareOf,
+            BiFunction<Concentrator, Subscriber, Exchange> exchange,
+            double least) {
         Samples stock = new Samples();
         Samples own = new Samples();
         Processors ofStock = peer.processors();
         Processors ofOwn = process.processors();
         for (int round = 0; round < setting.rounds(); round++) {
             List<Subscriber> share = shareOf.apply(round);
-            stock.add(ofStock.during(share.size(), () -> sql.run(share, exchange, Setting.IN_FLIGHT).perSecond()));
-            own.add(ofOwn.during(share.size(), () -> lango.run(share, exchange, Setting.IN_FLIGHT).perSecond()));
+            stock.add(ofStock.during(
+                    share.size(),
+                    () -> sql.run(share, exchange, Setting.IN_FLIGHT).perSecond()));
+            own.add(ofOwn.during(
+                    share.size(),
+                    () -> lango.run(share, exchange, Setting.IN_FLIGHT).perSecond()));
         }
         report.median(title + " a second: rlm_sql", stock);
         report.note("    " + ofStock);
@@ -179,7 +177,13 @@ public final class Race implements AutoCloseable {
     }
 
     private void settle() {
-        Waiting.atLength("the sweep has nothing left", () -> process.api().send("POST", "/jobs/sweep/runs", Map.of()).at("/lastRun/done").asInt() == 0);
+        Waiting.atLength(
+                "the sweep has nothing left",
+                () -> process.api()
+                                .send("POST", "/jobs/sweep/runs", Map.of())
+                                .at("/lastRun/done")
+                                .asInt()
+                        == 0);
     }
 
     private static double secondsOf(Runnable work) {

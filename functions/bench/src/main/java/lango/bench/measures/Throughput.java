@@ -155,8 +155,11 @@ public final class Throughput implements AutoCloseable {
         double yardstick = requireNonNullElse(sqlLogins, stock.rounds().median());
         report.figure(
                 "On dynalite, against rlm_sql's logins", whole.rounds().median() / yardstick, Target.atLeast(0.25));
-        
-        report.figure("Replayed, in its slowest round, against rlm_sql's logins", alone.rounds().percentile(0) / yardstick, Target.atLeast(1));
+
+        report.figure(
+                "Replayed, in its slowest round, against rlm_sql's logins",
+                alone.rounds().percentile(0) / yardstick,
+                Target.atLeast(1));
         return stock.rounds().median();
     }
 

@@ -12,16 +12,16 @@ public final class Waiting {
 
     /** @throws WrongResult after a minute */
     public static void until(String what, BooleanSupplier condition) {
-until(what, condition, PATIENCE, PAUSE);
-}
+        until(what, condition, PATIENCE, PAUSE);
+    }
 
-/** For long work, which frequent looks would slow. */
-public static void atLength(String what, BooleanSupplier condition) {
-until(what, condition, PATIENCE.multipliedBy(10), PAUSE.multipliedBy(100));
-}
+    /** For long work, which frequent looks would slow. */
+    public static void atLength(String what, BooleanSupplier condition) {
+        until(what, condition, PATIENCE.multipliedBy(10), PAUSE.multipliedBy(100));
+    }
 
-private static void until(String what, BooleanSupplier condition, Duration patience, Duration pause) {
-long start = System.nanoTime();
+    private static void until(String what, BooleanSupplier condition, Duration patience, Duration pause) {
+        long start = System.nanoTime();
         while (!condition.getAsBoolean()) {
             WrongResult.unless(System.nanoTime() - start < patience.toNanos(), "Waited in vain until " + what);
             LockSupport.parkNanos(pause.toNanos());

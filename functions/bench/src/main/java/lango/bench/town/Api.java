@@ -29,20 +29,22 @@ public final class Api {
     }
 
     public JsonNode get(String route) {
-return send(request(route));
-}
+        return send(request(route));
+    }
 
-public JsonNode send(String method, String route, Map<String, ?> body) {
-return sendText(method, route, JSON.valueToTree(body).toString());
-}
+    public JsonNode send(String method, String route, Map<String, ?> body) {
+        return sendText(method, route, JSON.valueToTree(body).toString());
+    }
 
-JsonNode sendText(String method, String route, String body) {
-return send(request(route).header("Idempotency-Key", RandomText.id()).method(method, HttpRequest.BodyPublishers.ofString(body)));
-}
+    JsonNode sendText(String method, String route, String body) {
+        return send(request(route)
+                .header("Idempotency-Key", RandomText.id())
+                .method(method, HttpRequest.BodyPublishers.ofString(body)));
+    }
 
-private HttpRequest.Builder request(String route) {
-return HttpRequest.newBuilder(URI.create(base + route)).header("Authorization", "Bearer " + token.reveal());
-}
+    private HttpRequest.Builder request(String route) {
+        return HttpRequest.newBuilder(URI.create(base + route)).header("Authorization", "Bearer " + token.reveal());
+    }
 
     JsonNode send(HttpRequest.Builder request) {
         try {

@@ -1,21 +1,16 @@
 package lango.bench.town;
 
-import lango.bench.results.WrongResult;
-
-import java.time.LocalDate;
-
-import lango.bench.results.Waiting;
-
-import java.util.stream.Collectors;
-
-import java.time.ZoneOffset;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import lango.bench.load.Concentrator;
 import lango.bench.load.Subscriber;
+import lango.bench.results.Waiting;
+import lango.bench.results.WrongResult;
 import lango.core.secrets.Secret;
 import lango.core.store.Parallel;
 import lango.local.parts.Ports;
@@ -71,20 +66,29 @@ public record Office(Api api) {
     }
 
     /** As {@link #signUp}, by an import, for 25 days. Returns once they can be searched. */
-public void moveIn(List<Subscriber> subscribers) {
-LocalDate paidUntil = LocalDate.now(ZoneOffset.UTC).plusDays(25);
-String file = subscribers.stream()
-.map(who -> "%s,%s,%s,%s,Family %d,+254712%d\n".formatted(who.login(), who.password(), planOf(who), paidUntil, who.number(), 100_000 + who.number()))
-.collect(Collectors.joining("", "login,password,plan,expires,name,phone\n", ""));
-String route = "/imports/" + api.sendText("POST", "/imports", file).get("id").asText();
-Waiting.atLength("the import is filed", () -> {
-JsonNode state = api.get(route);
-return !state.get("status").asText().equals("running") && !state.path("filing").asBoolean();
-});
-WrongResult.unless(api.get(route).get("created").asInt() == subscribers.size(), "The import left someone out");
-}
+    public void moveIn(List<Subscriber> subscribers) {
+        LocalDate paidUntil = LocalDate.now(ZoneOffset.UTC).plusDays(25);
+        String file = subscribers.stream()
+                .map(who -> "%s,%s,%s,%s,Family %d,+254712%d\n"
+                        .formatted(
+                                who.login(),
+                                who.password(),
+                                planOf(who),
+                                paidUntil,
+                                who.number(),
+                                100_000 + who.number()))
+                .collect(Collectors.joining("", "login,password,plan,expires,name,phone\n", ""));
+        String route =
+                "/imports/" + api.sendText("POST", "/imports", file).get("id").asText();
+        Waiting.atLength("the import is filed", () -> {
+            JsonNode state = api.get(route);
+            return !state.get("status").asText().equals("running")
+                    && !state.path("filing").asBoolean();
+        });
+        WrongResult.unless(api.get(route).get("created").asInt() == subscribers.size(), "The import left someone out");
+    }
 
-public void registerConcentrator(int coaPort, Secret secret) {
+    public void registerConcentrator(int coaPort, Secret secret) {
         api.send(
                 "PUT",
                 "/routers/" + Concentrator.NAME,

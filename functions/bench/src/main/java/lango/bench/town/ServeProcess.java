@@ -1,17 +1,15 @@
 package lango.bench.town;
 
-import java.util.Map;
-
-import lango.bench.results.Processors;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lango.bench.results.Processors;
 import lango.bench.results.Waiting;
 import lango.bench.results.WrongResult;
 import lango.core.secrets.Secret;
@@ -56,10 +54,14 @@ public final class ServeProcess implements AutoCloseable {
     }
 
     public Processors processors() {
-return new Processors(Map.of("Lango", announced.at("/pids/lango").asLong(), "FreeRADIUS", announced.at("/pids/freeradius").asLong()));
-}
+        return new Processors(Map.of(
+                "Lango",
+                announced.at("/pids/lango").asLong(),
+                "FreeRADIUS",
+                announced.at("/pids/freeradius").asLong()));
+    }
 
-/** @param name lango or freeradius */
+    /** @param name lango or freeradius */
     public double peakMegabytes(String name) throws IOException {
         Matcher peak = PEAK.matcher(
                 Files.readString(Path.of("/proc", announced.at("/pids/" + name).asText(), "status")));

@@ -74,9 +74,8 @@ public final class Readings {
         return Duration.ofNanos(nanos.getAsLong() - startNanos);
     }
 
-
-/** Not by Duration's own division, which uses BigDecimal: every RADIUS call comes here, under the lock. */
-private static long slotsIn(Duration time) {
-return time.toNanos() / SLOT.toNanos();
-}
+    /** Not by Duration's own division, which uses BigDecimal: every RADIUS call comes here, under the lock. */
+    private static long slotsIn(Duration time) {
+        return time.toNanos() / SLOT.toNanos();
+    }
 }

@@ -28,21 +28,21 @@ public final class RandomText {
     }
 
     /** @param alphabet of at most 256 characters */
-public static String from(String alphabet, int length) {
-// Bytes from here up would favour the alphabet's first characters.
-int unfair = 256 - 256 % alphabet.length();
-StringBuilder text = new StringBuilder(length);
-byte[] bytes = new byte[length + 4];
-while (text.length() < length) {
-// Drawn together, since each draw takes a lock that every request needs.
-RANDOM.nextBytes(bytes);
-for (int i = 0; i < bytes.length && text.length() < length; i++) {
-int value = Byte.toUnsignedInt(bytes[i]);
-if (value < unfair) {
-text.append(alphabet.charAt(value % alphabet.length()));
-}
-}
-}
-return text.toString();
-}
+    public static String from(String alphabet, int length) {
+        // Bytes from here up would favour the alphabet's first characters.
+        int unfair = 256 - 256 % alphabet.length();
+        StringBuilder text = new StringBuilder(length);
+        byte[] bytes = new byte[length + 4];
+        while (text.length() < length) {
+            // Drawn together, since each draw takes a lock that every request needs.
+            RANDOM.nextBytes(bytes);
+            for (int i = 0; i < bytes.length && text.length() < length; i++) {
+                int value = Byte.toUnsignedInt(bytes[i]);
+                if (value < unfair) {
+                    text.append(alphabet.charAt(value % alphabet.length()));
+                }
+            }
+        }
+        return text.toString();
+    }
 }

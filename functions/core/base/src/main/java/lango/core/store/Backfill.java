@@ -71,11 +71,11 @@ public final class Backfill implements Job {
     }
 
     /** For a store that is being filled from an archive, where half of a fact's history would mislead a step. */
-public void suspend() {
-facts.edit(Progress.KEY, draft -> draft.set(new Progress(null, true)));
-}
+    public void suspend() {
+        facts.edit(Progress.KEY, draft -> draft.set(new Progress(null, true)));
+    }
 
-/** For a store that has been filled from an archive. */
+    /** For a store that has been filled from an archive. */
     public void startOver() {
         facts.edit(Progress.KEY, Draft::delete);
     }

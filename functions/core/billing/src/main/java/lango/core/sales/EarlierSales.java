@@ -1,11 +1,8 @@
 package lango.core.sales;
 
-import lango.core.store.Backfill;
-
 import static java.util.Objects.requireNonNull;
 
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -19,22 +16,13 @@ import lango.core.sessions.Handle;
 import lango.core.sessions.PastSession;
 import lango.core.sessions.Session;
 import lango.core.sessions.SessionHistory;
-import lango.core.store.Deadline;
-import lango.core.store.Fact;
-import lango.core.store.Facts;
-import lango.core.store.Key;
+import lango.core.store.Backfill;
 import lango.core.store.Lists;
-import lango.core.store.Page;
-import lango.core.store.PagedTaskHandler;
-import lango.core.store.StoredAs;
-import lango.core.store.Task;
-import lango.core.store.Unaudited;
 import lango.core.vouchers.Stocks;
 import lango.core.vouchers.VoucherBatch;
 import lango.core.vouchers.VoucherBatches;
 import lango.core.vouchers.VoucherUse;
 import lango.core.vouchers.Vouchers;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the vouchers that were used before sales were kept, files them apart from household lines, and takes stock of
@@ -43,13 +31,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class EarlierSales implements Backfill.Step {
 
-private final Lines lines;
+    private final Lines lines;
     private final VoucherBatches batches;
     private final Stocks stocks;
     private final SessionHistory history;
 
     public EarlierSales(Lines lines, VoucherBatches batches, Stocks stocks, SessionHistory history) {
-        
+
         this.lines = lines;
         this.batches = batches;
         this.stocks = stocks;
@@ -57,12 +45,16 @@ private final Lines lines;
     }
 
     @Override
-public void fill(Backfill.Batch batch) {
-batch.of(Line.class).stream().filter(line -> line.isVoucher() && line.isListed()).forEach(this::refile);
-batch.of(VoucherBatch.class).stream().filter(VoucherBatch::predatesStock).forEach(stocks::recount);
-}
+    public void fill(Backfill.Batch batch) {
+        batch.of(Line.class).stream()
+                .filter(line -> line.isVoucher() && line.isListed())
+                .forEach(this::refile);
+        batch.of(VoucherBatch.class).stream()
+                .filter(VoucherBatch::predatesStock)
+                .forEach(stocks::recount);
+    }
 
-private void refile(Line line) {
+    private void refile(Line line) {
         boolean uncounted = wasSoldUncounted(line.requireConnection());
         Optional<Handle> first = uncounted ? firstSessionOf(line).map(Session::handle) : Optional.empty();
         lines.edit(line.login(), edit -> {

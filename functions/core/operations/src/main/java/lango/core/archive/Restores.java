@@ -82,8 +82,8 @@ public final class Restores {
                         null, "This store is half restored from another archive. Finish that one, or use a new store");
             }
             requireUnused();
-backfill.suspend();
-return draft.set(new Restore(archive, pages, 0));
+            backfill.suspend();
+            return draft.set(new Restore(archive, pages, 0));
         });
     }
 
@@ -118,10 +118,10 @@ return draft.set(new Restore(archive, pages, 0));
     /** The archive wins, except over this installation's own tokens, with which its FreeRADIUS and its owner get in. */
     private void write(Item item) {
         String type = item.content() == null ? "" : item.content().type();
-if (type.equals(Codec.nameOf(Backfill.Progress.class))) {
-return;
-}
-boolean isToken = type.equals(Codec.nameOf(Token.class));
+        if (type.equals(Codec.nameOf(Backfill.Progress.class))) {
+            return;
+        }
+        boolean isToken = type.equals(Codec.nameOf(Token.class));
         String version = null;
         while (!table.put(item, version) && !isToken) {
             version = table.get(item.key()).map(Item::version).orElse(null);

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import lango.core.connections.Connection;
 import lango.core.customers.Customer;
-import lango.core.customers.Standing;
 import lango.core.directory.PayDay;
 import lango.core.ledger.Account;
 import lango.core.lines.Line;
@@ -60,8 +59,6 @@ record Payer(Account account, @Nullable Customer customer, Function<String, Opti
         }
         return owings;
     }
-
-    
 
     private static Instant payDayOf(Line line) {
         return PayDay.of(line).orElseThrow().at();
