@@ -13,6 +13,7 @@ import lango.bench.measures.Growth;
 import lango.bench.measures.LinuxNas;
 import lango.bench.measures.MonthlyCost;
 import lango.bench.measures.OneMachine;
+import lango.bench.measures.Race;
 import lango.bench.measures.Restoration;
 import lango.bench.measures.Setting;
 import lango.bench.measures.Storm;
@@ -44,12 +45,13 @@ public final class BenchCommand implements Callable<Integer> {
         PAYMENT,
         COST,
         SERVE,
+        RACE,
         NAS
     }
 
     @Parameters(
             paramLabel = "MEASURE",
-            description = "Only these of throughput, storm, growth, start, payment, cost, serve and nas.")
+            description = "Only these of throughput, storm, growth, start, payment, cost, serve, race and nas.")
     private List<Measure> measures = new ArrayList<>();
 
     @Option(
@@ -114,6 +116,7 @@ public final class BenchCommand implements Callable<Integer> {
             case START -> ColdStart.measure(setting);
             case PAYMENT -> Restoration.measure(setting);
             case SERVE -> OneMachine.measure(setting);
+            case RACE -> Race.measure(setting);
             case NAS -> LinuxNas.measure(setting);
             case COST -> MonthlyCost.measure(setting);
         }

@@ -6,8 +6,10 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import lango.bench.results.Processors;
 import lango.bench.results.Waiting;
 import lango.bench.results.WrongResult;
 import lango.core.secrets.Secret;
@@ -49,6 +51,14 @@ public final class ServeProcess implements AutoCloseable {
 
     public Api api() {
         return new Api(url(), new Secret(announced.path("adminToken").asText()));
+    }
+
+    public Processors processors() {
+        return new Processors(Map.of(
+                "Lango",
+                announced.at("/pids/lango").asLong(),
+                "FreeRADIUS",
+                announced.at("/pids/freeradius").asLong()));
     }
 
     /** @param name lango or freeradius */
