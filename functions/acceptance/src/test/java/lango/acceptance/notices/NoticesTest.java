@@ -308,6 +308,6 @@ class NoticesTest extends NoticeStory {
 
     private void retryAfter(Duration wait) {
         letPass(wait);
-        bean(NoticeRetries.class).run();
+api.post("/jobs/notices/runs", "").ok();
     }
 }

@@ -32,9 +32,10 @@ public final class NoticeRetries implements Job {
 
     @Override
     public Tally run() {
-        Query pending = Query.sharded(Index.LIST, Notice.PENDING);
+        Duration reserve = Deadline.reserve(Sending.TIME_FOR_ONE);
+Query pending = Query.sharded(Index.LIST, Notice.PENDING);
         return Page.each(cursor -> lists.page(Notice.class, pending, cursor, Lists.MAX_PAGE))
-                .takeWhile(notice -> Deadline.hasLeft(Sending.TIME_FOR_ONE))
+                .takeWhile(notice -> Deadline.hasLeft(reserve))
                 .filter(notice -> notice.isDueAt(Instant.now()))
                 .map(this::retry)
                 .reduce(Tally.NOTHING, Tally::plus);
