@@ -11,13 +11,14 @@ import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { BrowserRouter } from "react-router";
 import { queryClient } from "./api/queries.ts";
+import { fetchApiWords } from "./language/api.ts";
 import { uiLanguage } from "./language/t.ts";
 import { App } from "./shell/App.tsx";
 import { appTheme, readableColours } from "./shell/theme.ts";
 
 document.documentElement.lang = uiLanguage;
 
-createRoot(document.getElementById("app") ?? document.body).render(
+const app = (
   <StrictMode>
     <MantineProvider theme={appTheme} cssVariablesResolver={readableColours} defaultColorScheme="auto">
       <QueryClientProvider client={queryClient}>
@@ -27,5 +28,8 @@ createRoot(document.getElementById("app") ?? document.body).render(
         </BrowserRouter>
       </QueryClientProvider>
     </MantineProvider>
-  </StrictMode>,
+  </StrictMode>
 );
+
+// If the words cannot be fetched, the admin still works, with the API's English.
+void fetchApiWords().finally(() => createRoot(document.getElementById("app") ?? document.body).render(app));

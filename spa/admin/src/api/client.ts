@@ -1,3 +1,4 @@
+import { fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import type { Answer, Method, Params, Path, Payload } from "./contract.ts";
 
@@ -48,7 +49,7 @@ export async function exchange(url: string, init: RequestInit = {}): Promise<Res
   if (response.ok) return response;
   const problem = (await response.json().catch(() => ({}))) as { detail?: string; field?: string };
   const fallback = t("Lango answered with error {status}.", { status: response.status });
-  throw new ApiError(response.status, problem.detail ?? fallback, problem.field);
+  throw new ApiError(response.status, fromApi(problem.detail) || fallback, problem.field);
 }
 
 type Call<P extends Path<M>, M extends Method> = Params<P, M> & {

@@ -5,12 +5,13 @@ import { TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { correctingAction } from "../forms/formActions.tsx";
 import { MoneyField } from "../forms/numbers.tsx";
+import { fromApi, fromApiOrStaff } from "../language/api.ts";
 import { useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { PagedList } from "../lists/PagedList.tsx";
 import { ActionButton } from "../ui/actions.tsx";
 import { When } from "../ui/Screen.tsx";
-import type { Payer } from "./methods.ts";
+import { methodName, type Payer } from "./methods.ts";
 
 type Kind = Row<"/ledger">["kind"];
 
@@ -45,7 +46,7 @@ export function LedgerList({ payer }: { payer: Payer }) {
         {
           title: t("Entry"),
           cell: (entry) => KINDS[entry.kind],
-          aside: (entry) => entry.description,
+          aside: describe,
         },
         { title: t("Amount"), cell: (entry) => money(entry.amount), numeric: true },
         { title: t("Balance"), cell: (entry) => money(entry.balance), numeric: true },
@@ -62,6 +63,12 @@ export function LedgerList({ payer }: { payer: Payer }) {
       ]}
     />
   );
+}
+
+/** Most descriptions are a plan's name or what staff typed. */
+function describe({ kind, description }: Row<"/ledger">): string {
+  if (kind === "payment") return methodName(description);
+  return kind === "transfer" ? fromApi(description) : fromApiOrStaff(description);
 }
 
 function AdjustmentForm({ payer }: { payer: Payer }) {

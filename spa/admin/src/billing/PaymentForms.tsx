@@ -7,6 +7,7 @@ import type { Binding } from "../forms/binding.ts";
 import { SwitchField, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { MoneyField } from "../forms/numbers.tsx";
+import { fromApiOrStaff } from "../language/api.ts";
 import { useSettings } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { Notice } from "../ui/Status.tsx";
@@ -45,7 +46,7 @@ export function AssignmentForm({ payment }: { payment: Payment }) {
       {(form) => (
         <>
           <Notice tone="quiet">
-            {[methodName(payment.method), payment.reference, payment.note].filter(Boolean).join(" · ")}
+            {[methodName(payment.method), payment.reference, fromApiOrStaff(payment.note)].filter(Boolean).join(" · ")}
           </Notice>
           {likely.length > 0 && <Text size="sm">{t("It may be for:")}</Text>}
           <PayerButtons

@@ -1,6 +1,7 @@
 import { api } from "../api/client.ts";
 
 import { correctingAction, formAction, runNow } from "../forms/formActions.tsx";
+import { fromApi, fromApiOrStaff } from "../language/api.ts";
 import { isZero, useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { TickFilter, useFilter } from "../lists/filters.tsx";
@@ -69,7 +70,7 @@ export function PaymentList({ payer }: { payer?: Payer }) {
         {
           title: t("For"),
           cell: (payment) => <PayerLink {...payment} />,
-          aside: (payment) => payment.note,
+          aside: (payment) => fromApiOrStaff(payment.note),
         },
         {
           title: t("Paid by"),
@@ -79,7 +80,7 @@ export function PaymentList({ payer }: { payer?: Payer }) {
         {
           title: t("Status"),
           cell: (payment) => <Status look={STATES[payment.status]} />,
-          aside: (payment) => payment.flag,
+          aside: (payment) => fromApi(payment.flag),
         },
       ]}
       actions={(payment) => paymentActions(payment, amountOf(payment))}

@@ -6,6 +6,7 @@ import { useGet } from "../api/queries.ts";
 import { ChoiceField, type FieldProps, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { askingAction } from "../forms/formActions.tsx";
+import { fromApi } from "../language/api.ts";
 import { useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { PagedList } from "../lists/PagedList.tsx";
@@ -49,7 +50,7 @@ export function OrderList() {
         {
           title: t("Status"),
           cell: (order) => <Status look={STATES[order.status]} />,
-          aside: (order) => order.failure,
+          aside: (order) => fromApi(order.failure),
         },
       ]}
       actions={({ id, status, amount, currency }) => [
@@ -129,7 +130,7 @@ function ChannelField({ of, gateway }: Pick<FieldProps<string>, "of"> & { gatewa
 function Ordered({ order }: { order: Order }) {
   const { code } = order;
   const amount = useFormats().money(code?.total ?? order.amount, order.currency);
-  if (order.failure) return <Notice tone="bad">{order.failure}</Notice>;
+  if (order.failure) return <Notice tone="bad">{fromApi(order.failure)}</Notice>;
   if (!order.payUrl) return <Notice tone="good">{t("Their phone is asking them to pay {amount}.", { amount })}</Notice>;
   return (
     <Stack>

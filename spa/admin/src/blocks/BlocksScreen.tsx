@@ -5,6 +5,7 @@ import type { Row } from "../api/contract.ts";
 import { useGet } from "../api/queries.ts";
 import { openDialog } from "../forms/dialogs.tsx";
 import { formAction, runNow } from "../forms/formActions.tsx";
+import { fromApiOrStaff } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { formatNumber } from "../language/units.ts";
 import { ChoiceFilter, useFilter } from "../lists/filters.tsx";
@@ -135,7 +136,7 @@ function BlockList() {
         {
           title: t("Since"),
           cell: (block) => <When at={block.blockedAt} />,
-          aside: (block) => block.author,
+          aside: ({ author }) => (author === "Import" ? t("Import") : fromApiOrStaff(author)),
           minor: true,
         },
         {

@@ -4,6 +4,7 @@ import { useMutation } from "@tanstack/react-query";
 import { type ReactNode, useEffect, useRef, useState } from "react";
 import { flushSync } from "react-dom";
 import { ApiError } from "../api/client.ts";
+import { fieldName } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { Notice } from "../ui/Status.tsx";
 import { type Binding, bindValue, type FieldProblem, mergePatch } from "./binding.ts";
@@ -56,7 +57,7 @@ export function Form<Values extends object, Result>(props: Props<Values, Result>
       const field = error.field?.replace(/\.\d+$/, "");
       const input = element.current?.elements.namedItem(field ?? "");
       if (field && error.field && input instanceof HTMLElement && input.offsetParent) {
-        setProblem({ field, text: withoutFieldName(error.message, error.field) });
+        setProblem({ field, text: withoutFieldName(error.message, fieldName(error.field)) });
         input.focus();
       }
     },

@@ -4,6 +4,7 @@ import { useParams } from "react-router";
 import { api } from "../api/client.ts";
 import type { Row } from "../api/contract.ts";
 import { REASONS } from "../connections/access.tsx";
+import { fromApi, importedChanges } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { formatNumber } from "../language/units.ts";
 import { PagedList } from "../lists/PagedList.tsx";
@@ -32,6 +33,9 @@ const OUTCOMES: Record<Row<"/imports/{id}/rows">["outcome"], Look> = {
   plan: [t("New plan"), "good"],
   block: [t("Blocked"), "warn"],
 };
+
+/** The other outcomes come with a list of changes. */
+const IN_A_SENTENCE: (keyof typeof OUTCOMES)[] = ["rejected", "kept", "plan"];
 
 export function sourceOf({ source }: Import): string | undefined {
   return source ? SOURCES[source] : undefined;
@@ -97,7 +101,7 @@ export function Report({ of: report }: { of: Import }) {
         <Notice tone="quiet">
           <List size="sm">
             {report.notes.map((note) => (
-              <List.Item key={note}>{note}</List.Item>
+              <List.Item key={note}>{fromApi(note)}</List.Item>
             ))}
           </List>
         </Notice>
@@ -120,7 +124,7 @@ function Verdict({ of: { problem, dryRun, cutOffCount } }: { of: Import }) {
   if (problem)
     return (
       <Notice tone="bad" title={t("The file cannot be imported like this")}>
-        {problem}
+        {fromApi(problem)}
       </Notice>
     );
   if (!dryRun) return <Notice tone="good" title={t("The import is done")} />;
@@ -154,8 +158,9 @@ function Findings({ id, only }: { id: string; only: string }) {
         },
         {
           title: t("Details"),
-          cell: (row) => row.message,
-          aside: (row) => row.warnings.join(" "),
+          cell: ({ outcome, message }) =>
+            IN_A_SENTENCE.includes(outcome) ? fromApi(message) : importedChanges(message),
+          aside: (row) => row.warnings.map(fromApi).join(" "),
         },
       ]}
     />

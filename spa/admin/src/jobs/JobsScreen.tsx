@@ -3,6 +3,7 @@ import { useMutation } from "@tanstack/react-query";
 import { api } from "../api/client.ts";
 import type { Row } from "../api/contract.ts";
 import { announceFailure } from "../forms/dialogs.tsx";
+import { apiName, fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { formatNumber } from "../language/units.ts";
 import { PagedList } from "../lists/PagedList.tsx";
@@ -36,7 +37,7 @@ export function JobsScreen() {
         columns={[
           {
             title: t("Job"),
-            cell: (job) => job.name,
+            cell: (job) => apiName("jobs", job.name) ?? job.name,
             aside: (job) => PURPOSES[job.name],
           },
           {
@@ -62,7 +63,7 @@ function Result({ run }: { run: Job["lastRun"] }) {
   return (
     <>
       <Status look={run.error || run.failed > 0 ? [t("Failed"), "bad"] : [t("Done"), "good"]} />
-      <Aside>{run.error ?? t("{done} done, {failed} failed", { done: run.done, failed: run.failed })}</Aside>
+      <Aside>{fromApi(run.error) || t("{done} done, {failed} failed", { done: run.done, failed: run.failed })}</Aside>
     </>
   );
 }

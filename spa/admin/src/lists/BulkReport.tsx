@@ -1,6 +1,7 @@
 import { Button, Stack } from "@mantine/core";
 import { modals } from "@mantine/modals";
 import type { BulkOutcome } from "../api/batches.ts";
+import { fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { Notice } from "../ui/Status.tsx";
 
@@ -12,7 +13,7 @@ export function BulkReport({ outcomes }: { outcomes: BulkOutcome[] }) {
       <Notice tone={failures.length > 0 ? "warn" : "good"} title={title}>
         {failures.map(({ name, error }) => (
           <div key={name}>
-            {name}: {error}
+            {name}: {fromApi(error)}
           </div>
         ))}
       </Notice>

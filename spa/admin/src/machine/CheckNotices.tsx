@@ -1,4 +1,5 @@
 import { Text } from "@mantine/core";
+import { fromApi } from "../language/api.ts";
 import { Notice, type Tone } from "../ui/Status.tsx";
 import { type Check, useMachine } from "./machine.ts";
 
@@ -7,7 +8,7 @@ const TONES: Record<Check["level"], Tone> = { ok: "good", note: "quiet", warning
 export function CheckNotice({ check, title }: { check: Check; title?: string }) {
   return (
     <Notice tone={TONES[check.level]} title={title}>
-      <Text size="sm">{check.text}</Text>
+      <Text size="sm">{fromApi(check.text)}</Text>
       {check.fix && (
         <Text size="sm" mt={4}>
           {check.fix}

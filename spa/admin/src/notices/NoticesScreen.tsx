@@ -1,4 +1,5 @@
 import type { Row } from "../api/contract.ts";
+import { fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { ChoiceFilter, useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
@@ -60,7 +61,7 @@ export function NoticeList({ customer }: { customer?: string }) {
         {
           title: t("Status"),
           cell: (notice) => <Status look={STATES[notice.state]} />,
-          aside: (notice) => notice.problem,
+          aside: (notice) => notice.problem?.split("; ").map(fromApi).join("; "),
         },
         { title: t("Time"), cell: (notice) => <When at={notice.createdAt} /> },
       ]}

@@ -5,6 +5,7 @@ import { api } from "../api/client.ts";
 import type { Row } from "../api/contract.ts";
 import { useGet } from "../api/queries.ts";
 import { announceFailure } from "../forms/dialogs.tsx";
+import { fromApi } from "../language/api.ts";
 import { t, uiLanguage } from "../language/t.ts";
 import { useCan } from "../signin/me.ts";
 import { ActionButton, ActionMenu } from "../ui/actions.tsx";
@@ -89,7 +90,7 @@ function Health({ router: { id, kind } }: { router: Router }) {
                   t("Last error"),
                   health.lastError && (
                     <>
-                      {health.lastError}
+                      {fromApi(health.lastError)}
                       <Aside>
                         <When at={health.lastErrorAt} />
                       </Aside>
@@ -102,14 +103,14 @@ function Health({ router: { id, kind } }: { router: Router }) {
         </Loaded>
         {test.data?.steps.map(({ channel, ok, message }, place) => (
           <Notice key={place} tone={ok ? "good" : "bad"} title={channels[channel]}>
-            {message}
+            {fromApi(message)}
           </Notice>
         ))}
         {test.data?.steps
           .flatMap((step) => step.warnings)
           .map((warning) => (
             <Notice key={warning} tone="warn">
-              {warning}
+              {fromApi(warning)}
             </Notice>
           ))}
       </Stack>

@@ -2,6 +2,7 @@ import { useNavigate } from "react-router";
 import { api } from "../api/client.ts";
 import { useGet } from "../api/queries.ts";
 import { askingAction, formAction } from "../forms/formActions.tsx";
+import { fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { PagedList } from "../lists/PagedList.tsx";
 import { ActionButton, type Actions, AddButton } from "../ui/actions.tsx";
@@ -95,7 +96,7 @@ function RouterList() {
               health && (
                 <>
                   <Status look={HEALTH[health.status]} />
-                  <Aside>{health.status !== "ok" && health.lastError}</Aside>
+                  <Aside>{health.status !== "ok" && fromApi(health.lastError)}</Aside>
                 </>
               )
             );

@@ -2,6 +2,7 @@ import { api } from "../api/client.ts";
 import type { Row } from "../api/contract.ts";
 import { LoginLink } from "../connections/access.tsx";
 import { runNow } from "../forms/formActions.tsx";
+import { fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { PagedList } from "../lists/PagedList.tsx";
 import { When } from "../ui/Screen.tsx";
@@ -44,7 +45,7 @@ function FailedCommands({ router }: { router?: string }) {
         { title: t("Login"), cell: (command) => <LoginLink login={command.login} /> },
         { title: t("Router"), cell: (command) => <RouterLink id={command.router} /> },
         { title: t("Time"), cell: (command) => <When at={command.failedAt} /> },
-        { title: t("Problem"), cell: (command) => command.error },
+        { title: t("Problem"), cell: (command) => fromApi(command.error) },
       ]}
       actions={({ id }) => [
         {

@@ -1,6 +1,7 @@
 import { blockAction } from "../blocks/BlockForms.tsx";
 import { ACCESS, type Connection, LoginLink } from "../connections/access.tsx";
 import { disconnectAction } from "../connections/actions.tsx";
+import { apiName } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { formatSeconds, formatTraffic } from "../language/units.ts";
 import { ChoiceFilter, useFilter } from "../lists/filters.tsx";
@@ -87,7 +88,7 @@ export function PastSessions({ login }: { login: string }) {
         {
           title: t("Ended"),
           cell: (row) => <When at={row.stoppedAt} />,
-          aside: (row) => row.cause,
+          aside: (row) => row.cause && (apiName("choices", row.cause) ?? row.cause),
         },
         DEVICE,
         ROUTER,

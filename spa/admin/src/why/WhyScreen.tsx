@@ -6,6 +6,7 @@ import { attemptColumns } from "../blocks/AttemptList.tsx";
 import { LoginLink } from "../connections/access.tsx";
 import { ChoiceField, FieldRow, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
+import { fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { Rows } from "../lists/Rows.tsx";
 import { RouterLink, useRouterNames } from "../routers/names.tsx";
@@ -110,7 +111,7 @@ function Commands({ commands }: Pick<Why, "commands">) {
         <div key={place}>
           <Status look={state === "failed" ? [t("Failed"), "bad"] : [t("Waiting"), "warn"]} /> {COMMANDS[kind]} ·{" "}
           <RouterLink id={router} />
-          <Aside>{error}</Aside>
+          <Aside>{fromApi(error)}</Aside>
         </div>
       ))}
     </Stack>

@@ -1,0 +1,56 @@
+export const gateways = {
+  "must be 1 to 50 letters and digits": "harus 1 sampai 50 huruf dan angka",
+  "must be 1 to 512 ASCII characters, without spaces": "harus 1 sampai 512 karakter ASCII, tanpa spasi",
+  "must be 4 to 12 digits": "harus 4 sampai 12 digit",
+  'There is no payment provider "<id>"': 'Penyedia pembayaran "<id>" tidak ada',
+  'There is no gateway "<id>"': 'Gateway "<id>" tidak ada',
+  "Set publicUrl in the settings first, so that providers can reach Lango":
+    "Isi dahulu Alamat publik di Pengaturan, agar penyedia bisa menghubungi Lango",
+  "<provider> needs no registration: set the webhook URL in its dashboard":
+    "<provider> tidak perlu didaftarkan: isi URL webhook di dasbornya",
+  "<provider> takes only <accepted>, and prices are in <currency>":
+    "<provider> hanya menerima <accepted>, sedangkan harga Anda dalam <currency>",
+  "<provider> asks for fewer calls": "<provider> meminta agar lebih jarang dihubungi",
+  "Another instance is still fetching the provider's access token": "Proses lain masih mengambil token akses penyedia",
+  "<provider> refused the gateway's credentials": "<provider> menolak kredensial gateway",
+  "<provider> refused the request: <+cause>": "<provider> menolak permintaan: <+cause>",
+  "<provider> answered with status <#status>: <+cause>": "<provider> menjawab dengan status <#status>: <+cause>",
+  "<provider> answered with status <#status>": "<provider> menjawab dengan status <#status>",
+  "<provider> answered without a usable <field>": "<provider> menjawab tanpa <field> yang bisa dipakai",
+  "is missing or malformed": "tidak ada atau salah bentuk",
+  "<provider> did not answer in time": "<provider> tidak menjawab tepat waktu",
+  "<provider> could not be reached": "<provider> tidak bisa dihubungi",
+  "The call to <provider> was interrupted": "Panggilan ke <provider> terputus",
+  'M-Pesa says "<answer>". <+remedy>': 'Kata M-Pesa: "<answer>". <+remedy>',
+  "Check the passkey, the short code and the sandbox switch": "Periksa passkey, short code, dan sakelar sandbox",
+  "Check the short code: for a till it is the head office's number, and not the till's":
+    "Periksa short code: untuk till, pakai nomor kantor pusat, bukan nomor till",
+  "Unless they are this gateway's, delete the old URLs in Safaricom's portal and register again":
+    "Jika URL lama itu bukan milik gateway ini, hapus di portal Safaricom lalu daftarkan lagi",
+  "M-Pesa refused the prompt with code <code>": "M-Pesa menolak permintaan bayar dengan kode <code>",
+  "The M-Pesa balance is too low": "Saldo M-Pesa tidak cukup",
+  "The prompt was cancelled": "Permintaan bayar dibatalkan",
+  "The prompt was not answered": "Permintaan bayar tidak dijawab",
+  "The PIN was wrong": "PIN salah",
+  "M-Pesa reports result <code>: the till number is not this short code's, or is given for a paybill, or is missing for a till":
+    "M-Pesa melaporkan hasil <code>: nomor till bukan milik short code ini, diisi untuk paybill, atau belum diisi untuk till",
+  "M-Pesa reports result <code>": "M-Pesa melaporkan hasil <code>",
+  'Safaricom refuses a URL that contains "<word>". Set another publicUrl in the settings':
+    'Safaricom menolak URL yang memuat "<word>". Ganti Alamat publik di Pengaturan',
+  "M-Pesa refused the registration: <+cause>": "M-Pesa menolak pendaftaran: <+cause>",
+  "must be a Kenyan mobile number, such as 0712 345 678": "harus nomor ponsel Kenya, seperti 0712 345 678",
+  "Duitku refused the request: <+cause>": "Duitku menolak permintaan: <+cause>",
+  "Duitku reports: cancelled or expired": "Laporan Duitku: dibatalkan atau kedaluwarsa",
+  "Flutterwave reports: <+status>": "Laporan Flutterwave: <+status>",
+  "Midtrans reports: <+status>": "Laporan Midtrans: <+status>",
+  "Midtrans suspects fraud": "Midtrans mencurigai penipuan",
+  "Paystack reports: failed": "Laporan Paystack: gagal",
+  "The bank refused the payment": "Bank menolak pembayaran",
+  "The checkout expired": "Halaman pembayaran sudah kedaluwarsa",
+  "Tripay reports: <+status>": "Laporan Tripay: <+status>",
+  "Tripay refuses this server's address: add it to the merchant's IP whitelist":
+    "Tripay menolak alamat server ini: tambahkan ke whitelist IP merchant",
+  "Tripay refused the gateway's credentials": "Tripay menolak kredensial gateway",
+  "Tripay refused the request: <+cause>": "Tripay menolak permintaan: <+cause>",
+  "The invoice expired": "Tagihan sudah kedaluwarsa",
+};

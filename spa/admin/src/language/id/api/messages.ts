@@ -1,0 +1,40 @@
+export const messages = {
+  "must be 1 to 1024 ASCII characters on one line": "harus 1 sampai 1024 karakter ASCII dalam satu baris",
+  "must be 1 to 500 ASCII characters on one line": "harus 1 sampai 500 karakter ASCII dalam satu baris",
+  "is not for this channel": "tidak berlaku untuk saluran ini",
+  'There is no channel "<id>"': 'Saluran "<id>" tidak ada',
+  'There is no configured channel "<id>"': 'Saluran "<id>" belum disiapkan',
+  "is required for a new channel, and again when its host changes":
+    "wajib diisi untuk saluran baru, dan setiap kali host-nya berubah",
+  'must be the 5 to 20 digits that Meta shows as "Phone number ID"':
+    'harus 5 sampai 20 digit yang ditampilkan Meta sebagai "Phone number ID"',
+  "must be at most 64 lower-case letters, digits or underscores": "maksimal 64 huruf kecil, angka, atau garis bawah",
+  "is required for POST, and not possible with GET": "wajib diisi untuk POST, dan tidak bisa dipakai dengan GET",
+  "or body must contain {{text}}, and {{phone}} or {{digits}}":
+    "atau isi permintaan harus memuat {{text}}, serta {{phone}} atau {{digits}}",
+  "must start with https://, except in local mode": "harus diawali https://, kecuali dalam mode lokal",
+  "must be a URL such as https://sms.example/send?to={{phone}}&text={{text}}":
+    "harus berupa URL seperti https://sms.example/send?to={{phone}}&text={{text}}",
+  "must have plain names, and none that Lango sets, such as Host or Content-Type":
+    "harus bernama sederhana, dan bukan yang diisi Lango sendiri, seperti Host atau Content-Type",
+  "must be a host name such as smtp.isp.example": "harus berupa nama host seperti smtp.isp.example",
+  "must be starttls or tls, except in local mode": "harus starttls atau tls, kecuali dalam mode lokal",
+  'There is no kind of notice "<id>"': 'Jenis notifikasi "<id>" tidak ada',
+  "must contain {{<placeholder>}}": "harus memuat {{<placeholder>}}",
+  "may use only these placeholders: <placeholders>": "hanya boleh memakai isian ini: <placeholders>",
+  "It could not be sent in time": "Tidak sempat terkirim pada waktunya",
+  "It no longer applies": "Sudah tidak berlaku",
+  "No channel is set up for it": "Belum ada saluran untuk mengirimnya",
+  "Its link needs publicUrl in the settings": "Tautannya memerlukan Alamat publik di Pengaturan",
+  "No answer within <#seconds> s": "Tidak ada jawaban dalam <#seconds> detik",
+  "It could not be reached (<cause>)": "Tidak bisa dihubungi (<cause>)",
+  "Lango was stopping": "Lango sedang berhenti saat itu",
+  "The gateway answered <#status>": "Gateway menjawab <#status>",
+  "The gateway's answer lacks the successText": "Jawaban gateway tidak memuat teks tanda berhasil",
+  "The mail server refused the username or password": "Server email menolak nama pengguna atau kata sandinya",
+  "Mail cannot be sent to this address": "Email tidak bisa dikirim ke alamat ini",
+  "The mail server answered <#status>": "Server email menjawab <#status>",
+  "The mail server could not be reached, or not securely": "Server email tidak bisa dihubungi, atau tidak secara aman",
+  "WhatsApp answered <#status>": "WhatsApp menjawab <#status>",
+  "WhatsApp answered <#status> with error <code>": "WhatsApp menjawab <#status> dengan galat <code>",
+};
