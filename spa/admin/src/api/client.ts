@@ -6,10 +6,11 @@ import type { Answer, Method, Params, Path, Payload } from "./contract.ts";
 export class ApiError extends Error {
   constructor(
     readonly status: number,
-    message: string,
+    /** As the API worded it. The message is in the admin's language. */
+    readonly detail: string,
     readonly field?: string,
   ) {
-    super(message);
+    super(fromApi(detail));
   }
 
   /** Whether it is certain that nothing was done. */
@@ -49,7 +50,7 @@ export async function exchange(url: string, init: RequestInit = {}): Promise<Res
   if (response.ok) return response;
   const problem = (await response.json().catch(() => ({}))) as { detail?: string; field?: string };
   const fallback = t("Lango answered with error {status}.", { status: response.status });
-  throw new ApiError(response.status, fromApi(problem.detail) || fallback, problem.field);
+  throw new ApiError(response.status, problem.detail ?? fallback, problem.field);
 }
 
 type Call<P extends Path<M>, M extends Method> = Params<P, M> & {

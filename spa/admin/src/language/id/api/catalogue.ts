@@ -11,11 +11,12 @@ import { network } from "./network.ts";
 import { office } from "./office.ts";
 import { changes, clauses, notes } from "./parts.ts";
 import { subscribers } from "./subscribers.ts";
+import { vouchers } from "./vouchers.ts";
 
 export const catalogue: Catalogue = {
   sentences: {
     ...inputs,
-    ...subscribers,
+    ...subscribers, ...vouchers,
     ...money,
     ...gateways,
     ...messages,

@@ -129,6 +129,14 @@ export const actions = {
   revokeVouchers: "Cabut voucher",
   printVouchers: "Cetak voucher",
   listVouchers: "Lihat kode voucher",
+  "lookUpAddress": "Cari pemakai alamat IP",
+  "addSubscriber": "Tambah pelanggan",
+  "saveAlerts": "Simpan peringatan",
+  "switchOffAlerts": "Matikan peringatan",
+  "findTelegramChats": "Cari chat Telegram",
+  "testAlerts": "Uji peringatan",
+  "startBroadcast": "Kirim pengumuman",
+  "stopBroadcast": "Hentikan pengumuman",
 };
 
 export const kinds = {
@@ -173,6 +181,9 @@ export const kinds = {
   import: "impor",
   "customer-sign-in": "akses portal",
   "provisional-connection": "sambungan sementara",
+  "agent": "agen",
+  "alert-settings": "pengaturan peringatan",
+  "broadcast": "pengumuman",
 };
 
 export const choices = {
@@ -245,6 +256,12 @@ export const choices = {
   Stale: "Tanpa kabar",
   Replaced: "Digantikan sesi baru",
   Unknown: "Tidak diketahui",
+  "agent": "agen",
+  "collector": "penagih",
+  "sale": "penjualan",
+  "commission": "komisi",
+  "hand_over": "setoran",
+  "broadcast": "pengumuman",
 };
 
 export const jobs = {
@@ -257,4 +274,7 @@ export const jobs = {
   "count-attempts": "Hitung percobaan",
   "clean-up-blocks": "Bersihkan blokir",
   "poll-orders": "Cek pesanan",
+  "backfill": "Pendataan catatan lama",
+  "alerts": "Peringatan",
+  "broadcasts": "Pengumuman",
 };
