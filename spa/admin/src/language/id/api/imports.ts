@@ -269,4 +269,5 @@ export const imports = {
   "Mikhmon's CSV does not say which profiles never expire. The router's export does.": "CSV Mikhmon tidak menyebutkan profil mana yang tidak pernah kedaluwarsa. Hasil ekspor router menyebutkannya.",
   "The number of devices <value> is not a whole number.": "Jumlah perangkat <value> bukan bilangan bulat.",
   "Where a plan has no speed limit one way, it gets 1 Gbit/s.": "Jika paket tidak punya batas kecepatan di satu arah, arah itu mendapat 1 Gbit/s.",
+  "The plan <name> stays as it is, although the file differs in: <*terms>.": "Paket <name> tidak diubah, walaupun berkas berbeda dalam: <*terms>.",
 };

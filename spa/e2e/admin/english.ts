@@ -1,0 +1,36 @@
+import type { Page } from "@playwright/test";
+import { readdirSync } from "node:fs";
+import path from "node:path";
+import { catalogue } from "../../admin/src/language/id/api/catalogue.ts";
+
+const INDONESIAN = path.resolve(import.meta.dirname, "../../admin/src/language/id");
+
+/** "autoRenew" is two words, and a blank is none. */
+function wordsOf(text: string): string[] {
+  const plain = text.replace(/\{\w+\}|<[#+*]?\w+>/g, " ").replace(/([a-z])([A-Z])/g, "$1 $2");
+  return plain.toLowerCase().match(/(?<![\w@./-])[a-z]{2,}(?![\w@/]|\.\w)/g) ?? [];
+}
+
+/** Every word that the admin or the API says in English, less those that Indonesian borrows, such as "router". */
+async function onlyEnglish(): Promise<Set<string>> {
+  const files = readdirSync(INDONESIAN).filter((file) => file.endsWith(".ts"));
+  const modules = await Promise.all(files.map((file) => import(path.join(INDONESIAN, file)) as Promise<object>));
+  const pairs = [catalogue, ...modules]
+    .flatMap((lists) => Object.values(lists) as Record<string, string>[])
+    .flatMap((translations) => Object.entries(translations));
+  const borrowed = new Set(pairs.flatMap(([, indonesian]) => wordsOf(indonesian)));
+  return new Set(pairs.flatMap(([english]) => wordsOf(english)).filter((word) => !borrowed.has(word)));
+}
+
+const ENGLISH = await onlyEnglish();
+
+/** The texts with an English word in them, whether shown, folded away or read aloud. Code to copy does not count. */
+export async function englishOn(page: Page): Promise<string[]> {
+  const texts = await page.evaluate(() =>
+    [...document.querySelectorAll("title, body *:not(style, script, pre, code, pre *)")].flatMap((element) => [
+      ...[...element.childNodes].map((node) => (node instanceof Text ? node.data : "")),
+      ...["aria-label", "placeholder", "title", "alt"].map((name) => element.getAttribute(name) ?? ""),
+    ]),
+  );
+  return [...new Set(texts)].filter((text) => wordsOf(text).some((word) => ENGLISH.has(word)));
+}
