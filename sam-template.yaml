@@ -374,7 +374,7 @@ Resources:
       Policies:
         - Statement:
             - Effect: Allow
-              Action: ["dynamodb:GetItem", "dynamodb:BatchGetItem", "dynamodb:PutItem", "dynamodb:DeleteItem", "dynamodb:Query"]
+              Action: ["dynamodb:GetItem", "dynamodb:BatchGetItem", "dynamodb:PutItem", "dynamodb:DeleteItem", "dynamodb:Query", "dynamodb:Scan"]
               Resource: !Sub ${Table.Arn}${RestoredSuffix}
             - Effect: Allow
               Action: dynamodb:Query
@@ -395,6 +395,12 @@ Resources:
         Notices:
           Type: Schedule
           Properties: {Schedule: rate(1 minute), Input: '{"job": "notices"}'}
+        Broadcasts:
+          Type: Schedule
+          Properties: {Schedule: rate(1 minute), Input: '{"job": "broadcasts"}'}
+        Alerts:
+          Type: Schedule
+          Properties: {Schedule: rate(1 minute), Input: '{"job": "alerts"}'}
         Imports:
           Type: Schedule
           Properties: {Schedule: rate(1 minute), Input: '{"job": "imports"}'}
@@ -407,6 +413,9 @@ Resources:
         PollOrders:
           Type: Schedule
           Properties: {Schedule: rate(1 minute), Input: '{"job": "poll-orders"}'}
+        Backfill:
+          Type: Schedule
+          Properties: {Schedule: rate(5 minutes), Input: '{"job": "backfill"}'}
         Janitor:
           Type: Schedule
           Properties: {Schedule: rate(5 minutes), Input: '{"job": "janitor"}'}
@@ -548,6 +557,9 @@ Resources:
   WebhooksRoute:
     Type: AWS::ApiGatewayV2::Route
     Properties: {ApiId: !Ref HttpApi, RouteKey: "POST /webhooks/{proxy+}", Target: !Sub "integrations/${WebhooksIntegration}"}
+  WhatsAppHandshakeRoute:
+    Type: AWS::ApiGatewayV2::Route
+    Properties: {ApiId: !Ref HttpApi, RouteKey: "GET /webhooks/whatsapp", Target: !Sub "integrations/${WebhooksIntegration}"}
 
   # ---- CloudFront: the web apps and the API on one origin
 
@@ -657,7 +669,7 @@ Resources:
         CustomHeadersConfig:
           Items:
             - {Override: true, Header: Cross-Origin-Opener-Policy, Value: same-origin}
-            - {Override: true, Header: Permissions-Policy, Value: "camera=(), geolocation=(), microphone=()"}
+            - {Override: true, Header: Permissions-Policy, Value: "camera=(), geolocation=(self), microphone=()"}
 
   Distribution:
     Type: AWS::CloudFront::Distribution

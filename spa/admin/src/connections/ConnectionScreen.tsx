@@ -5,6 +5,7 @@ import { accountSections } from "../billing/accountSections.tsx";
 import { takePaymentAction } from "../billing/TakePayment.tsx";
 import { AttemptList } from "../blocks/AttemptList.tsx";
 import { CustomerLink } from "../customers/CustomerField.tsx";
+import { Reach } from "../customers/Reach.tsx";
 import { isZero, useFormats, useSettings } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { formatBytes, formatDay, formatSeconds } from "../language/units.ts";
@@ -47,6 +48,7 @@ export function ConnectionScreen() {
         {(shown) => (
           <>
             <LiveVerdict login={login} />
+            {shown.customer && <ReachCustomer id={shown.customer} />}
             <Summary connection={shown} />
             {shown.allowedHosts.length > 0 && <RoutersWithoutOwnHosts />}
             <Histories connection={shown} />
@@ -55,6 +57,11 @@ export function ConnectionScreen() {
       </Loaded>
     </Screen>
   );
+}
+
+function ReachCustomer({ id }: { id: string }) {
+  const customer = useGet("/customers/{id}", { id }).data;
+  return customer && <Reach person={customer} />;
 }
 
 function LiveVerdict({ login }: { login: string }) {

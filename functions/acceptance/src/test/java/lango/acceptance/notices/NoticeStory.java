@@ -15,6 +15,7 @@ import com.github.tomakehurst.wiremock.verification.LoggedRequest;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -23,6 +24,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
 import lango.acceptance.harness.EndToEnd;
 import lango.acceptance.harness.Http;
+import lango.core.notices.Notice;
+import lango.core.store.Facts;
+import lango.core.store.Index;
+import lango.core.store.Lists;
+import lango.core.store.Query;
 import lango.jobs.Triggers;
 import lango.local.cloud.Backing;
 import org.junit.jupiter.api.AfterAll;
@@ -196,5 +202,16 @@ abstract class NoticeStory extends EndToEnd {
                 .findFirst()
                 .orElseThrow()
                 .group(1);
+    }
+
+    /** Retries go by real time, so this brings each waiting notice's turn forward instead. */
+    final void letPass(Duration wait) {
+        for (Notice waiting : bean(Lists.class).all(Notice.class, Query.sharded(Index.LIST, "pending-notices"))) {
+            bean(Facts.class)
+                    .edit(
+                            waiting.key(),
+                            draft -> draft.set(
+                                    waiting.withNextTryAt(waiting.nextTryAt().minus(wait))));
+        }
     }
 }

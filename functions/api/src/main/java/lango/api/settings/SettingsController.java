@@ -14,6 +14,7 @@ import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import lango.api.http.Allowed;
 import lango.api.http.MergePatches;
+import lango.core.settings.PlaceChoice;
 import lango.core.settings.Settings;
 import lango.core.settings.SettingsStore;
 import lango.core.staff.Permission;
@@ -25,10 +26,12 @@ import lango.core.staff.Permission;
 final class SettingsController {
     private final SettingsStore settings;
     private final MergePatches patches;
+    private final PlaceChoice place;
 
-    SettingsController(SettingsStore settings, MergePatches patches) {
+    SettingsController(SettingsStore settings, MergePatches patches, PlaceChoice place) {
         this.settings = settings;
         this.patches = patches;
+        this.place = place;
     }
 
     @Get
@@ -40,6 +43,8 @@ final class SettingsController {
     @RequestBody(content = @Content(schema = @Schema(implementation = Settings.class)))
     @Allowed(Permission.MANAGE)
     Settings changeSettings(@Body JsonNode patch) {
-        return settings.change(current -> patches.apply(patch, current, Settings.class));
+        return place.change(
+                patch.has("timeZone") || patch.has("currency"),
+                current -> patches.apply(patch, current, Settings.class));
     }
 }

@@ -7,7 +7,10 @@ import java.util.List;
 import lango.core.money.Money;
 import lango.core.net.Login;
 import lango.core.store.Fact;
+import lango.core.store.Index;
 import lango.core.store.Key;
+import lango.core.store.Listing;
+import lango.core.store.Query;
 import lango.core.store.StoredAs;
 import org.jspecify.annotations.Nullable;
 
@@ -38,7 +41,13 @@ public record Account(
     /** @param transfer the id of the {@link AccountHandOver.Receive} that took it there */
     public record HandedOver(OpenInvoice invoice, AccountId to, String transfer) {}
 
-    static Account empty(AccountId id) {
+    private static final String DEBTORS = "debtors";
+
+    public static Query inDebt() {
+        return Query.sharded(Index.LIST, DEBTORS);
+    }
+
+    public static Account empty(AccountId id) {
         return new Account(id, Money.ZERO, 0, List.of(), List.of(), null, List.of());
     }
 
@@ -49,6 +58,11 @@ public record Account(
     @Override
     public Key<Account> key() {
         return key(id);
+    }
+
+    @Override
+    public @Nullable Listing listing() {
+        return balance.signum() < 0 ? Listing.sharded(DEBTORS, id.toString()) : null;
     }
 
     public Money debt() {
