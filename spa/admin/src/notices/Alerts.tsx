@@ -8,6 +8,7 @@ import { ChoiceField, ChoicesField, SecretField, TextField } from "../forms/fiel
 import { Form } from "../forms/Form.tsx";
 import { askingAction } from "../forms/formActions.tsx";
 import { SUBSCRIBER_LANGUAGES } from "../language/operator.ts";
+import { fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { ActionButton } from "../ui/actions.tsx";
 import { Panel } from "../ui/Screen.tsx";
@@ -41,7 +42,7 @@ export function Alerts() {
           <Stack>
             {saved.problem && (
               <Notice tone="bad" title={t("Alerts are not reaching the owner")}>
-                {saved.problem}
+                {saved.problem.split("; ").map(fromApi).join("; ")}
               </Notice>
             )}
             <AlertsForm key={String(saved.enabled)} saved={saved} />
@@ -136,7 +137,7 @@ function Trial() {
       {testing.error && <Notice tone="bad">{testing.error.message}</Notice>}
       {testing.data?.items.map(({ way, sent, problem }) => (
         <Notice key={way} tone={sent ? "good" : "bad"}>
-          {WAYS[way]}: {sent ? t("Sent") : problem}
+          {WAYS[way]}: {sent ? t("Sent") : fromApi(problem)}
         </Notice>
       ))}
     </>
