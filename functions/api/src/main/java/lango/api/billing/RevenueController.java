@@ -9,16 +9,15 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.time.LocalDate;
-import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import lango.api.http.Allowed;
+import lango.api.http.Parameters;
+import lango.core.money.Days;
 import lango.core.money.Money;
-import lango.core.problems.InvalidInput;
-import lango.core.problems.Require;
 import lango.core.revenue.Revenue;
 import lango.core.revenue.RevenueRow;
 import lango.core.settings.SettingsStore;
@@ -42,8 +41,6 @@ final class RevenueController {
             List<RevenueTotal> byPlan,
             List<RevenueTotal> byMethod) {}
 
-    private static final int DEFAULT_DAYS = 30;
-
     private final Revenue revenue;
     private final SettingsStore settings;
 
@@ -55,12 +52,11 @@ final class RevenueController {
     /** For the days from and to, both included: the last 30 if not given, and at most 366. */
     @Get
     RevenueView getRevenue(@QueryValue @Nullable String from, @QueryValue @Nullable String to) {
-        LocalDate last = to == null ? settings.now().today() : date("to", to);
-        LocalDate first = from == null ? last.minusDays(DEFAULT_DAYS - 1) : date("from", from);
-        List<RevenueRow> rows = revenue.between(first, last);
+        Days days = Parameters.days(from, to, settings.now().today());
+        List<RevenueRow> rows = revenue.between(days.from(), days.to());
         return new RevenueView(
-                first,
-                last,
+                days.from(),
+                days.to(),
                 total("", rows).amount(),
                 totals(rows, row -> row.day().toString()),
                 totals(rows, row -> requireNonNullElse(row.plan(), "")),
@@ -80,13 +76,5 @@ final class RevenueController {
                 key.isEmpty() ? null : key,
                 rows.stream().map(RevenueRow::amount).reduce(Money.ZERO, Money::plus),
                 rows.stream().mapToLong(RevenueRow::payments).sum());
-    }
-
-    private static LocalDate date(String field, String text) {
-        try {
-            return LocalDate.parse(Require.text(field, text, 10));
-        } catch (DateTimeParseException malformed) {
-            throw new InvalidInput(field, "must be a date such as 2027-01-31");
-        }
     }
 }

@@ -19,22 +19,24 @@ import org.jspecify.annotations.Nullable;
 @Allowed(Permission.VIEW)
 final class HistoryController {
     private final Histories histories;
+    private final NamedLogins logins;
 
-    HistoryController(Histories histories) {
+    HistoryController(Histories histories, NamedLogins logins) {
         this.histories = histories;
+        this.logins = logins;
     }
 
     /** Ended sessions, the latest first. Logins that Lango does not know have them too. */
     @Get("/sessions")
     Page<SessionView> listEndedSessions(
             String login, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
-        return histories.endedSessions(PathLogin.of(login), cursor, limit).map(past -> SessionView.of(past.session()));
+        return histories.endedSessions(logins.inPath(login), cursor, limit).map(past -> SessionView.of(past.session()));
     }
 
     /** Tries at getting online, the latest first. */
     @Get("/attempts")
     Page<Attempt> listAttemptsOfLogin(
             String login, @QueryValue @Nullable String cursor, @QueryValue(defaultValue = "50") int limit) {
-        return histories.attempts(PathLogin.of(login), cursor, limit);
+        return histories.attempts(logins.inPath(login), cursor, limit);
     }
 }

@@ -8,7 +8,6 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import lango.api.http.Allowed;
 import lango.core.diagnosis.Diagnoses;
-import lango.core.logins.SpelledLogins;
 import lango.core.net.MacAddress;
 import lango.core.problems.InvalidInput;
 import lango.core.routers.Routers;
@@ -21,12 +20,12 @@ import org.jspecify.annotations.Nullable;
 final class WhyController {
     private final Diagnoses diagnoses;
     private final Routers routers;
-    private final SpelledLogins spelled;
+    private final NamedLogins logins;
 
-    WhyController(Diagnoses diagnoses, Routers routers, SpelledLogins spelled) {
+    WhyController(Diagnoses diagnoses, Routers routers, NamedLogins logins) {
         this.diagnoses = diagnoses;
         this.routers = routers;
-        this.spelled = spelled;
+        this.logins = logins;
     }
 
     /**
@@ -39,7 +38,7 @@ final class WhyController {
     @Allowed(Permission.VIEW)
     WhyView explainAccess(String login, @QueryValue @Nullable String mac, @QueryValue @Nullable String router) {
         return WhyView.of(diagnoses.of(
-                spelled.meantBy(PathLogin.of(login)),
+                logins.inPath(login),
                 mac == null ? null : InvalidInput.naming("mac", () -> new MacAddress(mac)),
                 router == null ? null : routers.get(router)));
     }

@@ -12,7 +12,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.Map;
 import java.util.Optional;
-import lango.api.connections.PathLogin;
+import lango.api.connections.NamedLogins;
 import lango.api.connections.SessionView;
 import lango.api.http.Allowed;
 import lango.core.customers.Customers;
@@ -35,10 +35,12 @@ final class LiveSessionsController {
 
     private final LiveSessions live;
     private final Customers customers;
+    private final NamedLogins logins;
 
-    LiveSessionsController(LiveSessions live, Customers customers) {
+    LiveSessionsController(LiveSessions live, Customers customers, NamedLogins logins) {
         this.live = live;
         this.customers = customers;
+        this.logins = logins;
     }
 
     /**
@@ -74,6 +76,6 @@ final class LiveSessionsController {
     @Delete("/connections/{login}/sessions/{id}")
     @Status(HttpStatus.ACCEPTED)
     void disconnectSession(String login, String id) {
-        live.disconnect(PathLogin.of(login), id);
+        live.disconnect(logins.inPath(login), id);
     }
 }

@@ -7,11 +7,13 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import java.util.List;
+import lango.api.callers.Caller;
 import lango.api.connections.ConnectionView;
 import lango.api.customers.CustomerView;
 import lango.api.http.Allowed;
 import lango.core.customers.Customers;
 import lango.core.ledger.Ledger;
+import lango.core.lines.Line;
 import lango.core.search.Search;
 import lango.core.settings.SettingsStore;
 import lango.core.staff.Permission;
@@ -41,12 +43,17 @@ final class SearchController {
      *     of a phone number; a customer's id, a MAC address or an IP address; or coordinates, for those who live near
      */
     @Get
-    @Allowed(Permission.VIEW)
+    @Allowed(Permission.FIND)
     SearchResults search(@QueryValue String q) {
         Search.Found found = search.find(q);
+        // A used voucher's login is a code that still works, so a collector is shown none.
+        boolean withVouchers = Caller.current().role().has(Permission.VIEW);
+        List<Line> lines = found.connections().stream()
+                .filter(line -> withVouchers || !line.isVoucher())
+                .toList();
 
         return new SearchResults(
-                ConnectionView.listed(found.connections(), customers, settings.now()),
+                ConnectionView.listed(lines, customers, settings.now()),
                 CustomerView.of(
                         found.customers(), ledger, settings.now().settings().country()));
     }
