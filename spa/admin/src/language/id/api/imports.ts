@@ -270,4 +270,8 @@ export const imports = {
   "The number of devices <value> is not a whole number.": "Jumlah perangkat <value> bukan bilangan bulat.",
   "Where a plan has no speed limit one way, it gets 1 Gbit/s.": "Jika paket tidak punya batas kecepatan di satu arah, arah itu mendapat 1 Gbit/s.",
   "The plan <name> stays as it is, although the file differs in: <*terms>.": "Paket <name> tidak diubah, walaupun berkas berbeda dalam: <*terms>.",
+  "is <value>, and must be Kbps or Mbps": "berisi <value>, padahal harus Kbps atau Mbps",
+  "This dump or backup has no <table>. Dump the whole database of PHPNuxBill or FreeRADIUS, with its structure.": "Dump atau cadangan ini tidak memuat <table>. Buat dump seluruh basis data PHPNuxBill atau FreeRADIUS, beserta strukturnya.",
+  "Others have theirs, so it has an empty one on the router, unless its line was exported without show-sensitive. Set one there and import again, or add it here.": "Pengguna lain punya kata sandi, jadi miliknya memang kosong di router, kecuali barisnya diekspor tanpa show-sensitive. Isi di sana lalu impor lagi, atau tambahkan di sini.",
+  "The login <login> is a repeat of line <#line>: it differs only in case, which Lango ignores. Rename one of them.": "Login <login> sudah ada di baris <#line>: bedanya hanya huruf besar-kecil, yang diabaikan Lango. Ganti salah satunya.",
 };
