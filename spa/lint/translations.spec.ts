@@ -3,10 +3,10 @@ import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { catalogue } from "../admin/src/language/id/api/catalogue.ts";
 import { BLANK } from "../admin/src/language/phrasebook.ts";
+import { ADMIN, adminTranslations } from "./admin-words.ts";
 import { allTemplates, auditedActions, auditedNames, jobNames, shownTexts } from "./api-words.ts";
 import { javaFiles, textsOf, tokensOf } from "./java.ts";
 
-const ADMIN = path.resolve(import.meta.dirname, "../admin/src");
 const templates = Object.keys({
   ...catalogue.sentences,
   ...catalogue.clauses,
@@ -70,21 +70,13 @@ test("a concatenation is read as one template for each of its branches", () => {
   ]);
 });
 
-test("each of the admin's own translations is used", async () => {
-  const files = readdirSync(ADMIN, { recursive: true, encoding: "utf8" }).filter((file) => /\.tsx?$/.test(file));
-  const screens = files
-    .filter((file) => !file.startsWith("language/id/"))
+test("each of the admin's own texts is used, and is translated once", async () => {
+  const screens = readdirSync(ADMIN, { recursive: true, encoding: "utf8" })
+    .filter((file) => /\.tsx?$/.test(file) && !file.startsWith("language/id/"))
     .map((file) => readFileSync(path.join(ADMIN, file), "utf8"))
     .join();
+  const texts = (await adminTranslations()).map(([english]) => english);
 
-  for (const file of files.filter((each) => path.dirname(each) === "language/id")) {
-    const exported = (await import(path.join(ADMIN, file))) as Record<string, object>;
-    const texts = Object.values(exported).flatMap((translations) => Object.keys(translations));
-    expect
-      .soft(
-        texts.filter((text) => !screens.includes(JSON.stringify(text))),
-        file,
-      )
-      .toEqual([]);
-  }
+  expect.soft(texts.filter((text) => !screens.includes(JSON.stringify(text)))).toEqual([]);
+  expect.soft(texts.filter((text, place) => texts.indexOf(text) !== place)).toEqual([]);
 });

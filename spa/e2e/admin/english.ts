@@ -1,9 +1,6 @@
 import type { Page } from "@playwright/test";
-import { readdirSync } from "node:fs";
-import path from "node:path";
 import { catalogue } from "../../admin/src/language/id/api/catalogue.ts";
-
-const INDONESIAN = path.resolve(import.meta.dirname, "../../admin/src/language/id");
+import { adminTranslations } from "../../lint/admin-words.ts";
 
 /** "autoRenew" is two words, and a blank is none. */
 function wordsOf(text: string): string[] {
@@ -13,11 +10,8 @@ function wordsOf(text: string): string[] {
 
 /** Every word that the admin or the API says in English, less those that Indonesian borrows, such as "router". */
 async function onlyEnglish(): Promise<Set<string>> {
-  const files = readdirSync(INDONESIAN).filter((file) => file.endsWith(".ts"));
-  const modules = await Promise.all(files.map((file) => import(path.join(INDONESIAN, file)) as Promise<object>));
-  const pairs = [catalogue, ...modules]
-    .flatMap((lists) => Object.values(lists) as Record<string, string>[])
-    .flatMap((translations) => Object.entries(translations));
+  const lists = Object.values(catalogue) as Record<string, string>[];
+  const pairs = [...(await adminTranslations()), ...lists.flatMap((list) => Object.entries(list))];
   const borrowed = new Set(pairs.flatMap(([, indonesian]) => wordsOf(indonesian)));
   return new Set(pairs.flatMap(([english]) => wordsOf(english)).filter((word) => !borrowed.has(word)));
 }

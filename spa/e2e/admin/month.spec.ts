@@ -6,7 +6,7 @@ import { expect, PASSWORD, signedOutTest as test } from "./test.ts";
 
 const OWNER = { email: "sari@desa.example", name: "Bu Sari", role: "owner" };
 const PLAN = { name: "Rumah 10", service: "pppoe", price: "150000", period: "P1M", uploadKbps: 2000, downloadKbps: 10000 };
-const OLD_BOOK = `Username;Password;Paket;Nama;No HP;Wilayah;Alamat;Saldo;Berlaku sampai;Hobi
+const OLD_BOOK = `Login;Kata sandi;Paket;Nama;Telepon;Wilayah;Alamat;Saldo;Berlaku sampai;Hobi
 budi;rahasia1;Rumah 10;Budi Santoso;081234567801;Sukamaju;Jl. Mawar 1;20000;2027-01-20;Mancing
 wati;rahasia2;Rumah 10;Wati Lestari;081234567802;Sukamaju;Jl. Mawar 7;;2027-01-27;
 joko;rahasia3;Rumah 10;Joko Susilo;8,12E+10;Cibiru;Gang Melati 3;;2027-01-22;

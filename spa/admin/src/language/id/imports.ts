@@ -47,9 +47,6 @@ export const imports = {
   "Would be cut off": "Akan terputus",
   "{rowsDone} of {rows} rows. It goes on if you close this page.":
     "{rowsDone} dari {rows} baris. Proses berlanjut meski halaman ini ditutup.",
-  "Street address": "Alamat rumah",
-  Area: "Wilayah",
-  Notes: "Catatan",
   "Coordinates or map link": "Koordinat atau tautan peta",
   Latitude: "Lintang",
   Longitude: "Bujur",

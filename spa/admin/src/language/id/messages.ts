@@ -2,7 +2,6 @@ export const messages = {
   "One area": "Satu wilayah",
   "One router": "Satu router",
   "One plan": "Satu paket",
-  Area: "Wilayah",
   "Every visitor sees it.": "Semua pengunjung melihatnya.",
   "Visitors see it under the area's name, unless they are known to live elsewhere.":
     "Pengunjung melihatnya dengan nama wilayah itu, kecuali yang diketahui tinggal di wilayah lain.",
@@ -29,7 +28,7 @@ export const messages = {
   "The others have no number or address for these channels.":
     "Sisanya tidak punya nomor atau alamat untuk saluran ini.",
   "Connections without a customer, which get nothing: {count}.":
-    "Koneksi tanpa pelanggan, yang tidak menerima apa pun: {count}.",
+    "Sambungan tanpa pelanggan, yang tidak menerima apa pun: {count}.",
   "Customers who get it: {count} of {customers}": "Penerima: {count} dari {customers} pelanggan",
   Announcements: "Pengumuman",
   Announcement: "Pengumuman",
@@ -37,7 +36,6 @@ export const messages = {
   "Tell everyone, or one area, router or plan, about an outage or a change.":
     "Kabari semua pelanggan, atau satu wilayah, router, atau paket, tentang gangguan atau perubahan.",
   Sending: "Mengirim",
-  Finished: "Selesai",
   Stopped: "Dihentikan",
   Stop: "Hentikan",
   "Nothing more is sent, and it leaves the portal.": "Tidak ada lagi yang dikirim, dan pengumuman hilang dari portal.",
@@ -87,9 +85,9 @@ export const messages = {
     "Di aplikasi Meta Anda, isi URL callback dan token verifikasi ini, lalu berlangganan “messages”.",
   "Without the app secret, a message that fails at WhatsApp still counts as sent.":
     "Tanpa app secret, pesan yang gagal di WhatsApp tetap dihitung terkirim.",
-  "No channel is switched on, so notices go nowhere": "Tidak ada saluran yang aktif, jadi pemberitahuan tidak terkirim",
+  "No channel is switched on, so notices go nowhere": "Tidak ada saluran yang aktif, jadi notifikasi tidak terkirim",
   "Routers that answer only partly": "Router yang hanya menjawab sebagian",
   "Unusually many are isolated": "Banyak sekali yang terisolir",
   "Unusually many are cut off": "Banyak sekali yang terputus",
-  "Recent notices that failed": "Pemberitahuan terbaru yang gagal",
+  "Recent notices that failed": "Notifikasi terbaru yang gagal",
 };

@@ -51,7 +51,6 @@ export const money = {
   Payment: "Pembayaran",
   "Payment recorded": "Pembayaran tercatat",
   "Plan change": "Ganti paket",
-  Print: "Cetak",
   Received: "Diterima",
   "Record a refund": "Catat pengembalian dana",
   "Record the payment": "Catat pembayaran",

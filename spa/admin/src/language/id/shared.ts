@@ -120,7 +120,6 @@ export const shared = {
   Started: "Mulai",
   Status: "Status",
   Subscribers: "Langganan",
-  "Take a payment": "Terima pembayaran",
   "That is {amount}.": "Terbaca {amount}.",
   "There is no screen at this address": "Tidak ada halaman di alamat ini",
   "This can be read two ways. Write {whole} or {fraction}.": "Ini bisa dibaca dua cara. Tulis {whole} atau {fraction}.",

@@ -81,11 +81,7 @@ export const imports = {
     "Paket pascabayar PHPNuxBill masuk sebagai prabayar, dengan sisa masa aktif pelanggannya.",
   "has the unknown unit <unit>": "memakai satuan <unit> yang tidak dikenal",
   "<value> is not a whole number": "<value> bukan bilangan bulat",
-  "This SQL dump has no <table>. Dump the whole of PHPNuxBill's database, with its structure.":
-    "Dump SQL ini tidak memuat <table>. Buat dump seluruh basis data PHPNuxBill, beserta strukturnya.",
   "Expiry times are read in the time zone <zone>.": "Waktu habis dibaca dalam zona waktu <zone>.",
-  "PHPNuxBill's transactions, logs, used vouchers and customers' street addresses are not imported.":
-    "Transaksi, log, voucher terpakai, dan alamat pelanggan dari PHPNuxBill tidak diimpor.",
   "The dump has no <table>, so no unused vouchers are imported.":
     "Dump tidak memuat <table>, jadi voucher yang belum dipakai tidak diimpor.",
   "<login> has a second running plan, <plan>, under the same login. Only the one that ends last is imported.":
@@ -122,7 +118,6 @@ export const imports = {
     "IP binding yang tidak memblokir apa pun tidak diimpor, dan tetap ada di router.",
   "This binding blocks an address, and Lango blocks only MAC addresses. Leave it on the router.":
     "Binding ini memblokir alamat IP, sedangkan Lango hanya memblokir alamat MAC. Biarkan di router.",
-  "The users' <setting> is not imported.": "Pengaturan <setting> pada pengguna tidak diimpor.",
   "The line is cut short: a quote is not closed, or nothing follows a backslash.":
     "Barisnya terpotong: ada tanda kutip yang tidak ditutup, atau garis miring terbalik tanpa lanjutan.",
   "The phone number <phone> is left out: a spreadsheet has rounded it.":
@@ -198,7 +193,6 @@ export const imports = {
     "Ini bukan berkas Excel maupun zip berisi satu berkas. Simpan sebagai .xlsx atau CSV.",
   "<value> is not a time such as 1d12h or 03:00:00": "<value> bukan durasi seperti 1d12h atau 03:00:00",
   "<value> is not a size such as 1073741824 or 500MB": "<value> bukan ukuran seperti 1073741824 atau 500MB",
-  "Where a plan has no speed limit, it gets 1 Gbit/s.": "Paket tanpa batas kecepatan mendapat 1 Gbit/s.",
   "Queue priorities and guaranteed minimum speeds are not imported.":
     "Prioritas queue dan jaminan kecepatan minimum tidak diimpor.",
   "has <value>, which is not a speed such as 512k or 10M": "memuat <value>, yang bukan kecepatan seperti 512k atau 10M",
@@ -218,7 +212,6 @@ export const imports = {
   "FreeRADIUS's tables in this file are not imported, since PHPNuxBill's own say more.": "Tabel FreeRADIUS di berkas ini tidak diimpor, karena tabel PHPNuxBill sendiri lebih lengkap.",
   "The JSON is cut short or damaged at line <#line>. Make the backup again.": "JSON terpotong atau rusak di baris <#line>. Buat ulang cadangannya.",
   "Time and data that were used before are not imported, so limits start afresh.": "Waktu dan data yang sudah terpakai tidak diimpor, jadi kuota dihitung dari awal.",
-  "This file has no <table>. Dump or back up the whole database of PHPNuxBill or FreeRADIUS, with its structure.": "Berkas ini tidak memuat <table>. Buat dump atau cadangan seluruh basis data PHPNuxBill atau FreeRADIUS, beserta strukturnya.",
   "PHPNuxBill's transactions, logs and used vouchers are not imported.": "Transaksi, log, dan voucher terpakai dari PHPNuxBill tidak diimpor.",
   "A user or a group can have at most <#most> attributes.": "Satu pengguna atau grup maksimal punya <#most> atribut.",
   "A login's own number of devices lasts until it is renewed. After that its plan's counts.": "Jumlah perangkat khusus sebuah login berlaku sampai diperpanjang. Setelah itu mengikuti paketnya.",
@@ -253,7 +246,6 @@ export const imports = {
   "The location <location> is left out: it has no coordinates.": "Lokasi <location> dilewati: tidak memuat koordinat.",
   "The field <+field> is cut to <#most> bytes.": "Kolom <+field> dipotong menjadi <#most> byte.",
   "The password of <login> is masked. Export again as a user who may see passwords.": "Kata sandi <login> disamarkan. Ekspor lagi sebagai pengguna yang boleh melihat kata sandi.",
-  "The login <login> differs from that of line <#line> only in case, which Lango ignores. Rename one of them.": "Login <login> hanya berbeda huruf besar-kecil dari login di baris <#line>, dan Lango menganggapnya sama. Ganti salah satunya.",
   "There are more remarks on this file than can be shown.": "Catatan tentang berkas ini terlalu banyak untuk ditampilkan semua.",
   "These settings are not imported: <settings>": "Pengaturan ini tidak diimpor: <settings>",
   "These plans have no speed limit in the file, and get 1 Gbit/s: <plans>": "Paket ini tidak punya batas kecepatan di berkas, dan mendapat 1 Gbit/s: <plans>",
