@@ -51,6 +51,7 @@ test("an operator's month on a phone, in Indonesian", async ({ desk, page, lango
     timeZone: "Asia/Jakarta",
     currency: "IDR",
     operator: { name: "Desa Net", language: "id" },
+    billing: { spendBalance: true },
   });
   await lango.api("PUT", "/plans/rumah-10", PLAN);
   await lango.api("PUT", "/routers/menara", { nasIdentifier: "Menara", address: "127.0.0.2", radiusSecret: "rahasia-radius" });
@@ -78,13 +79,13 @@ test("an operator's month on a phone, in Indonesian", async ({ desk, page, lango
   await test.step("a subscriber is added, after two slips of the finger", async () => {
     await startFromDashboard(desk, [button("Tambah pelanggan")], desk.dialog);
     const person = { Nama: "Rina Marlina", Telepon: "0812x", Alamat: "Jl. Kenanga 2", Wilayah: "Cibiru" };
-    await desk.fill({ ...person, Paket: "rumah-10", Login: "budi", "Kata sandi": "rahasia6", "Pembayaran pertama": "cash" });
+    await desk.fill({ ...person, Paket: "rumah-10", Login: "rina", "Kata sandi": "rahasia6", "Pembayaran pertama": "cash" });
     await submit();
     await desk.expectRefusal(400);
     await expect(desk.dialog.getByLabel("Telepon")).toHaveAccessibleDescription(/^Harus berupa nomor telepon/);
     await expectIndonesian(desk, "wrong phone");
 
-    await desk.fill({ Telepon: "081234567806" });
+    await desk.fill({ Telepon: "081234567806", Login: "budi" });
     await submit();
     await desk.expectRefusal(409);
     await expect(desk.dialog).toContainText('Sambungan "budi" sudah ada');
