@@ -21,6 +21,7 @@ import javax.crypto.spec.SecretKeySpec;
 import lango.core.archive.Sealing;
 import lango.core.secrets.Secret;
 import lango.core.secrets.Sha256;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encrypts with AES-GCM under a versioned key. The nonce is a keyed hash of the text and its place, not a random
@@ -31,8 +32,16 @@ public final class Keyring implements Sealing {
     private static final int NONCE_BYTES = 12;
     private static final int TAG_BITS = 128;
 
+    /** Finding a cipher costs more than using it. One that has encrypted refuses the same nonce again, so it is not kept. */
+    private static final ThreadLocal<Cipher> DECRYPTERS = ThreadLocal.withInitial(Keyring::newCipher);
+
+    /** What was read is mostly written straight back, and would be sealed to the same text. */
+    private final ThreadLocal<@Nullable Opened> lastOpened = new ThreadLocal<>();
+
     private final SecretSource source;
     private volatile NavigableMap<Integer, Keys> versions = new TreeMap<>();
+
+    private record Opened(Secret secret, String place, int version, String sealed) {}
 
     private record Keys(SecretKeySpec cipher, SecretKeySpec nonce) {
         static Keys from(String material) {
@@ -50,14 +59,21 @@ public final class Keyring implements Sealing {
     @Override
     public String seal(Secret secret, String place) {
         Map.Entry<Integer, Keys> newest = (versions.isEmpty() ? load() : versions).lastEntry();
+        Opened last = lastOpened.get();
+        if (last != null
+                && last.version() == newest.getKey()
+                && last.place().equals(place)
+                && last.secret().equals(secret)) {
+            return last.sealed();
+        }
         byte[] text = secret.reveal().getBytes(UTF_8);
         try {
             Mac hash = Mac.getInstance("HmacSHA256");
             hash.init(newest.getValue().nonce());
             hash.update(Sha256.of(place));
             byte[] nonce = Arrays.copyOf(hash.doFinal(text), NONCE_BYTES);
-            byte[] encrypted =
-                    cipher(Cipher.ENCRYPT_MODE, newest.getValue(), nonce, place).doFinal(text);
+            byte[] encrypted = ready(newCipher(), Cipher.ENCRYPT_MODE, newest.getValue(), nonce, place)
+                    .doFinal(text);
             byte[] sealed = ByteBuffer.allocate(NONCE_BYTES + encrypted.length)
                     .put(nonce)
                     .put(encrypted)
@@ -79,8 +95,12 @@ public final class Keyring implements Sealing {
         }
         byte[] bytes = Base64.getUrlDecoder().decode(sealed.substring(dot + 1));
         try {
-            Cipher cipher = cipher(Cipher.DECRYPT_MODE, keys, Arrays.copyOf(bytes, NONCE_BYTES), place);
-            return new Secret(new String(cipher.doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
+            Cipher cipher =
+                    ready(DECRYPTERS.get(), Cipher.DECRYPT_MODE, keys, Arrays.copyOf(bytes, NONCE_BYTES), place);
+            Secret secret =
+                    new Secret(new String(cipher.doFinal(bytes, NONCE_BYTES, bytes.length - NONCE_BYTES), UTF_8));
+            lastOpened.set(new Opened(secret, place, version, sealed));
+            return secret;
         } catch (GeneralSecurityException wrong) {
             throw new IllegalStateException("A stored secret does not open with key version " + version, wrong);
         }
@@ -95,8 +115,16 @@ public final class Keyring implements Sealing {
         }
     }
 
-    private static Cipher cipher(int mode, Keys keys, byte[] nonce, String place) throws GeneralSecurityException {
-        Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    private static Cipher newCipher() {
+        try {
+            return Cipher.getInstance("AES/GCM/NoPadding");
+        } catch (GeneralSecurityException impossible) {
+            throw new IllegalStateException("Every JVM has AES-GCM", impossible);
+        }
+    }
+
+    private static Cipher ready(Cipher cipher, int mode, Keys keys, byte[] nonce, String place)
+            throws GeneralSecurityException {
         cipher.init(mode, keys.cipher(), new GCMParameterSpec(TAG_BITS, nonce));
         cipher.updateAAD(place.getBytes(UTF_8));
         return cipher;

@@ -8,7 +8,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import lango.core.connections.Connection;
 import lango.core.customers.Customer;
-import lango.core.customers.Standing;
 import lango.core.directory.PayDay;
 import lango.core.ledger.Account;
 import lango.core.lines.Line;
@@ -34,7 +33,7 @@ record Payer(Account account, @Nullable Customer customer, Function<String, Opti
                 .toList()) {
             Connection connection = line.requireConnection();
             Plan plan = plans.apply(connection.paid().latestTerms().plan()).orElse(null);
-            if (plan == null || isStopped(connection)) {
+            if (plan == null || connection.isShutOut()) {
                 continue;
             }
             Due due = Destinations.dueOf(line.login(), connection, plan, 1, left, moment.settings());
@@ -59,11 +58,6 @@ record Payer(Account account, @Nullable Customer customer, Function<String, Opti
                     .minus(due.isPrepaid() ? due.price().total() : Money.ZERO));
         }
         return owings;
-    }
-
-    /** Nobody is asked to renew what a payment would not bring back. */
-    static boolean isStopped(Connection connection) {
-        return connection.hasStanding(Standing.SUSPENDED) || connection.hasStanding(Standing.BANNED);
     }
 
     private static Instant payDayOf(Line line) {
