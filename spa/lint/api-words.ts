@@ -24,7 +24,8 @@ const NOT_SHOWN_CALLS =
   /^@|^LOG\.|^new\.(Illegal|Unchecked|Unsupported|Assertion|DateTimeException|ForgedWebhook|Secret)|^requireNonNull$|\.(compile|ofPattern|says|equals|contains|startsWith|endsWith|header|setHeader|contentType|run)$|^(run|made)$/;
 
 /** Parts of headers, keys and router rules. */
-const NOT_SHOWN_TEXTS = /^(Bearer |Internet |lango: |; Secure|\{\}=\{\}; Max-Age|(short|long|verify) \{\}$|# |Lock User$)/;
+const NOT_SHOWN_TEXTS =
+  /^(Bearer |Internet |lango: |; Secure|\{\}=\{\}; Max-Age|(short|long|verify) \{\}$|# |Lock User$)/;
 
 /** These know many commands and keywords, which a sentence differs from by its capital or its small words. */
 const READERS_OF_ROUTERS_AND_FILES = /^(imports|router-control)\//;
@@ -57,7 +58,7 @@ function isShown(file: string, text: JavaText): boolean {
     !NOT_SHOWN_CALLS.test(call) &&
     !text.calls.some((outer) => /^(@|LOG\.|new\.Illegal)/.test(outer)) &&
     !NOT_SHOWN_TEXTS.test(text.template) &&
- (!READERS_OF_ROUTERS_AND_FILES.test(file) || SENTENCE.test(text.template))
+    (!READERS_OF_ROUTERS_AND_FILES.test(file) || SENTENCE.test(text.template))
   );
 }
 

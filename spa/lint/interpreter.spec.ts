@@ -55,6 +55,7 @@ test("what staff wrote stays as they wrote it", () => {
     expect(indonesian.note(note)).toBe(note);
   }
   expect(indonesian.note("Balance set to -1500.50")).toBe("Saldo diatur menjadi -1500.50");
+  expect(indonesian.field("members.sari@desa.id.name")).toBe("anggota › sari@desa.id › nama");
   expect(indonesian.field("constructor")).toBe("constructor");
 });
 

@@ -67,7 +67,7 @@ export function textsOf(tokens: string[]): JavaText[] {
         const inner = token === "(" ? [callBefore(tokens, next - 1), ...calls] : token === "{" ? [] : calls;
         keep(group(inner), inner);
       } else if (token === "." && tokens[next] === "formatted") {
-        operand = operand?.map((format) => format.replace(/%(\d\$)?[sd]/g, BLANK));
+        operand = withBlanks(operand);
         next++;
       } else if (!ENDS_EXPRESSION.has(token)) operand = [BLANK];
     }
@@ -76,6 +76,10 @@ export function textsOf(tokens: string[]): JavaText[] {
 
   group([]);
   return texts;
+}
+
+function withBlanks(formats: string[] = []): string[] {
+  return formats.map((format) => format.replace(/%(\d\$)?[sd]/g, BLANK));
 }
 
 function valueOf(literal: string): string {

@@ -2,9 +2,9 @@ import type { Page } from "@playwright/test";
 import { catalogue } from "../../admin/src/language/id/api/catalogue.ts";
 import { adminTranslations } from "../../lint/admin-words.ts";
 
-/** "autoRenew" is two words, and a blank is none. */
+/** "autoRenew" is two words. A blank, a link and an id with a digit are none. */
 function wordsOf(text: string): string[] {
-  const plain = text.replace(/\{\w+\}|<[#+*]?\w+>/g, " ").replace(/([a-z])([A-Z])/g, "$1 $2");
+  const plain = text.replace(/\{\w+\}|<[#+*]?\w+>|https?:\S+|[\w-]*\d[\w-]*/g, " ").replace(/([a-z])([A-Z])/g, "$1 $2");
   return plain.toLowerCase().match(/(?<![\w@./-])[a-z]{2,}(?![\w@/]|\.\w)/g) ?? [];
 }
 

@@ -5,7 +5,14 @@ import { englishOn } from "./english.ts";
 import { expect, PASSWORD, signedOutTest as test } from "./test.ts";
 
 const OWNER = { email: "sari@desa.example", name: "Bu Sari", role: "owner" };
-const PLAN = { name: "Rumah 10", service: "pppoe", price: "150000", period: "P1M", uploadKbps: 2000, downloadKbps: 10000 };
+const PLAN = {
+  name: "Rumah 10",
+  service: "pppoe",
+  price: "150000",
+  period: "P1M",
+  uploadKbps: 2000,
+  downloadKbps: 10000,
+};
 const OLD_BOOK = `Login;Kata sandi;Paket;Nama;Telepon;Wilayah;Alamat;Saldo;Berlaku sampai;Hobi
 budi;rahasia1;Rumah 10;Budi Santoso;081234567801;Sukamaju;Jl. Mawar 1;20000;2027-01-20;Mancing
 wati;rahasia2;Rumah 10;Wati Lestari;081234567802;Sukamaju;Jl. Mawar 7;;2027-01-27;
@@ -13,12 +20,16 @@ joko;rahasia3;Rumah 10;Joko Susilo;8,12E+10;Cibiru;Gang Melati 3;;2027-01-22;
 dewi;rahasia4;Rumah 10;Dewi Anggraini;081234567804;Sukamaju;Jl. Mawar 9;;2027-03-01;
 budi;rahasia5;Rumah 10;Budi Lagi;;Cibiru;;;2027-01-20;`;
 
+/** Of currencies, of the routers' address list, and of a token that `lango dev` makes. */
+const NAMES = /^[A-Z]{3} · |^(→ )?restricted$|The FreeRADIUS of lango dev$/;
+
 test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, locale: "id-ID", timezoneId: "Asia/Jakarta" });
 test.describe.configure({ timeout: 240_000 });
 
 async function expectIndonesian(desk: Desk, name: string): Promise<void> {
   await desk.settled();
-  expect.soft(await englishOn(desk.page), `English in ${name}`).toEqual([]);
+  const english = (await englishOn(desk.page)).filter((text) => !NAMES.test(text));
+  expect.soft(english, `English in ${name}`).toEqual([]);
   await keepPicture(desk.page, `month ${name}`, !(await desk.dialog.isVisible()));
 }
 
@@ -42,7 +53,9 @@ test("an operator's month on a phone, in Indonesian", async ({ desk, page, lango
     await lango.sweep();
   };
   const signIn = async () => {
-    await expect(await page.request.post("/api/v1/session", { data: { email: OWNER.email, password: PASSWORD } })).toBeOK();
+    await expect(
+      await page.request.post("/api/v1/session", { data: { email: OWNER.email, password: PASSWORD } }),
+    ).toBeOK();
     await page.goto("/admin/");
   };
 
@@ -54,13 +67,22 @@ test("an operator's month on a phone, in Indonesian", async ({ desk, page, lango
     billing: { spendBalance: true },
   });
   await lango.api("PUT", "/plans/rumah-10", PLAN);
-  await lango.api("PUT", "/routers/menara", { nasIdentifier: "Menara", address: "127.0.0.2", radiusSecret: "rahasia-radius" });
+  await lango.api("PUT", "/routers/menara", {
+    nasIdentifier: "Menara",
+    address: "127.0.0.2",
+    radiusSecret: "rahasia-radius",
+  });
   const { link } = await lango.api<{ link: { token: string } }>("POST", "/staff", OWNER);
-  await expect(await page.request.post("/api/v1/staff-links/use", { data: { token: link.token, password: PASSWORD } })).toBeOK();
+  await expect(
+    await page.request.post("/api/v1/staff-links/use", { data: { token: link.token, password: PASSWORD } }),
+  ).toBeOK();
 
   await test.step("the old book is imported", async () => {
     const file = page.locator("input[type=file]");
-    const menu = [page.getByRole("button", { name: "Menu" }), page.getByRole("link", { name: "Impor", exact: true })] as const;
+    const menu = [
+      page.getByRole("button", { name: "Menu" }),
+      page.getByRole("link", { name: "Impor", exact: true }),
+    ] as const;
     await startFromDashboard(desk, [...menu], file);
     await file.setInputFiles({ name: "pelanggan.csv", mimeType: "text/csv", buffer: Buffer.from(OLD_BOOK) });
     await expect(desk.main).toContainText('Kolom ini tidak diimpor: "Hobi".');
@@ -79,7 +101,13 @@ test("an operator's month on a phone, in Indonesian", async ({ desk, page, lango
   await test.step("a subscriber is added, after two slips of the finger", async () => {
     await startFromDashboard(desk, [button("Tambah pelanggan")], desk.dialog);
     const person = { Nama: "Rina Marlina", Telepon: "0812x", Alamat: "Jl. Kenanga 2", Wilayah: "Cibiru" };
-    await desk.fill({ ...person, Paket: "rumah-10", Login: "rina", "Kata sandi": "rahasia6", "Pembayaran pertama": "cash" });
+    await desk.fill({
+      ...person,
+      Paket: "rumah-10",
+      Login: "rina",
+      "Kata sandi": "rahasia6",
+      "Pembayaran pertama": "cash",
+    });
     await submit();
     await desk.expectRefusal(400);
     await expect(desk.dialog.getByLabel("Telepon")).toHaveAccessibleDescription(/^Harus berupa nomor telepon/);
@@ -147,7 +175,9 @@ test("an operator's month on a phone, in Indonesian", async ({ desk, page, lango
 
   await test.step("what the month has left behind is in Indonesian, on every screen", async () => {
     const { customer } = await lango.api<{ customer: string }>("GET", "/connections/budi");
-    const menu = await page.locator("nav a").evaluateAll((links) => links.map((each) => each.getAttribute("href") ?? ""));
+    const menu = await page
+      .locator("nav a")
+      .evaluateAll((links) => links.map((each) => each.getAttribute("href") ?? ""));
     expect(menu.length).toBeGreaterThan(15);
     const inner = ["/connections/budi", `/customers/${customer}`, "/routers/menara", "/why?login=joko", "/account"];
     for (const address of [...menu.map((href) => href.replace("/admin", "") || "/"), ...inner]) {

@@ -72,7 +72,7 @@ function spelledOut(operation: string): string {
 }
 
 const CHOICE = /\b(standing|status|state|role|kinds?|method|onExpiry|purchase|security|encoding|source|cause)(\.\d+)?$/;
-const API_TEXT = /\b(flag|failure|failure\.message|error|lastError)$/;
+const API_TEXT = /\b(flag|failure|failure\.message|error|lastError|notes\.\d+)$/;
 const PEOPLES_TEXT = /\b(name|notes?|description|text|address|area|login|group)$/;
 
 /** The field decides, so that a customer who is called "active" keeps their name. */

@@ -87,7 +87,7 @@ export function OrderForm({ login }: { login: string }) {
                 <ChoiceField
                   of={form.at("gateway")}
                   label={t("Gateway")}
-                  choices={Object.fromEntries(gateways.map(({ id, name }) => [id, name]))}
+                  choices={Object.fromEntries(gateways.map(({ id, name }) => [id, fromApi(name)]))}
                   required
                 />
                 {chosen(form.value.gateway)?.hasChannels && (

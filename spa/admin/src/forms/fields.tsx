@@ -56,6 +56,7 @@ export function SecretField(props: FieldProps<string> & { stored?: boolean; curr
       {...textProps(props)}
       required={props.required && !props.stored}
       placeholder={props.stored ? t("Saved. Type to replace it") : undefined}
+      visibilityToggleButtonProps={{ "aria-label": t("Show or hide") }}
       autoComplete={props.current ? "current-password" : "new-password"}
     />
   );

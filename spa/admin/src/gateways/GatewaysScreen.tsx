@@ -5,6 +5,7 @@ import { useGet } from "../api/queries.ts";
 import { FieldRow, SecretField, SwitchField, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { formAction, runNow } from "../forms/formActions.tsx";
+import { fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import { CheckNotices } from "../machine/CheckNotices.tsx";
 import { ActionButton } from "../ui/actions.tsx";
@@ -55,7 +56,8 @@ export function GatewaysScreen() {
 }
 
 function GatewayPanel({ gateway }: { gateway: Gateway }) {
-  const { provider, name, webhookUrl } = gateway;
+  const { provider, webhookUrl } = gateway;
+  const name = fromApi(gateway.name);
   const register = () => runNow(() => api.post("/gateways/{provider}/registration", { provider }));
   return (
     <Panel

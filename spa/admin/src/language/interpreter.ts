@@ -63,7 +63,12 @@ export class Interpreter {
 
   /** Such as `isolation.network`. */
   field(path: string): string {
-    const steps = path.split(".");
+    // The dots of a member's email address divide nothing.
+    const [first, last] = [path.indexOf("."), path.lastIndexOf(".")];
+    const hasEmail = first < last && path.includes("@");
+    const steps = hasEmail
+      ? [path.slice(0, first), path.slice(first + 1, last), path.slice(last + 1)]
+      : path.split(".");
     const names = steps.map((step) => this.name("fields", step));
     return names.some(Boolean) ? steps.map((step, place) => names[place] ?? step).join(" › ") : path;
   }

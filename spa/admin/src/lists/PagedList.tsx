@@ -18,6 +18,8 @@ interface Props<P extends ListPath> extends RowsProps<Row<P>> {
   empty: string;
   emptyHint?: string;
   filters?: ReactNode;
+  /** Narrows a short list that the API does not filter. */
+  only?: (row: Row<P>) => boolean;
   /** What can be done to the ticked rows. */
   bulk?: (ids: string[], untick: () => void) => Actions;
   /** Read again every ten seconds. */
@@ -31,6 +33,7 @@ export function PagedList<P extends ListPath>({
   empty,
   emptyHint,
   filters,
+  only = () => true,
   bulk,
   live,
   ...table
@@ -38,7 +41,7 @@ export function PagedList<P extends ListPath>({
   const list = useRows(path, params, { refetchInterval: live ? 10_000 : undefined });
   const exporting = useMutation({ mutationFn: () => saveCsv(path, params), onError: announceFailure });
   const [ticked, setTicked] = useState<string[]>([]);
-  const rows = list.data ?? [];
+  const rows = list.data?.filter(only) ?? [];
   // A row that a filter has since hidden is not acted on.
   const ids = rows.map(table.idOf).filter((id) => ticked.includes(id));
   const bulkActions = useAllowed()(bulk?.(ids, () => setTicked([])) ?? []);

@@ -1,12 +1,14 @@
+import { NativeSelect } from "@mantine/core";
 import { useDebouncedValue } from "@mantine/hooks";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { api } from "../api/client.ts";
 import type { Row } from "../api/contract.ts";
-import { LongTextField, TextField } from "../forms/fields.tsx";
+import { LongTextField, optionsOf, TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { askingAction, formAction } from "../forms/formActions.tsx";
-import { SUBSCRIBER_LANGUAGES } from "../language/operator.ts";
+import { SUBSCRIBER_LANGUAGES, useSettings } from "../language/operator.ts";
 import { t } from "../language/t.ts";
+import { useFilter } from "../lists/filters.tsx";
 import { PagedList } from "../lists/PagedList.tsx";
 import { Notice, Status } from "../ui/Status.tsx";
 import { NOTICE_KINDS } from "./names.ts";
@@ -17,10 +19,22 @@ type Words = Pick<Template, "subject" | "text">;
 const titleOf = ({ kind, language }: Template) => `${NOTICE_KINDS[kind]}, ${SUBSCRIBER_LANGUAGES[language]}`;
 
 export function Templates() {
+  const chosen = useFilter("language");
+  const usual = useSettings().operator.language;
+  const language = chosen.value ?? usual;
   return (
     <PagedList
       path="/notice-templates"
       params={{}}
+      only={(template) => template.language === language}
+      filters={
+        <NativeSelect
+          aria-label={t("Language")}
+          data={optionsOf(SUBSCRIBER_LANGUAGES)}
+          value={language}
+          onChange={({ target }) => chosen.set(target.value)}
+        />
+      }
       empty={t("No notices here")}
       idOf={titleOf}
       columns={[

@@ -113,6 +113,7 @@ export const shared = {
   "Set up": "Siapkan",
   Settings: "Pengaturan",
   "Show more": "Tampilkan lagi",
+  "Show or hide": "Tampilkan atau sembunyikan",
   "Sign out": "Keluar",
   "Skip to the content": "Langsung ke isi",
   Speed: "Kecepatan",

@@ -16,7 +16,8 @@ import { vouchers } from "./vouchers.ts";
 export const catalogue: Catalogue = {
   sentences: {
     ...inputs,
-    ...subscribers, ...vouchers,
+    ...subscribers,
+    ...vouchers,
     ...money,
     ...gateways,
     ...messages,

@@ -53,4 +53,5 @@ export const gateways = {
   "Tripay refused the gateway's credentials": "Tripay menolak kredensial gateway",
   "Tripay refused the request: <+cause>": "Tripay menolak permintaan: <+cause>",
   "The invoice expired": "Tagihan sudah kedaluwarsa",
+  "Simulated provider": "Penyedia simulasi",
 };

@@ -197,73 +197,130 @@ export const imports = {
     "Prioritas queue dan jaminan kecepatan minimum tidak diimpor.",
   "has <value>, which is not a speed such as 512k or 10M": "memuat <value>, yang bukan kecepatan seperti 512k atau 10M",
   "The router's API is busy. Try again in a minute.": "API router sedang sibuk. Coba lagi dalam satu menit.",
-  "The password did not reach the router in time. Try again.": "Kata sandi tidak sampai ke router pada waktunya. Coba lagi.",
+  "The password did not reach the router in time. Try again.":
+    "Kata sandi tidak sampai ke router pada waktunya. Coba lagi.",
   "Only a MikroTik can be imported from directly.": "Hanya MikroTik yang bisa diimpor secara langsung.",
-  "The router was not read in time. Try again, or import its export as a file": "Router tidak selesai dibaca pada waktunya. Coba lagi, atau impor hasil ekspornya sebagai berkas",
+  "The router was not read in time. Try again, or import its export as a file":
+    "Router tidak selesai dibaca pada waktunya. Coba lagi, atau impor hasil ekspornya sebagai berkas",
   "The site's answer is empty. Upgrade its Lango.": "Jawaban situs kosong. Perbarui Lango di sana.",
-  "The router has no PPP secrets, hotspot users or users of User Manager.": "Router tidak punya secret PPP, pengguna hotspot, maupun pengguna User Manager.",
-  "The router hides its passwords from this user. Sign in as one whose group has the policy sensitive, such as admin.": "Router menyembunyikan kata sandi dari pengguna ini. Masuklah sebagai pengguna yang grupnya punya policy sensitive, misalnya admin.",
-  "The router is too slow to be read directly. Import its export as a file.": "Router terlalu lambat untuk dibaca langsung. Impor hasil ekspornya sebagai berkas.",
-  "The router has too many users to be read directly. Import its export as a file.": "Pengguna di router terlalu banyak untuk dibaca langsung. Impor hasil ekspornya sebagai berkas.",
-  "Give it a Cleartext-Password in radcheck, and export again.": "Beri Cleartext-Password di radcheck, lalu ekspor lagi.",
-  "It keeps its limits of time, data and devices, which differ from the file's.": "Batas waktu, data, dan perangkatnya dipertahankan, walaupun berbeda dari berkas.",
-  "The plan <name> is not for every service. The file's new connections may use any until they renew.": "Paket <name> tidak berlaku untuk semua layanan. Sambungan baru dari berkas ini boleh memakai layanan apa pun sampai diperpanjang.",
-  "Still more plans differ from the file's than can be named here.": "Masih ada paket lain yang berbeda dari berkas, terlalu banyak untuk disebutkan di sini.",
-  "FreeRADIUS's tables in this file are not imported, since PHPNuxBill's own say more.": "Tabel FreeRADIUS di berkas ini tidak diimpor, karena tabel PHPNuxBill sendiri lebih lengkap.",
-  "The JSON is cut short or damaged at line <#line>. Make the backup again.": "JSON terpotong atau rusak di baris <#line>. Buat ulang cadangannya.",
-  "Time and data that were used before are not imported, so limits start afresh.": "Waktu dan data yang sudah terpakai tidak diimpor, jadi kuota dihitung dari awal.",
-  "PHPNuxBill's transactions, logs and used vouchers are not imported.": "Transaksi, log, dan voucher terpakai dari PHPNuxBill tidak diimpor.",
+  "The router has no PPP secrets, hotspot users or users of User Manager.":
+    "Router tidak punya secret PPP, pengguna hotspot, maupun pengguna User Manager.",
+  "The router hides its passwords from this user. Sign in as one whose group has the policy sensitive, such as admin.":
+    "Router menyembunyikan kata sandi dari pengguna ini. Masuklah sebagai pengguna yang grupnya punya policy sensitive, misalnya admin.",
+  "The router is too slow to be read directly. Import its export as a file.":
+    "Router terlalu lambat untuk dibaca langsung. Impor hasil ekspornya sebagai berkas.",
+  "The router has too many users to be read directly. Import its export as a file.":
+    "Pengguna di router terlalu banyak untuk dibaca langsung. Impor hasil ekspornya sebagai berkas.",
+  "Give it a Cleartext-Password in radcheck, and export again.":
+    "Beri Cleartext-Password di radcheck, lalu ekspor lagi.",
+  "It keeps its limits of time, data and devices, which differ from the file's.":
+    "Batas waktu, data, dan perangkatnya dipertahankan, walaupun berbeda dari berkas.",
+  "The plan <name> is not for every service. The file's new connections may use any until they renew.":
+    "Paket <name> tidak berlaku untuk semua layanan. Sambungan baru dari berkas ini boleh memakai layanan apa pun sampai diperpanjang.",
+  "Still more plans differ from the file's than can be named here.":
+    "Masih ada paket lain yang berbeda dari berkas, terlalu banyak untuk disebutkan di sini.",
+  "FreeRADIUS's tables in this file are not imported, since PHPNuxBill's own say more.":
+    "Tabel FreeRADIUS di berkas ini tidak diimpor, karena tabel PHPNuxBill sendiri lebih lengkap.",
+  "The JSON is cut short or damaged at line <#line>. Make the backup again.":
+    "JSON terpotong atau rusak di baris <#line>. Buat ulang cadangannya.",
+  "Time and data that were used before are not imported, so limits start afresh.":
+    "Waktu dan data yang sudah terpakai tidak diimpor, jadi kuota dihitung dari awal.",
+  "PHPNuxBill's transactions, logs and used vouchers are not imported.":
+    "Transaksi, log, dan voucher terpakai dari PHPNuxBill tidak diimpor.",
   "A user or a group can have at most <#most> attributes.": "Satu pengguna atau grup maksimal punya <#most> atribut.",
-  "A login's own number of devices lasts until it is renewed. After that its plan's counts.": "Jumlah perangkat khusus sebuah login berlaku sampai diperpanjang. Setelah itu mengikuti paketnya.",
-  "It has several values of <attribute>. Its own counts, or else that of its first group.": "Ada beberapa nilai <attribute>. Yang dipakai adalah miliknya sendiri, atau jika tidak ada, milik grup pertamanya.",
-  "FreeRADIUS's radcheck is missing. Put all of its tables into one dump, or their CSV files into one zip.": "Tabel radcheck FreeRADIUS tidak ada. Gabungkan semua tabelnya dalam satu dump, atau berkas CSV-nya dalam satu zip.",
-  "A login without Simultaneous-Use gets its plan's number of devices, which is one in a new plan.": "Login tanpa Simultaneous-Use mengikuti jumlah perangkat paketnya, yaitu satu untuk paket baru.",
-  "The file has no radusergroup, so nothing that a group sets is imported: no speed, and no suspension.": "Berkas tidak memuat radusergroup, jadi pengaturan dari grup tidak diimpor: baik kecepatan maupun penangguhan.",
+  "A login's own number of devices lasts until it is renewed. After that its plan's counts.":
+    "Jumlah perangkat khusus sebuah login berlaku sampai diperpanjang. Setelah itu mengikuti paketnya.",
+  "It has several values of <attribute>. Its own counts, or else that of its first group.":
+    "Ada beberapa nilai <attribute>. Yang dipakai adalah miliknya sendiri, atau jika tidak ada, milik grup pertamanya.",
+  "FreeRADIUS's radcheck is missing. Put all of its tables into one dump, or their CSV files into one zip.":
+    "Tabel radcheck FreeRADIUS tidak ada. Gabungkan semua tabelnya dalam satu dump, atau berkas CSV-nya dalam satu zip.",
+  "A login without Simultaneous-Use gets its plan's number of devices, which is one in a new plan.":
+    "Login tanpa Simultaneous-Use mengikuti jumlah perangkat paketnya, yaitu satu untuk paket baru.",
+  "The file has no radusergroup, so nothing that a group sets is imported: no speed, and no suspension.":
+    "Berkas tidak memuat radusergroup, jadi pengaturan dari grup tidak diimpor: baik kecepatan maupun penangguhan.",
   "<login> is in a group, but not in radcheck.": "<login> ada di sebuah grup, tetapi tidak ada di radcheck.",
-  "<login> signs in to manage routers, and is no subscriber.": "<login> dipakai untuk mengelola router, dan bukan pelanggan.",
-  "By its name, <name> is for those who are cut off.": "Dilihat dari namanya, <name> dipakai untuk pelanggan yang diisolir.",
-  "FreeRADIUS lets it in with any, which Lango does not. Give it a Cleartext-Password.": "FreeRADIUS menerimanya dengan kata sandi apa pun, sedangkan Lango tidak. Beri Cleartext-Password.",
-  "FreeRADIUS has only its hash, which cannot be turned back. Give it a Cleartext-Password.": "FreeRADIUS hanya menyimpan hash-nya, yang tidak bisa dikembalikan. Beri Cleartext-Password.",
-  "The expiry <value> may have the day or the month first. Set the option dateOrder to dmy or mdy.": "Tanggal habis <value> bisa berarti tanggal dulu atau bulan dulu. Pilih “Urutan tanggal”.",
-  "The file has no speed for <name>. It gets Lango's plan of that name, or else the plan for rows that name none.": "Berkas tidak memuat kecepatan untuk <name>. Dipakai paket Lango yang bernama sama, atau jika tidak ada, paket untuk baris tanpa paket.",
-  "The file does not say whether it was used, so its time starts at its next login.": "Berkas tidak menyebutkan apakah sudah dipakai, jadi masa aktifnya mulai pada login berikutnya.",
+  "<login> signs in to manage routers, and is no subscriber.":
+    "<login> dipakai untuk mengelola router, dan bukan pelanggan.",
+  "By its name, <name> is for those who are cut off.":
+    "Dilihat dari namanya, <name> dipakai untuk pelanggan yang diisolir.",
+  "FreeRADIUS lets it in with any, which Lango does not. Give it a Cleartext-Password.":
+    "FreeRADIUS menerimanya dengan kata sandi apa pun, sedangkan Lango tidak. Beri Cleartext-Password.",
+  "FreeRADIUS has only its hash, which cannot be turned back. Give it a Cleartext-Password.":
+    "FreeRADIUS hanya menyimpan hash-nya, yang tidak bisa dikembalikan. Beri Cleartext-Password.",
+  "The expiry <value> may have the day or the month first. Set the option dateOrder to dmy or mdy.":
+    "Tanggal habis <value> bisa berarti tanggal dulu atau bulan dulu. Pilih “Urutan tanggal”.",
+  "The file has no speed for <name>. It gets Lango's plan of that name, or else the plan for rows that name none.":
+    "Berkas tidak memuat kecepatan untuk <name>. Dipakai paket Lango yang bernama sama, atau jika tidak ada, paket untuk baris tanpa paket.",
+  "The file does not say whether it was used, so its time starts at its next login.":
+    "Berkas tidak menyebutkan apakah sudah dipakai, jadi masa aktifnya mulai pada login berikutnya.",
   "The router's firewall cuts off its address <address>.": "Firewall router memutus alamatnya, <address>.",
   "It has used up its time or data on the router.": "Kuota waktu atau datanya sudah habis di router.",
-  "The limitation <limitation> of the profile <profile> is not in this file.": "Limitation <limitation> dari profil <profile> tidak ada di berkas ini.",
-  "Its profile never expires, so the date in its comment is not imported.": "Profilnya tidak pernah kedaluwarsa, jadi tanggal di komentarnya tidak diimpor.",
-  "Its profile <profile> puts it in the address list <list>, which the router's firewall cuts off.": "Profilnya, <profile>, memasukkannya ke address list <list>, yang diputus oleh firewall router.",
-  "Its profile <profile> has the pool <pool>, which the router's firewall cuts off.": "Profilnya, <profile>, memakai pool <pool>, yang diputus oleh firewall router.",
-  "This line changes an entry, and only lines that add one are read. Export again.": "Baris ini mengubah sebuah entri, sedangkan yang dibaca hanya baris yang menambah entri. Ekspor lagi.",
-  "It has an empty one on the router, which Lango does not allow. Set one there and import again, or add it here.": "Kata sandinya kosong di router, dan Lango tidak mengizinkannya. Isi di sana lalu impor lagi, atau tambahkan di sini.",
-  "It has no profile, so User Manager refuses it. It comes in unpaid.": "Tidak punya profil, jadi User Manager menolaknya. Masuk sebagai belum dibayar.",
-  "Some users of User Manager have no profile in this file, so it does not say what they have paid for.": "Beberapa pengguna User Manager tidak punya profil di berkas ini, jadi tidak diketahui apa yang sudah mereka bayar.",
-  "It has further profiles in User Manager, which are not imported: <#count>.": "Masih punya <#count> profil lain di User Manager, yang tidak diimpor.",
-  "An export does not say when User Manager's profiles end. On RouterOS 7, importing from the router itself brings the dates.": "Hasil ekspor tidak menyebutkan kapan profil User Manager berakhir. Di RouterOS 7, impor langsung dari router membawa tanggalnya.",
-  "The file does not say when its profile ends, so it comes in without an expiry.": "Berkas tidak menyebutkan kapan profilnya berakhir, jadi masuk tanpa tanggal habis.",
-  "It comes in restricted. Check its plan when you lift that.": "Masuk dalam keadaan dibatasi. Periksa paketnya saat Anda mencabut pembatasan itu.",
-  "The setting <setting> is not imported. It is set for: <names>": "Pengaturan <setting> tidak diimpor. Dipakai oleh: <names>",
-  "Still more settings are not imported than can be named here.": "Masih ada pengaturan lain yang tidak diimpor, terlalu banyak untuk disebutkan di sini.",
+  "The limitation <limitation> of the profile <profile> is not in this file.":
+    "Limitation <limitation> dari profil <profile> tidak ada di berkas ini.",
+  "Its profile never expires, so the date in its comment is not imported.":
+    "Profilnya tidak pernah kedaluwarsa, jadi tanggal di komentarnya tidak diimpor.",
+  "Its profile <profile> puts it in the address list <list>, which the router's firewall cuts off.":
+    "Profilnya, <profile>, memasukkannya ke address list <list>, yang diputus oleh firewall router.",
+  "Its profile <profile> has the pool <pool>, which the router's firewall cuts off.":
+    "Profilnya, <profile>, memakai pool <pool>, yang diputus oleh firewall router.",
+  "This line changes an entry, and only lines that add one are read. Export again.":
+    "Baris ini mengubah sebuah entri, sedangkan yang dibaca hanya baris yang menambah entri. Ekspor lagi.",
+  "It has an empty one on the router, which Lango does not allow. Set one there and import again, or add it here.":
+    "Kata sandinya kosong di router, dan Lango tidak mengizinkannya. Isi di sana lalu impor lagi, atau tambahkan di sini.",
+  "It has no profile, so User Manager refuses it. It comes in unpaid.":
+    "Tidak punya profil, jadi User Manager menolaknya. Masuk sebagai belum dibayar.",
+  "Some users of User Manager have no profile in this file, so it does not say what they have paid for.":
+    "Beberapa pengguna User Manager tidak punya profil di berkas ini, jadi tidak diketahui apa yang sudah mereka bayar.",
+  "It has further profiles in User Manager, which are not imported: <#count>.":
+    "Masih punya <#count> profil lain di User Manager, yang tidak diimpor.",
+  "An export does not say when User Manager's profiles end. On RouterOS 7, importing from the router itself brings the dates.":
+    "Hasil ekspor tidak menyebutkan kapan profil User Manager berakhir. Di RouterOS 7, impor langsung dari router membawa tanggalnya.",
+  "The file does not say when its profile ends, so it comes in without an expiry.":
+    "Berkas tidak menyebutkan kapan profilnya berakhir, jadi masuk tanpa tanggal habis.",
+  "It comes in restricted. Check its plan when you lift that.":
+    "Masuk dalam keadaan dibatasi. Periksa paketnya saat Anda mencabut pembatasan itu.",
+  "The setting <setting> is not imported. It is set for: <names>":
+    "Pengaturan <setting> tidak diimpor. Dipakai oleh: <names>",
+  "Still more settings are not imported than can be named here.":
+    "Masih ada pengaturan lain yang tidak diimpor, terlalu banyak untuk disebutkan di sini.",
   "The location <location> is left out: it has no coordinates.": "Lokasi <location> dilewati: tidak memuat koordinat.",
   "The field <+field> is cut to <#most> bytes.": "Kolom <+field> dipotong menjadi <#most> byte.",
-  "The password of <login> is masked. Export again as a user who may see passwords.": "Kata sandi <login> disamarkan. Ekspor lagi sebagai pengguna yang boleh melihat kata sandi.",
-  "There are more remarks on this file than can be shown.": "Catatan tentang berkas ini terlalu banyak untuk ditampilkan semua.",
+  "The password of <login> is masked. Export again as a user who may see passwords.":
+    "Kata sandi <login> disamarkan. Ekspor lagi sebagai pengguna yang boleh melihat kata sandi.",
+  "There are more remarks on this file than can be shown.":
+    "Catatan tentang berkas ini terlalu banyak untuk ditampilkan semua.",
   "These settings are not imported: <settings>": "Pengaturan ini tidak diimpor: <settings>",
-  "These plans have no speed limit in the file, and get 1 Gbit/s: <plans>": "Paket ini tidak punya batas kecepatan di berkas, dan mendapat 1 Gbit/s: <plans>",
-  "Its plan <plan> has no speed limit in the file, and gets 1 Gbit/s.": "Paketnya, <plan>, tidak punya batas kecepatan di berkas, dan mendapat 1 Gbit/s.",
-  "The expiry <value> is no date. If it is a day of the month, choose its column with the option column, as in billingDay:5.": "Tanggal habis <value> bukan tanggal lengkap. Jika itu tanggal tagihan tiap bulan, pilih “Hari tagihan” untuk kolomnya.",
-  "The billing day is not imported for a login that is prepaid, is unpaid or has an expiry date.": "Hari tagihan tidak diimpor untuk login yang prabayar, belum dibayar, atau punya tanggal habis.",
-  "A due day of the month is read as paid through the next such day. The file does not say who is behind: check that yourself.": "Tanggal jatuh tempo bulanan dibaca sebagai lunas sampai tanggal itu berikutnya. Berkas tidak menyebutkan siapa yang menunggak: periksalah sendiri.",
-  "This line is under no header of a table of FreeRADIUS.": "Baris ini tidak berada di bawah judul kolom tabel FreeRADIUS mana pun.",
-  "The spreadsheet has changed this value. Import the CSV file as it was exported.": "Lembar kerja telah mengubah nilai ini. Impor berkas CSV-nya persis seperti saat diekspor.",
-  "<+cause> A zip of several may hold only FreeRADIUS's tables, each with its header.": "<+cause> Zip berisi beberapa berkas hanya boleh memuat tabel FreeRADIUS, masing-masing dengan judul kolomnya.",
-  "The address <address> is left out. If it is a static IP, choose its column with the option column, as in staticIp:5.": "Alamat <address> dilewati. Jika itu IP statis, pilih “IP statis” untuk kolomnya.",
+  "These plans have no speed limit in the file, and get 1 Gbit/s: <plans>":
+    "Paket ini tidak punya batas kecepatan di berkas, dan mendapat 1 Gbit/s: <plans>",
+  "Its plan <plan> has no speed limit in the file, and gets 1 Gbit/s.":
+    "Paketnya, <plan>, tidak punya batas kecepatan di berkas, dan mendapat 1 Gbit/s.",
+  "The expiry <value> is no date. If it is a day of the month, choose its column with the option column, as in billingDay:5.":
+    "Tanggal habis <value> bukan tanggal lengkap. Jika itu tanggal tagihan tiap bulan, pilih “Hari tagihan” untuk kolomnya.",
+  "The billing day is not imported for a login that is prepaid, is unpaid or has an expiry date.":
+    "Hari tagihan tidak diimpor untuk login yang prabayar, belum dibayar, atau punya tanggal habis.",
+  "A due day of the month is read as paid through the next such day. The file does not say who is behind: check that yourself.":
+    "Tanggal jatuh tempo bulanan dibaca sebagai lunas sampai tanggal itu berikutnya. Berkas tidak menyebutkan siapa yang menunggak: periksalah sendiri.",
+  "This line is under no header of a table of FreeRADIUS.":
+    "Baris ini tidak berada di bawah judul kolom tabel FreeRADIUS mana pun.",
+  "The spreadsheet has changed this value. Import the CSV file as it was exported.":
+    "Lembar kerja telah mengubah nilai ini. Impor berkas CSV-nya persis seperti saat diekspor.",
+  "<+cause> A zip of several may hold only FreeRADIUS's tables, each with its header.":
+    "<+cause> Zip berisi beberapa berkas hanya boleh memuat tabel FreeRADIUS, masing-masing dengan judul kolomnya.",
+  "The address <address> is left out. If it is a static IP, choose its column with the option column, as in staticIp:5.":
+    "Alamat <address> dilewati. Jika itu IP statis, pilih “IP statis” untuk kolomnya.",
   "Only the first <#most> columns are read.": "Hanya <#most> kolom pertama yang dibaca.",
-  "Mikhmon's CSV does not say which profiles never expire. The router's export does.": "CSV Mikhmon tidak menyebutkan profil mana yang tidak pernah kedaluwarsa. Hasil ekspor router menyebutkannya.",
+  "Mikhmon's CSV does not say which profiles never expire. The router's export does.":
+    "CSV Mikhmon tidak menyebutkan profil mana yang tidak pernah kedaluwarsa. Hasil ekspor router menyebutkannya.",
   "The number of devices <value> is not a whole number.": "Jumlah perangkat <value> bukan bilangan bulat.",
-  "Where a plan has no speed limit one way, it gets 1 Gbit/s.": "Jika paket tidak punya batas kecepatan di satu arah, arah itu mendapat 1 Gbit/s.",
-  "The plan <name> stays as it is, although the file differs in: <*terms>.": "Paket <name> tidak diubah, walaupun berkas berbeda dalam: <*terms>.",
+  "Where a plan has no speed limit one way, it gets 1 Gbit/s.":
+    "Jika paket tidak punya batas kecepatan di satu arah, arah itu mendapat 1 Gbit/s.",
+  "The plan <name> stays as it is, although the file differs in: <*terms>.":
+    "Paket <name> tidak diubah, walaupun berkas berbeda dalam: <*terms>.",
   "is <value>, and must be Kbps or Mbps": "berisi <value>, padahal harus Kbps atau Mbps",
-  "This dump or backup has no <table>. Dump the whole database of PHPNuxBill or FreeRADIUS, with its structure.": "Dump atau cadangan ini tidak memuat <table>. Buat dump seluruh basis data PHPNuxBill atau FreeRADIUS, beserta strukturnya.",
-  "Others have theirs, so it has an empty one on the router, unless its line was exported without show-sensitive. Set one there and import again, or add it here.": "Pengguna lain punya kata sandi, jadi miliknya memang kosong di router, kecuali barisnya diekspor tanpa show-sensitive. Isi di sana lalu impor lagi, atau tambahkan di sini.",
-  "The login <login> is a repeat of line <#line>: it differs only in case, which Lango ignores. Rename one of them.": "Login <login> sudah ada di baris <#line>: bedanya hanya huruf besar-kecil, yang diabaikan Lango. Ganti salah satunya.",
+  "This dump or backup has no <table>. Dump the whole database of PHPNuxBill or FreeRADIUS, with its structure.":
+    "Dump atau cadangan ini tidak memuat <table>. Buat dump seluruh basis data PHPNuxBill atau FreeRADIUS, beserta strukturnya.",
+  "Others have theirs, so it has an empty one on the router, unless its line was exported without show-sensitive. Set one there and import again, or add it here.":
+    "Pengguna lain punya kata sandi, jadi miliknya memang kosong di router, kecuali barisnya diekspor tanpa show-sensitive. Isi di sana lalu impor lagi, atau tambahkan di sini.",
+  "The login <login> is a repeat of line <#line>: it differs only in case, which Lango ignores. Rename one of them.":
+    "Login <login> sudah ada di baris <#line>: bedanya hanya huruf besar-kecil, yang diabaikan Lango. Ganti salah satunya.",
 };

@@ -37,23 +37,30 @@ export const messages = {
   "The mail server could not be reached, or not securely": "Server email tidak bisa dihubungi, atau tidak secara aman",
   "WhatsApp answered <#status>": "WhatsApp menjawab <#status>",
   "WhatsApp answered <#status> with error <code>": "WhatsApp menjawab <#status> dengan galat <code>",
-  "must be a chat's number, or a channel's name such as @my_isp": "harus berupa nomor chat, atau nama kanal seperti @isp_saya",
+  "must be a chat's number, or a channel's name such as @my_isp":
+    "harus berupa nomor chat, atau nama kanal seperti @isp_saya",
   "Enter a Telegram chat or an email address": "Isi chat Telegram atau alamat email",
   "needs the email channel, which is not set up": "memerlukan saluran email, yang belum disiapkan",
   "Alerts are not set up": "Peringatan belum disiapkan",
   "The email channel is not set up": "Saluran email belum disiapkan",
-  "must be the token that BotFather gave you, such as 123456:ABC-def": "harus berupa token dari BotFather, seperti 123456:ABC-def",
+  "must be the token that BotFather gave you, such as 123456:ABC-def":
+    "harus berupa token dari BotFather, seperti 123456:ABC-def",
   "Choose only one of area, router and plan": "Pilih salah satu saja: wilayah, router, atau paket",
-  "One message can go to at most <#most> subscribers. Choose fewer": "Satu pesan bisa dikirim ke maksimal <#most> pelanggan. Persempit penerimanya",
+  "One message can go to at most <#most> subscribers. Choose fewer":
+    "Satu pesan bisa dikirim ke maksimal <#most> pelanggan. Persempit penerimanya",
   "Choose a channel or the portal, or nobody would see it": "Pilih saluran atau portal, agar ada yang melihatnya",
-  "There is no broadcast \"<id>\"": "Pengumuman \"<id>\" tidak ada",
+  'There is no broadcast "<id>"': 'Pengumuman "<id>" tidak ada',
   "must be the id of a plan": "harus berupa ID paket",
   "must be set up and switched on": "harus sudah disiapkan dan aktif",
-  "There can be at most <#most> announcements at a time. Stop one first": "Maksimal <#most> pengumuman sekaligus. Hentikan salah satu dahulu",
-  "None of these customers can be reached through these channels": "Tidak satu pun pelanggan ini bisa dihubungi lewat saluran tersebut",
-  "must not have broadcast: each broadcast names its own channels": "tidak boleh memuat pengumuman: setiap pengumuman memilih salurannya sendiri",
+  "There can be at most <#most> announcements at a time. Stop one first":
+    "Maksimal <#most> pengumuman sekaligus. Hentikan salah satu dahulu",
+  "None of these customers can be reached through these channels":
+    "Tidak satu pun pelanggan ini bisa dihubungi lewat saluran tersebut",
+  "must not have broadcast: each broadcast names its own channels":
+    "tidak boleh memuat pengumuman: setiap pengumuman memilih salurannya sendiri",
   "must be a provider for this channel, in place of http": "harus penyedia untuk saluran ini, sebagai ganti http",
-  "must be the address of your Wablas dashboard, such as tegal.wablas.com": "harus berupa alamat dasbor Wablas Anda, seperti tegal.wablas.com",
+  "must be the address of your Wablas dashboard, such as tegal.wablas.com":
+    "harus berupa alamat dasbor Wablas Anda, seperti tegal.wablas.com",
   "is not for this provider": "tidak berlaku untuk penyedia ini",
   "Fonnte refused the token": "Fonnte menolak tokennya",
   "The quota at Fonnte is used up": "Kuota di Fonnte sudah habis",
@@ -65,7 +72,8 @@ export const messages = {
   "Africa's Talking answered with status <status>": "Africa's Talking menjawab dengan status <status>",
   "Telegram answered <#status>": "Telegram menjawab <#status>",
   "The body must be JSON": "Isi permintaan harus berupa JSON",
-  "WhatsApp could not deliver it. The number may not be on WhatsApp": "WhatsApp tidak bisa mengantarkannya. Mungkin nomor itu tidak memakai WhatsApp",
+  "WhatsApp could not deliver it. The number may not be on WhatsApp":
+    "WhatsApp tidak bisa mengantarkannya. Mungkin nomor itu tidak memakai WhatsApp",
   "Meta has locked your WhatsApp account": "Meta telah mengunci akun WhatsApp Anda",
   "Meta could not bill your WhatsApp account": "Meta tidak bisa menagih akun WhatsApp Anda",
   "WhatsApp gave up with error <code>": "WhatsApp menyerah dengan galat <code>",

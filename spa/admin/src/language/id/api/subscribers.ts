@@ -55,8 +55,10 @@ export const subscribers = {
   "must be a hotspot plan that is on sale": "harus paket hotspot yang sedang dijual",
   "and chapId must be octal escapes, as the router gave them":
     "dan chapId harus berupa escape oktal, seperti yang diberikan router",
-  "must be a time with its offset, such as 2027-01-10T16:00:00+07:00": "harus berupa waktu beserta zonanya, seperti 2027-01-10T16:00:00+07:00",
-  "must be left out, since the connection is the new customer's": "harus dikosongkan, karena sambungan ini milik pelanggan baru",
+  "must be a time with its offset, such as 2027-01-10T16:00:00+07:00":
+    "harus berupa waktu beserta zonanya, seperti 2027-01-10T16:00:00+07:00",
+  "must be left out, since the connection is the new customer's":
+    "harus dikosongkan, karena sambungan ini milik pelanggan baru",
   "must be left out. Take a payment afterwards": "harus dikosongkan. Terima pembayarannya sesudah ini",
   "must be a time that has passed": "harus waktu yang sudah lewat",
 };
