@@ -1,3 +1,4 @@
+import { fromApi } from "../language/api.ts";
 import { t } from "../language/t.ts";
 import type { Answer, Method, Params, Path, Payload } from "./contract.ts";
 
@@ -5,10 +6,11 @@ import type { Answer, Method, Params, Path, Payload } from "./contract.ts";
 export class ApiError extends Error {
   constructor(
     readonly status: number,
-    message: string,
+    /** As the API worded it. The message is in the admin's language. */
+    readonly detail: string,
     readonly field?: string,
   ) {
-    super(message);
+    super(fromApi(detail));
   }
 
   /** Whether it is certain that nothing was done. */

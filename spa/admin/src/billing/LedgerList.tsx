@@ -5,11 +5,12 @@ import { TextField } from "../forms/fields.tsx";
 import { Form } from "../forms/Form.tsx";
 import { correctingAction } from "../forms/formActions.tsx";
 import { MoneyField } from "../forms/numbers.tsx";
+import { fromApi, fromApiOrStaff } from "../language/api.ts";
 import { useFormats } from "../language/operator.ts";
 import { t } from "../language/t.ts";
 import { ActionButton } from "../ui/actions.tsx";
 import { EntryList, KINDS } from "./EntryList.tsx";
-import type { Payer } from "./methods.ts";
+import { methodName, type Payer } from "./methods.ts";
 
 type Kind = Row<"/ledger">["kind"];
 
@@ -26,6 +27,7 @@ export function LedgerList({ payer }: { payer: Payer }) {
       filters={
         <ActionButton label={adjust} needs="manage" run={() => openDialog(adjust, <AdjustmentForm payer={payer} />)} />
       }
+      describe={describe}
       actions={({ kind, number, amount }) => [
         REVERSIBLE.includes(kind) &&
           correctingAction(
@@ -37,6 +39,12 @@ export function LedgerList({ payer }: { payer: Payer }) {
       ]}
     />
   );
+}
+
+/** Most descriptions are a plan's name or what staff typed. */
+function describe({ kind, description }: Row<"/ledger">): string {
+  if (kind === "payment") return methodName(description);
+  return kind === "transfer" ? fromApi(description) : fromApiOrStaff(description);
 }
 
 function AdjustmentForm({ payer }: { payer: Payer }) {

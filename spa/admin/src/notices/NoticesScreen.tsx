@@ -1,4 +1,5 @@
 import type { Row } from "../api/contract.ts";
+import { fromApi } from "../language/api.ts";
 import { useGet } from "../api/queries.ts";
 import { t } from "../language/t.ts";
 import { ChoiceFilter, useFilter } from "../lists/filters.tsx";
@@ -65,7 +66,7 @@ export function NoticeList({ customer }: { customer?: string }) {
         {
           title: t("Status"),
           cell: (notice) => <Status look={STATES[notice.state]} />,
-          aside: (notice) => notice.problem,
+          aside: (notice) => notice.problem?.split("; ").map(fromApi).join("; "),
         },
         { title: t("Time"), cell: (notice) => <When at={notice.createdAt} /> },
       ]}

@@ -106,6 +106,6 @@ async function create(subscriber: Subscriber): Promise<Connection> {
     if (!(error instanceof ApiError)) throw error;
     // The form has the fields of both parts side by side.
     const part = /^(customer|connection)\./;
-    throw new ApiError(error.status, error.message.replace(part, ""), error.field?.replace(part, ""));
+    throw new ApiError(error.status, error.detail.replace(part, ""), error.field?.replace(part, ""));
   }
 }

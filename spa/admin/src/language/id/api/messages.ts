@@ -1,0 +1,80 @@
+export const messages = {
+  "must be 1 to 1024 ASCII characters on one line": "harus 1 sampai 1024 karakter ASCII dalam satu baris",
+  "must be 1 to 500 ASCII characters on one line": "harus 1 sampai 500 karakter ASCII dalam satu baris",
+  "is not for this channel": "tidak berlaku untuk saluran ini",
+  'There is no channel "<id>"': 'Saluran "<id>" tidak ada',
+  'There is no configured channel "<id>"': 'Saluran "<id>" belum disiapkan',
+  "is required for a new channel, and again when its host changes":
+    "wajib diisi untuk saluran baru, dan setiap kali host-nya berubah",
+  'must be the 5 to 20 digits that Meta shows as "Phone number ID"':
+    'harus 5 sampai 20 digit yang ditampilkan Meta sebagai "Phone number ID"',
+  "must be at most 64 lower-case letters, digits or underscores": "maksimal 64 huruf kecil, angka, atau garis bawah",
+  "is required for POST, and not possible with GET": "wajib diisi untuk POST, dan tidak bisa dipakai dengan GET",
+  "or body must contain {{text}}, and {{phone}} or {{digits}}":
+    "atau isi permintaan harus memuat {{text}}, serta {{phone}} atau {{digits}}",
+  "must start with https://, except in local mode": "harus diawali https://, kecuali dalam mode lokal",
+  "must be a URL such as https://sms.example/send?to={{phone}}&text={{text}}":
+    "harus berupa URL seperti https://sms.example/send?to={{phone}}&text={{text}}",
+  "must have plain names, and none that Lango sets, such as Host or Content-Type":
+    "harus bernama sederhana, dan bukan yang diisi Lango sendiri, seperti Host atau Content-Type",
+  "must be a host name such as smtp.isp.example": "harus berupa nama host seperti smtp.isp.example",
+  "must be starttls or tls, except in local mode": "harus starttls atau tls, kecuali dalam mode lokal",
+  'There is no kind of notice "<id>"': 'Jenis notifikasi "<id>" tidak ada',
+  "must contain {{<placeholder>}}": "harus memuat {{<placeholder>}}",
+  "may use only these placeholders: <placeholders>": "hanya boleh memakai isian ini: <placeholders>",
+  "It could not be sent in time": "Tidak sempat terkirim pada waktunya",
+  "It no longer applies": "Sudah tidak berlaku",
+  "No channel is set up for it": "Belum ada saluran untuk mengirimnya",
+  "Its link needs publicUrl in the settings": "Tautannya memerlukan Alamat publik di Pengaturan",
+  "No answer within <#seconds> s": "Tidak ada jawaban dalam <#seconds> detik",
+  "It could not be reached (<cause>)": "Tidak bisa dihubungi (<cause>)",
+  "Lango was stopping": "Lango sedang berhenti saat itu",
+  "The gateway answered <#status>": "Gateway menjawab <#status>",
+  "The gateway's answer lacks the successText": "Jawaban gateway tidak memuat teks tanda berhasil",
+  "The mail server refused the username or password": "Server email menolak nama pengguna atau kata sandinya",
+  "Mail cannot be sent to this address": "Email tidak bisa dikirim ke alamat ini",
+  "The mail server answered <#status>": "Server email menjawab <#status>",
+  "The mail server could not be reached, or not securely": "Server email tidak bisa dihubungi, atau tidak secara aman",
+  "WhatsApp answered <#status>": "WhatsApp menjawab <#status>",
+  "WhatsApp answered <#status> with error <code>": "WhatsApp menjawab <#status> dengan galat <code>",
+  "must be a chat's number, or a channel's name such as @my_isp":
+    "harus berupa nomor chat, atau nama kanal seperti @isp_saya",
+  "Enter a Telegram chat or an email address": "Isi chat Telegram atau alamat email",
+  "needs the email channel, which is not set up": "memerlukan saluran email, yang belum disiapkan",
+  "Alerts are not set up": "Peringatan belum disiapkan",
+  "The email channel is not set up": "Saluran email belum disiapkan",
+  "must be the token that BotFather gave you, such as 123456:ABC-def":
+    "harus berupa token dari BotFather, seperti 123456:ABC-def",
+  "Choose only one of area, router and plan": "Pilih salah satu saja: wilayah, router, atau paket",
+  "One message can go to at most <#most> subscribers. Choose fewer":
+    "Satu pesan bisa dikirim ke maksimal <#most> pelanggan. Persempit penerimanya",
+  "Choose a channel or the portal, or nobody would see it": "Pilih saluran atau portal, agar ada yang melihatnya",
+  'There is no broadcast "<id>"': 'Pengumuman "<id>" tidak ada',
+  "must be the id of a plan": "harus berupa ID paket",
+  "must be set up and switched on": "harus sudah disiapkan dan aktif",
+  "There can be at most <#most> announcements at a time. Stop one first":
+    "Maksimal <#most> pengumuman sekaligus. Hentikan salah satu dahulu",
+  "None of these customers can be reached through these channels":
+    "Tidak satu pun pelanggan ini bisa dihubungi lewat saluran tersebut",
+  "must not have broadcast: each broadcast names its own channels":
+    "tidak boleh memuat pengumuman: setiap pengumuman memilih salurannya sendiri",
+  "must be a provider for this channel, in place of http": "harus penyedia untuk saluran ini, sebagai ganti http",
+  "must be the address of your Wablas dashboard, such as tegal.wablas.com":
+    "harus berupa alamat dasbor Wablas Anda, seperti tegal.wablas.com",
+  "is not for this provider": "tidak berlaku untuk penyedia ini",
+  "Fonnte refused the token": "Fonnte menolak tokennya",
+  "The quota at Fonnte is used up": "Kuota di Fonnte sudah habis",
+  "Your phone is disconnected from Fonnte": "Ponsel Anda terputus dari Fonnte",
+  "Fonnte did not take it": "Fonnte tidak menerimanya",
+  "Wablas did not take it": "Wablas tidak menerimanya",
+  "Africa's Talking did not take it. Check the sender ID": "Africa's Talking tidak menerimanya. Periksa ID pengirim",
+  "The credit at Africa's Talking is used up": "Kredit di Africa's Talking sudah habis",
+  "Africa's Talking answered with status <status>": "Africa's Talking menjawab dengan status <status>",
+  "Telegram answered <#status>": "Telegram menjawab <#status>",
+  "The body must be JSON": "Isi permintaan harus berupa JSON",
+  "WhatsApp could not deliver it. The number may not be on WhatsApp":
+    "WhatsApp tidak bisa mengantarkannya. Mungkin nomor itu tidak memakai WhatsApp",
+  "Meta has locked your WhatsApp account": "Meta telah mengunci akun WhatsApp Anda",
+  "Meta could not bill your WhatsApp account": "Meta tidak bisa menagih akun WhatsApp Anda",
+  "WhatsApp gave up with error <code>": "WhatsApp menyerah dengan galat <code>",
+};
