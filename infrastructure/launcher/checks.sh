@@ -15,23 +15,26 @@ run_checks() {
   shellcheck --external-sources lango .ci/run infrastructure/launcher/{*.sh,apt-install,guest-init} \
     infrastructure/debian/{pre,post}{inst,rm} functions/serve/src/main/resources/lango/serve/nas/{hook,pppd}
 
-  together lint_and_build_java prepare_spa_and_guest
+  together lint_and_build_java prepare_and_lint_the_rest
   build_package "$WORK"
 
   # Tests that start ./lango get these jars, and so build nothing themselves.
   export LANGO_PACKAGE=$PACKAGE LANGO_DEB=$DEB LANGO_CLASSPATH="$BUILD/local/*"
-  together test_java_alone lint_the_rest
+  # The optimising compiler would take a core for longer than such a process lasts, and verifying slows each start.
+  export JAVA_OPTS=${JAVA_OPTS:--XX:TieredStopAtLevel=1 -XX:+UnlockDiagnosticVMOptions -XX:-BytecodeVerificationRemote}
+  test_java_alone
   say 'Testing the rest of the Java, and the web apps in Chromium...'
-  together test_java_in_lanes test_web_apps
+  together test_java_in_lanes test_web_apps_and_modules
 
   [[ -n ${LANGO_TEST_AWS_ENDPOINT:-} ]] || say 'Not run: the adapters against LANGO_TEST_AWS_ENDPOINT, which is not set.'
   say 'Not run: the adapters against LocalStack, which takes Docker and mvn -Plocalstack test.'
   say 'All checks passed.'
 }
 
-prepare_spa_and_guest() {
+prepare_and_lint_the_rest() {
   prepare_spa
   prepare_guest
+  lint_the_rest
 }
 
 prepare_spa() {
@@ -51,11 +54,14 @@ test_java_alone() {
 }
 
 test_java_in_lanes() {
-  surefire -DforkCount=2 '-Dsurefire.includes=**/*Test.java' "-Dsurefire.excludes=$(tests_in "${ALONE[@]}"),**/*\$*"
+  surefire -DforkCount=2 '-Dsurefire.includes=lango/acceptance/**/*Test.java' \
+    "-Dsurefire.excludes=$(tests_in "${ALONE[@]}"),**/*\$*"
 }
 
-test_web_apps() {
+# Together these take about as long as the lanes.
+test_web_apps_and_modules() {
   npm run --prefix spa --silent test -- --workers 1
+  surefire '-Dsurefire.includes=**/*Test.java' '-Dsurefire.excludes=lango/acceptance/**,**/*$*'
 }
 
 tests_in() {
@@ -67,9 +73,7 @@ surefire() {
   "${MAVEN[@]}" -Plambda -Dmaven.main.skip -Dmaven.resources.skip compile surefire:test "$@"
 }
 
-# It gets only the processor time that the tests leave.
 lint_the_rest() {
-  renice -n 19 -p "$BASHPID" >/dev/null
   lint_templates sam-template.yaml infrastructure/network.yaml
   quietly 'Checking the format, types and lint of the web apps' npm run --prefix spa --silent check
 }

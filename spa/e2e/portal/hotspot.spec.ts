@@ -54,7 +54,8 @@ test("a guest who lost the page gets their code back, and puts a television on i
   await page.getByLabel("Phone number").fill("0722 000 111");
   await payAtProvider(page);
   const code = await page.locator(".ticket b").innerText();
-  const { items } = await lango.api<{ items: { id: string }[] }>("GET", "/orders?limit=1");
+  const { items } = await lango.api<{ items: { id: string; login?: string }[] }>("GET", "/orders?limit=100");
+  const order = items.find(({ login }) => login === code.replace("-", "").toLowerCase());
   const messages = async () =>
     JSON.stringify(await lango.api("GET", "/notices")).split(code.replace("-", "")).length - 1;
   await expect.poll(messages).toBe(1);
@@ -65,7 +66,7 @@ test("a guest who lost the page gets their code back, and puts a television on i
   await page.getByLabel("Or the phone number that you paid with").fill("+254722000111");
   await press(page, "Send me the code");
   await expect.poll(messages).toBe(2);
-  await page.getByLabel("Reference on your payment's receipt").fill(items[0]?.id ?? "");
+  await page.getByLabel("Reference on your payment's receipt").fill(order?.id ?? "");
   await press(page, "Find my code");
   await expect(page.locator(".ticket b")).toHaveText(code);
 
