@@ -25,7 +25,6 @@ import lango.core.ledger.AccountId;
 import lango.core.links.Links;
 import lango.core.money.Money;
 import lango.core.net.Login;
-import lango.core.notices.NoticeRetries;
 import lango.core.orders.Intake;
 import lango.core.payments.Cashier;
 import lango.core.providers.OrderKey;
@@ -308,6 +307,6 @@ class NoticesTest extends NoticeStory {
 
     private void retryAfter(Duration wait) {
         letPass(wait);
-api.post("/jobs/notices/runs", "").ok();
+        api.post("/jobs/notices/runs", "").ok();
     }
 }

@@ -36,11 +36,11 @@ class AccountPortalTest extends PortalEndToEnd {
     }
 
     @Test
-    void aTypedNameRevealsOnlyAMaskedNameAndTheAmount() {
+    void aTypedNameRevealsOnlyAMaskedNameTheAmountAndWhetherItIsPaid() {
         for (String account : List.of(login.toUpperCase(Locale.ROOT), customer)) {
             JsonNode bill = browser.post("/bills", Map.of("account", account)).ok();
             assertThat(bill.valueStream().filter(value -> !value.isNull()).map(JsonNode::asText))
-                    .containsExactly("S*** D***", "15");
+                    .containsExactly("S*** D***", "15", "paid", "15", "2027-01-20T09:00:00Z", "0", "true");
         }
         String order = order(browser, "account", customer).ok().get("id").asText();
 

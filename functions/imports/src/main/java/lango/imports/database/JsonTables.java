@@ -1,29 +1,19 @@
 package lango.imports.database;
 
-import org.jspecify.annotations.Nullable;
-
-import lango.imports.database.Tables.Row;
-
-import java.util.Locale;
-
-import java.util.List;
-
-import java.io.IOException;
-
-import java.util.Set;
-
-import java.util.regex.Pattern;
-
-import java.util.ArrayList;
-
-import java.io.UncheckedIOException;
-
 import com.fasterxml.jackson.core.JsonFactory;
-import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
 import lango.core.importfile.UnreadableFile;
+import lango.imports.database.Tables.Row;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Tables in JSON: PHPNuxBill's {@code {"table": [rows]}}, or phpMyAdmin's {@code [{"name": "table", "data": [rows]}]}.
@@ -33,7 +23,8 @@ public final class JsonTables {
 
     private static final Pattern SIGNS = Pattern.compile("\\s*+(\\{\\s*+\"|\\[\\s*+\\{)");
     private static final JsonFactory JSON = JsonFactory.builder()
-            .streamReadConstraints(StreamReadConstraints.builder().maxNestingDepth(50).build())
+            .streamReadConstraints(
+                    StreamReadConstraints.builder().maxNestingDepth(50).build())
             .build();
 
     private final JsonParser json;
@@ -72,10 +63,8 @@ public final class JsonTables {
             }
             require(json.nextToken() == null);
             return tables;
-        } catch (IOException damaged) {
-            int line = json.currentLocation().getLineNr();
-            throw new UnreadableFile(
-                    line, "The JSON is cut short or damaged at line " + line + ". Make the backup again.", null);
+        } catch (IOException unreadable) {
+            throw damaged();
         }
     }
 
@@ -142,9 +131,15 @@ public final class JsonTables {
         return next == JsonToken.START_OBJECT;
     }
 
-    private void require(boolean sound) throws JsonParseException {
+    private void require(boolean sound) {
         if (!sound) {
-            throw new JsonParseException(json, "Not tables");
+            throw damaged();
         }
+    }
+
+    private UnreadableFile damaged() {
+        int line = json.currentLocation().getLineNr();
+        return new UnreadableFile(
+                line, "The JSON is cut short or damaged at line " + line + ". Make the backup again.", null);
     }
 }

@@ -1,5 +1,7 @@
 package lango.core.notices;
 
+import java.time.Duration;
+
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import lango.core.schedule.Job;
@@ -33,7 +35,7 @@ public final class NoticeRetries implements Job {
     @Override
     public Tally run() {
         Duration reserve = Deadline.reserve(Sending.TIME_FOR_ONE);
-Query pending = Query.sharded(Index.LIST, Notice.PENDING);
+        Query pending = Query.sharded(Index.LIST, Notice.PENDING);
         return Page.each(cursor -> lists.page(Notice.class, pending, cursor, Lists.MAX_PAGE))
                 .takeWhile(notice -> Deadline.hasLeft(reserve))
                 .filter(notice -> notice.isDueAt(Instant.now()))
