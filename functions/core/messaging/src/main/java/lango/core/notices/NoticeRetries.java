@@ -1,8 +1,7 @@
 package lango.core.notices;
 
-import java.time.Duration;
-
 import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
 import lango.core.schedule.Job;
 import lango.core.schedule.Tally;
